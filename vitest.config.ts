@@ -1,0 +1,18 @@
+import { defineConfig } from 'vitest/config';
+
+const SUITES = ['test/browser/**', 'test/faults/**', 'test/package/**'];
+
+export default defineConfig({
+  test: {
+    globalSetup: 'test/support/global-setup.ts',
+    // Generous, because no test measures speed: these only catch a hang.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: 'main', include: ['test/**/*.test.ts'], exclude: SUITES } },
+      { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'] } },
+      { extends: true, test: { name: 'faults', include: ['test/faults/*.test.ts'], fileParallelism: false } },
+      { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'] } },
+    ],
+  },
+});
