@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { duration, flag, integer, list } from '../values.ts';
+
+export const server = z.strictObject({
+  host: z.string().min(1).prefault('127.0.0.1').describe('Address to listen on'),
+  port: integer(0, 65_535).prefault(8080).describe('Port to listen on; 0 picks a free one'),
+  allowed_hosts: list(z.string())
+    .prefault([])
+    .describe('Host names besides local ones that open mode answers to'),
+  cors_origins: list(z.string()).prefault([]).describe('Origins whose pages may call the API'),
+  request_timeout: duration().prefault('2m').describe('Longest time to receive a request, and to answer it'),
+  shutdown_timeout: duration().prefault('25s').describe('How long a stop waits for requests in flight'),
+});
+
+const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, 'must be a URL that starts with postgres://');
+
+export const database = z.strictObject({
+  url: postgresUrl
+    .optional()
+    .meta({ description: 'External PostgreSQL; unset runs the embedded one', secret: true }),
+  read_url: postgresUrl
+    .optional()
+    .meta({ description: 'A replica for search and lineage reads', secret: true }),
+  dir: z
+    .string()
+    .min(1)
+    .optional()
+    .describe("Folder of the embedded database; unset is the platform's data folder"),
+  pool_size: integer(2, 500).prefault(10).describe('Connections per server'),
+  connect_timeout: duration().prefault('5s').describe('Longest wait for a connection'),
+  statement_timeout: duration().prefault('30s').describe('Longest time for one SQL statement'),
+  prepared_statements: flag()
+    .prefault(true)
+    .describe('Use named statements; turn off behind an older PgBouncer'),
+});
+
+export const log = z.strictObject({
+  level: z
+    .enum(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'])
+    .prefault('info')
+    .describe('Lowest level written'),
+  format: z
+    .enum(['auto', 'json', 'pretty'])
+    .prefault('auto')
+    .describe('auto is readable on a terminal, else JSON'),
+});
