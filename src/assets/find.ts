@@ -1,0 +1,73 @@
+import type { Queryable } from '../platform/database/connection.ts';
+import { allOf, type Sql, sql } from '../platform/database/sql.ts';
+import { notFound, quote } from '../platform/errors.ts';
+import { isUuid } from '../platform/http/fields.ts';
+import type { Timestamp } from '../platform/time.ts';
+import { ambiguousUrn, describeAsset, preferLive } from './identity.ts';
+import { ASSET_COLUMNS, type AssetHead, type AssetRow } from './rows.ts';
+import { assetsAsOf } from './source.ts';
+
+/** How a route names an asset: `{...request.params, ...request.query}`. */
+export interface AssetReference {
+  /** A UUID or a URN. */
+  id: string;
+  type?: string;
+  service?: string;
+  include_deleted?: boolean;
+  as_of?: Timestamp;
+}
+
+const HEAD_COLUMNS = sql`asset.id, asset.urn, asset.type, asset.service, asset.version, asset.is_deleted`;
+
+/** Finds one asset, or refuses with 404 or 409. */
+export function findAsset(db: Queryable, orgId: string, reference: AssetReference): Promise<AssetRow> {
+  return findAssetWith(db, orgId, reference, ASSET_COLUMNS);
+}
+
+/** The same, without reading the document. */
+export function findAssetHead(db: Queryable, orgId: string, reference: AssetReference): Promise<AssetHead> {
+  return findAssetWith(db, orgId, reference, HEAD_COLUMNS);
+}
+
+export async function findAssetWith<Row extends AssetHead>(
+  db: Queryable,
+  orgId: string,
+  reference: AssetReference,
+  columns: Sql,
+): Promise<Row> {
+  const { id, type, service, as_of } = reference;
+  const select = (key: Sql) => {
+    const statement = sql`
+      SELECT ${columns} FROM ${assetsAsOf(as_of)} AS asset WHERE ${key} AND asset.org_id = ${orgId}`;
+    return db.query<Row>(as_of ? statement : statement.prepared());
+  };
+  // A URN may look like a UUID too.
+  let found = isUuid(id) ? await select(sql`asset.id = ${id}`) : [];
+  if (found.length === 0) {
+    found = await select(
+      allOf([
+        sql`asset.urn = ${id}`,
+        type && sql`asset.type = ${type}`,
+        service && sql`asset.service = ${service}`,
+      ]),
+    );
+  }
+
+  const [asset, ...others] = preferLive(found);
+  if (!asset)
+    throw notFound(`no asset ${as_of ? 'had' : 'has'} the id or URN ${quote(id)}${narrowing(reference)}`);
+  if (asset.is_deleted && !reference.include_deleted) {
+    throw notFound(`the asset ${describeAsset(asset)} is deleted; include_deleted=true reads it`);
+  }
+  if (others.length > 0) throw ambiguousUrn(id, [asset, ...others]);
+  return asset;
+}
+
+function narrowing({ type, service, as_of }: AssetReference): string {
+  const parts = [
+    type && `, type ${quote(type)}`,
+    service && `, service ${quote(service)}`,
+    as_of && ` at ${as_of}`,
+  ];
+  return parts.filter(Boolean).join('');
+}

@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import type { Queryable } from '../platform/database/connection.ts';
+import { allOf, join, sql } from '../platform/database/sql.ts';
+import { isUuid, timestampInput } from '../platform/http/fields.ts';
+import { cursorPageQuery, cutPage, decodeCursor } from '../platform/http/paging.ts';
+import { type AssetFilters, assetFilters, matchesFilters } from './filters.ts';
+import { ASSET_COLUMNS, type AssetRow, toAsset } from './rows.ts';
+import { assetsAsOf } from './source.ts';
+
+export const assetListQuery = assetFilters.extend({
+  ...cursorPageQuery.shape,
+  sort: z.enum(['name', 'type', 'service', 'created_at', 'updated_at']).default('created_at'),
+  direction: z.enum(['asc', 'desc']).default('asc'),
+  with_total: z.boolean().default(false),
+});
+
+type ListQuery = z.output<typeof assetListQuery>;
+
+const sortText = z.string().refine((text) => !text.includes('\0'));
+
+const SORTS = {
+  // As in the index, whose entries have a size limit that names do not.
+  name: { key: sql`lower(left(asset.name, 256)) COLLATE "C"`, value: sortText },
+  type: { key: sql`asset.type`, value: sortText },
+  service: { key: sql`asset.service`, value: sortText },
+  created_at: { key: sql`asset.created_at`, value: timestampInput },
+  updated_at: { key: sql`asset.updated_at`, value: timestampInput },
+};
+
+export async function listAssets(db: Queryable, orgId: string, query: ListQuery) {
+  const { sort, direction, cursor, size } = query;
+  const { key, value } = SORTS[sort];
+  const position = z.tuple([z.literal(sort), z.literal(direction), value, z.string().refine(isUuid)]);
+  const last = cursor ? decodeCursor(cursor, position) : undefined;
+  const [order, beyond] = direction === 'asc' ? [sql`ASC`, sql`>`] : [sql`DESC`, sql`<`];
+
+  const [rows, counts] = await Promise.all([
+    db.query<AssetRow & { sort_key: string }>(sql`
+      SELECT ${ASSET_COLUMNS}, ${key} AS sort_key
+      FROM ${assetsAsOf(query.as_of)} AS asset
+      WHERE ${allOf([matchesFilters(orgId, query), last && sql`(${key}, asset.id) ${beyond} (${last[2]}, ${last[3]})`])}
+      ORDER BY ${join([sql`${key} ${order}`, sql`asset.id ${order}`], ', ')}
+      LIMIT ${size + 1} OFFSET ${last ? 0 : query.offset}`),
+    query.with_total ? countByType(db, orgId, query) : [],
+  ]);
+  const page = cutPage(rows, size, (row) => [sort, direction, row.sort_key, row.id]);
+  const total = counts.reduce((sum, { count }) => sum + count, 0);
+  return { data: page.data.map(toAsset), total, next_cursor: page.next_cursor };
+}
+
+export function countByType(db: Queryable, orgId: string, filters: AssetFilters) {
+  return db.query<{ name: string; count: number }>(sql`
+    SELECT asset.type AS name, count(*)
+    FROM ${assetsAsOf(filters.as_of)} AS asset
+    WHERE ${matchesFilters(orgId, filters)}
+    GROUP BY asset.type`);
+}

@@ -1,0 +1,22 @@
+import { z } from 'zod';
+import { identitySchema } from '../assets/identity.ts';
+import { userSchema } from '../platform/users.ts';
+
+export const impactedSchema = identitySchema
+  .extend({
+    id: z.string().describe('Empty if the asset has not been ingested'),
+    name: z.string(),
+    owners: z.array(userSchema),
+    distance: z.int().describe('Edges from the changed asset'),
+    via: z.array(z.string()).describe('The URNs on the way, from the changed asset to the one before this'),
+    columns: z.array(z.string()).describe("This asset's columns that derive from the changed ones"),
+    certainty: z
+      .enum(['column', 'asset'])
+      .describe('column where mappings prove it; asset where an edge on the way has none'),
+  })
+  .meta({ id: 'Impacted' });
+
+export const impactReply = z.object({ data: z.array(impactedSchema), truncated: z.boolean() });
+
+export type Impacted = z.output<typeof impactedSchema>;
+export type Impact = z.output<typeof impactReply>;

@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { identitySchema } from '../assets/identity.ts';
+import { jsonObject } from '../platform/http/fields.ts';
+import { probeSchema } from '../probes/schema.ts';
+
+export const columnMappingSchema = z
+  .object({
+    from: z.string().min(1).describe("A column of the edge's source"),
+    to: z.string().optional().describe("A column of the edge's target; absent if the target only reads from"),
+  })
+  .meta({ id: 'ColumnMapping' });
+
+export type ColumnMapping = z.output<typeof columnMappingSchema>;
+
+export type Direction = 'upstream' | 'downstream';
+
+const edgeSchema = z
+  .object({
+    source: identitySchema,
+    target: identitySchema,
+    props: jsonObject.nullable(),
+    columns: z.array(columnMappingSchema).optional().describe('Absent if the edge has no column lineage'),
+  })
+  .meta({ id: 'Edge' });
+
+const urnEdgeSchema = z
+  .object({ source: z.string(), target: z.string(), prop: jsonObject })
+  .meta({ id: 'UrnEdge', description: "Compass's form, given with nodes=urn" });
+
+const columnEdgeSchema = z
+  .object({
+    source_asset: z.string(),
+    source_column: z.string(),
+    target_asset: z.string(),
+    target_column: z.string(),
+    prop: jsonObject,
+  })
+  .meta({ id: 'ColumnEdge' });
+
+const nodeSchema = identitySchema
+  .extend({
+    id: z.string().describe('Empty if the asset has not been ingested'),
+    name: z.string(),
+    distance: z.int().describe('Edges between it and the asset asked for'),
+    is_deleted: z.boolean(),
+  })
+  .meta({ id: 'LineageNode' });
+
+const nodeAttributes = z
+  .record(z.string(), z.object({ probes: z.object({ latest: probeSchema }) }))
+  .describe('By URN, for the nodes that have a probe');
+
+const truncated = z.boolean().describe('Whether max_edges cut the graph short');
+
+export const lineageReply = z.object({
+  data: z.union([z.array(edgeSchema), z.array(urnEdgeSchema)]),
+  node_attrs: nodeAttributes,
+  nodes: z.array(nodeSchema).optional().describe('Given with with_nodes'),
+  truncated,
+});
+
+export const lineageV2Reply = z.object({
+  type: z.enum(['ASSET_LINEAGE', 'COLUMN_LINEAGE']),
+  data: z.array(columnEdgeSchema),
+  node_attrs: nodeAttributes,
+  truncated,
+});
+
+export type Edge = z.output<typeof edgeSchema>;
+export type UrnEdge = z.output<typeof urnEdgeSchema>;
+export type ColumnEdge = z.output<typeof columnEdgeSchema>;
+export type LineageNode = z.output<typeof nodeSchema>;
+export type LineageReply = z.output<typeof lineageReply>;
