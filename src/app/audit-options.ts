@@ -1,0 +1,1 @@
+export type { AuditHooks } from '../audit/hooks.ts';

@@ -1,0 +1,52 @@
+import { registerAssetRoutes } from '../assets/routes.ts';
+import type { AuditHooks } from '../audit/hooks.ts';
+import type { WriteContext } from '../audit/journal.ts';
+import { registerAuditRoutes } from '../audit/routes.ts';
+import { registerAccess } from '../auth/access.ts';
+import { registerDiscussionRoutes } from '../discussions/routes.ts';
+import { registerEventRoutes } from '../events/routes.ts';
+import { registerDeleteByQuery } from '../ingest/delete-by-query.ts';
+import { Writer } from '../ingest/writer.ts';
+import { API_PREFIX, type App } from '../platform/http/app.ts';
+import { registerOpenApi } from '../platform/http/openapi.ts';
+import { collectRoutes } from '../platform/http/route-table.ts';
+import { createServer } from '../platform/http/server.ts';
+import { registerProbeRoutes } from '../probes/routes.ts';
+import { registerSearchRoutes } from '../search/routes.ts';
+import { registerOpenLineageRoutes } from '../sources/openlineage/routes.ts';
+import { registerStarRoutes } from '../stars/routes.ts';
+import { registerTagRoutes } from '../tags/routes.ts';
+import { registerOperations } from './operations.ts';
+import { registerUi } from './ui.ts';
+
+const FEATURES = [
+  registerAssetRoutes,
+  registerDeleteByQuery,
+  registerTagRoutes,
+  registerSearchRoutes,
+  registerProbeRoutes,
+  registerStarRoutes,
+  registerDiscussionRoutes,
+  registerEventRoutes,
+  registerAuditRoutes,
+];
+
+/** The HTTP application with every feature, not yet listening. */
+export async function buildApp(base: WriteContext, hooks: AuditHooks) {
+  const context = { ...base, writer: new Writer(base) };
+  const app = createServer(context.settings, context.log);
+  const routes = collectRoutes(app);
+
+  await registerOpenApi(app);
+  await registerOperations(app, context);
+  await registerAccess(app, context, hooks);
+  await app.register(
+    async (api: App) => {
+      for (const register of FEATURES) register(api, context);
+    },
+    { prefix: API_PREFIX },
+  );
+  registerOpenLineageRoutes(app, context);
+  await registerUi(app, context);
+  return { app, routes };
+}

@@ -1,0 +1,4 @@
+import type { WriteContext } from '../audit/journal.ts';
+import type { App } from '../platform/http/app.ts';
+
+export function registerEventRoutes(_app: App, _context: WriteContext): void {}

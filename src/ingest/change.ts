@@ -1,0 +1,64 @@
+import type { Content } from '../assets/content.ts';
+import type { Identity } from '../assets/identity.ts';
+import type { Reference } from '../lineage/claims.ts';
+import type { Caller } from '../platform/caller.ts';
+import type { JsonObject } from '../platform/json/values.ts';
+import type { Timestamp } from '../platform/time.ts';
+import type { User } from '../platform/users.ts';
+import type { Path } from '../versions/schema.ts';
+
+/** The values that a request sets. What it leaves out stays as it is. */
+export interface Patch {
+  name?: string;
+  description?: string;
+  url?: string;
+  data?: JsonObject;
+  labels?: Record<string, string>;
+  owners?: Partial<User>[];
+}
+
+interface Aimed {
+  caller: Caller;
+  identity: Identity;
+  /** The change is refused with 412 unless the asset is at one of these versions. */
+  ifVersion?: number[] | 'any';
+}
+
+export interface Upsert extends Aimed {
+  kind: 'upsert';
+  patch: Patch;
+  /** PUT: what the patch leaves out is cleared. */
+  replace: boolean;
+  origin: string;
+  partialColumns: boolean;
+  updateOnly: boolean;
+  dryRun: boolean;
+  unset: Path[];
+  pin: boolean;
+  unpin: Path[];
+  /** Absent when the request leaves this declarer's edges alone. */
+  references?: Reference[];
+  /** Equal for equal requests. Absent when the result depends on more than the asset. */
+  digest?: string;
+  warnings: string[];
+}
+
+export interface Deletion extends Aimed {
+  kind: 'delete';
+  /** Skips the asset if it has been sent again since it was chosen for deletion. */
+  ifRefreshedAt?: Timestamp;
+}
+
+export interface Purge extends Aimed {
+  kind: 'purge';
+}
+
+export interface Restoration extends Aimed {
+  kind: 'restore';
+  assetId: string;
+  version: number;
+  content: Content;
+}
+
+/** Everything that can be done to an asset. */
+export type Change = Upsert | Deletion | Purge | Restoration;
