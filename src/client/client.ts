@@ -1,0 +1,39 @@
+import type { CallOptions, ClientOptions } from './options.ts';
+import { assets } from './resources/assets.ts';
+import { lineage } from './resources/lineage.ts';
+import { openLineage } from './resources/openlineage.ts';
+import { probes } from './resources/probes.ts';
+import { versions } from './resources/versions.ts';
+import { type TokenSource, tokenSource } from './tokens.ts';
+import { type Method, type RequestOptions, Transport } from './transport.ts';
+import { baseUrl } from './urls.ts';
+
+const resources = (http: Transport) => ({
+  assets: assets(http),
+  versions: versions(http),
+  lineage: lineage(http),
+  probes: probes(http),
+  openLineage: openLineage(http),
+});
+
+export interface Client extends ReturnType<typeof resources> {
+  /** Calls any route and gives the whole reply. `path` may leave out /v1beta1. */
+  request<Reply = unknown>(method: Method, path: string, options?: RequestOptions): Promise<Reply>;
+  /** A client that shares this one's tokens, as in `client.with({ signal }).assets.get(id)`. */
+  with(options: CallOptions): Client;
+}
+
+export function createClient(given: ClientOptions): Client {
+  const options = { ...given, url: baseUrl(given.url) };
+  return assemble(options, tokenSource(options));
+}
+
+function assemble(options: ClientOptions, tokens: TokenSource): Client {
+  const http = new Transport(options, tokens);
+  return {
+    ...resources(http),
+    request: (method, path, request) => http.request(method, path, request),
+    with: (changed) =>
+      assemble({ ...options, ...changed, headers: { ...options.headers, ...changed.headers } }, tokens),
+  };
+}

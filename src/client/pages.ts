@@ -1,0 +1,42 @@
+export interface PageQuery {
+  size?: number;
+  offset?: number;
+}
+
+export interface CursorQuery extends PageQuery {
+  cursor?: string;
+}
+
+export interface CursorPage<Item> {
+  data: Item[];
+  /** Empty on the last page. */
+  next_cursor: string;
+}
+
+const PAGE_SIZE = 200;
+
+/** Every item of a list that has cursors. A page is fetched when the one before is used up. */
+export async function* byCursor<Item, Query extends CursorQuery>(
+  query: Query,
+  fetchPage: (query: Query) => Promise<CursorPage<Item>>,
+): AsyncGenerator<Item> {
+  let { cursor } = query;
+  do {
+    const page = await fetchPage({ ...query, size: query.size || PAGE_SIZE, cursor });
+    yield* page.data;
+    cursor = page.next_cursor;
+  } while (cursor);
+}
+
+/** Every item of a list that has only offsets. */
+export async function* byOffset<Item, Query extends PageQuery>(
+  query: Query,
+  fetchPage: (query: Query) => Promise<Item[]>,
+): AsyncGenerator<Item> {
+  const size = query.size || PAGE_SIZE;
+  for (let offset = query.offset ?? 0; ; offset += size) {
+    const items = await fetchPage({ ...query, size, offset });
+    yield* items;
+    if (items.length < size) return;
+  }
+}

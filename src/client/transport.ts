@@ -1,0 +1,61 @@
+import { stringifyJson } from '../platform/json/text.ts';
+import { CairnError } from './error.ts';
+import { exchange } from './exchange.ts';
+import type { ClientOptions } from './options.ts';
+import { withRetries } from './retry.ts';
+import type { TokenSource } from './tokens.ts';
+import { queryString } from './urls.ts';
+
+export interface RequestOptions {
+  query?: object;
+  body?: unknown;
+  /** Sending it twice does no harm, so it is retried even if it may have arrived. The default for GET. */
+  repeatable?: boolean;
+}
+
+export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+
+const AT_ROOT = /^\/(v1beta1|api|\.well-known|ping|ready)(\/|$)/;
+
+export class Transport {
+  constructor(
+    private readonly options: ClientOptions,
+    private readonly tokens: TokenSource,
+  ) {}
+
+  /** The whole reply. `path` may leave out /v1beta1. */
+  request<Reply>(method: Method, path: string, request: RequestOptions = {}): Promise<Reply> {
+    const { url, actor, organization, headers } = this.options;
+    const body = request.body === undefined ? undefined : stringifyJson(request.body);
+    const send = (token: string | undefined) =>
+      exchange(this.options, {
+        method,
+        url: url + (AT_ROOT.test(path) ? path : `/v1beta1${path}`) + queryString(request.query),
+        body,
+        headers: {
+          'content-type': body && 'application/json',
+          'compass-user-email': actor,
+          'x-namespace-id': organization,
+          authorization: token && `Bearer ${token}`,
+          ...headers,
+        },
+      }) as Promise<Reply>;
+    return withRetries(this.options, request.repeatable ?? method === 'GET', () => this.authorized(send));
+  }
+
+  /** The `data` of a reply. */
+  async data<Data>(method: Method, path: string, request?: RequestOptions): Promise<Data> {
+    return (await this.request<{ data: Data }>(method, path, request)).data;
+  }
+
+  private async authorized<Reply>(send: (token: string | undefined) => Promise<Reply>): Promise<Reply> {
+    const token = await this.tokens.get();
+    try {
+      return await send(token);
+    } catch (error) {
+      const refused = error instanceof CairnError && error.status === 401;
+      if (refused && this.tokens.discard(token)) return send(await this.tokens.get());
+      throw error;
+    }
+  }
+}
