@@ -1,0 +1,84 @@
+import { CairnError, type Client, stringifyJson } from '../../client/index.ts';
+import { type Failure, InputError } from '../../sources/files/input.ts';
+import type { Entry, Result, Stream } from './results.ts';
+
+const MAX_ITEMS = 500;
+const MAX_BYTES = 4 * 1024 * 1024;
+
+/** Collects entries and sends them a batch at a time. Results come in the order of the entries. */
+export class Batcher {
+  private waiting: (Entry | Failure)[] = [];
+  private bytes = 0;
+
+  constructor(
+    private readonly client: Client,
+    private readonly dryRun: boolean,
+  ) {}
+
+  /** Gives the results of earlier entries, if they had to be sent to make room. */
+  async *add(entry: Entry | Failure): AsyncGenerator<Result> {
+    const bytes = 'body' in entry ? Buffer.byteLength(stringifyJson(entry.body)) : 0;
+    if (this.waiting.length >= MAX_ITEMS || this.bytes + bytes > MAX_BYTES) yield* this.flush();
+    this.waiting.push(entry);
+    this.bytes += bytes;
+  }
+
+  async *flush(): AsyncGenerator<Result> {
+    const batch = this.waiting;
+    this.waiting = [];
+    this.bytes = 0;
+    const results = this.send(batch.filter((entry) => 'body' in entry));
+    for (const entry of batch) yield 'body' in entry ? (await results.next()).value : entry;
+  }
+
+  /** A batch that is refused whole is halved until the entry at fault stands alone, or the halves fit. */
+  private async *send(entries: Entry[]): AsyncGenerator<Result> {
+    const [first] = entries;
+    if (!first) return;
+    try {
+      yield* await this.sendOnce(entries);
+    } catch (error) {
+      if (!(error instanceof CairnError)) throw error;
+      if (error.status !== 400 && error.status !== 413) throw stoppedAt(first.place, error);
+      if (entries.length === 1) return yield { place: first.place, error: error.message };
+      const half = Math.ceil(entries.length / 2);
+      yield* this.send(entries.slice(0, half));
+      yield* this.send(entries.slice(half));
+    }
+  }
+
+  private async sendOnce(entries: Entry[]): Promise<Result[]> {
+    const bodies = entries.map(({ body }) => body);
+    const replies = await this.client.assets.batch(bodies, this.dryRun ? { dry_run: true } : {});
+    return entries.map(({ place, body }, index) => {
+      const reply = replies[index] ?? { error: { message: 'the server gave no result for it' } };
+      if ('error' in reply) return { place, error: reply.error.message };
+      const { urn, type, service } = body.asset;
+      return { place, asset: { urn, type, service }, reply };
+    });
+  }
+}
+
+export function stoppedAt(place: string, error: CairnError): CairnError {
+  return new CairnError(`stopped at ${place}: ${error.message}`, { ...error, cause: error });
+}
+
+/** An `InputError` ends the entries and becomes the last of them, so that what came before it is still sent. */
+export async function* untilUnreadable<Item>(items: Stream<Item>): AsyncGenerator<Item | Failure> {
+  try {
+    yield* items;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    yield { place: error.place, error: error.problem };
+  }
+}
+
+export async function* sendInBatches(
+  client: Client,
+  entries: Stream<Entry | Failure>,
+  dryRun: boolean,
+): AsyncGenerator<Result> {
+  const batcher = new Batcher(client, dryRun);
+  for await (const entry of untilUnreadable(entries)) yield* batcher.add(entry);
+  yield* batcher.flush();
+}

@@ -1,0 +1,58 @@
+import type { Failure } from '../../sources/files/input.ts';
+import { clearProgress, reportFailure, showProgress, warn } from '../output/terminal.ts';
+import type { Result, Stream, Success } from './results.ts';
+
+const ALWAYS_SHOWN = ['created', 'updated', 'unchanged', 'failed'];
+/** Every failure is counted and printed. Only this many are kept for a report, so memory stays flat. */
+const MAX_KEPT = 1000;
+
+export class Tally {
+  readonly counts = { created: 0, updated: 0, unchanged: 0, deleted: 0, skipped: 0, failed: 0 };
+  readonly failures: Failure[] = [];
+  private readonly warnings = new Set<string>();
+
+  /** Counts the results, shows progress, and prints failures and warnings as they come. */
+  async consume(results: Stream<Result>, onSuccess?: (success: Success) => void): Promise<void> {
+    try {
+      for await (const result of results) {
+        if ('error' in result) this.fail(result);
+        else {
+          this.succeed(result);
+          onSuccess?.(result);
+        }
+        showProgress(() => `${this.summary()}…`);
+      }
+    } finally {
+      clearProgress();
+    }
+  }
+
+  summary(): string {
+    return Object.entries(this.counts)
+      .filter(([outcome, count]) => count > 0 || ALWAYS_SHOWN.includes(outcome))
+      .map(([outcome, count]) => `${count} ${outcome}`)
+      .join(', ');
+  }
+
+  get isEmpty(): boolean {
+    return Object.values(this.counts).every((count) => count === 0);
+  }
+
+  private fail(failure: Failure): void {
+    this.counts.failed++;
+    if (this.failures.length < MAX_KEPT) this.failures.push(failure);
+    reportFailure(failure.place, failure.error);
+  }
+
+  private succeed({ place, reply: { outcome, breaking = [], warnings = [], kept = [] } }: Success): void {
+    this.counts[breaking.some(({ kind }) => kind === 'asset_deleted') ? 'deleted' : outcome]++;
+    // The same slip tends to be on every line of a file, and once is enough to hear of it.
+    for (const warning of warnings) {
+      if (this.warnings.has(warning)) continue;
+      if (this.warnings.size < MAX_KEPT) this.warnings.add(warning);
+      warn(place, warning);
+    }
+    if (kept.length > 0)
+      warn(place, `pinned, so left as it is: ${kept.map((path) => path.join('.')).join(', ')}`);
+  }
+}
