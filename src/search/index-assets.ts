@@ -1,5 +1,11 @@
 import type { AssetRow } from '../assets/rows.ts';
+import type { Database } from '../platform/database/database.ts';
+import { rowsOf } from '../platform/database/rows.ts';
+import { sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
+import { type Document, toDocument } from './document.ts';
+import { scopeOf } from './terms.ts';
+import { addWords, knownWords } from './vocabulary.ts';
 
 export interface IndexChange {
   /** Absent for a new asset. */
@@ -8,5 +14,56 @@ export interface IndexChange {
   after?: AssetRow;
 }
 
-/** Brings the search terms in line with the assets, in their own transaction. */
-export function indexAssets(_tx: Transaction, _orgId: string, _changes: IndexChange[]): void {}
+/** Only ties in rank are broken by the name. */
+const STORED_NAME_LENGTH = 256;
+
+/**
+ * Brings the search terms in line with the assets, in their own transaction. It takes no lock but on
+ * those assets' own rows. Without `db`, every word is checked against the stored vocabulary.
+ */
+export function indexAssets(tx: Transaction, orgId: string, changes: IndexChange[], db?: Database): void {
+  const [live, deleted] = [scopeOf(orgId), scopeOf(orgId, true)];
+  const documentOf = (asset: AssetRow) => toDocument(asset, asset.is_deleted ? deleted : live);
+  const changed: (Document & { asset: AssetRow })[] = [];
+  const vocabularies: Document['vocabulary'][] = [];
+  const purged: string[] = [];
+
+  for (const { before, after } of changes) {
+    if (after) {
+      const document = documentOf(after);
+      vocabularies.push(document.vocabulary);
+      const isSame = before?.name === after.name && documentOf(before).terms === document.terms;
+      if (!isSame) changed.push({ ...document, asset: after });
+    } else if (before) purged.push(before.id);
+  }
+
+  if (purged.length > 0) tx.send(sql`DELETE FROM search_documents WHERE id = ANY (${purged})`.prepared());
+  if (changed.length > 0) saveDocuments(tx, orgId, changed);
+  addWords(tx, orgId, vocabularies, db ? knownWords(db, orgId) : new Map());
+}
+
+function saveDocuments(tx: Transaction, orgId: string, documents: { asset: AssetRow; terms: string }[]) {
+  const rows = documents.map(({ asset: { id, type, service, name }, terms }) => ({
+    id,
+    is_sampled: id.endsWith('0'), // the last digit of an id is random
+    type,
+    service,
+    name: name.slice(0, STORED_NAME_LENGTH),
+    terms,
+  }));
+  const given = rowsOf(rows, {
+    id: 'uuid',
+    is_sampled: 'boolean',
+    type: 'text',
+    service: 'text',
+    name: 'text',
+    terms: 'tsvector',
+  });
+  tx.send(
+    sql`
+      INSERT INTO search_documents AS stored (org_id, id, is_sampled, type, service, name, terms)
+      SELECT ${orgId}, id, is_sampled, type, service, name, terms FROM ${given} AS document
+      ON CONFLICT (id) DO UPDATE SET name = excluded.name, terms = excluded.terms
+        WHERE stored.name <> excluded.name OR stored.terms <> excluded.terms`.prepared(),
+  );
+}

@@ -1,4 +1,87 @@
 import type { WriteContext } from '../audit/journal.ts';
 import type { App } from '../platform/http/app.ts';
+import { REVALIDATE } from '../platform/http/caching.ts';
+import { emptyReply } from '../platform/http/fields.ts';
+import { groupAssets } from './groups.ts';
+import {
+  groupQuery,
+  groupReply,
+  searchQuery,
+  searchReply,
+  suggestQuery,
+  suggestReply,
+  syncBody,
+} from './schema.ts';
+import { searchAssets } from './search.ts';
+import { suggestNames } from './suggest.ts';
+import { syncAssets } from './sync.ts';
 
-export function registerSearchRoutes(_app: App, _context: WriteContext): void {}
+const config = { role: 'reader', cache: REVALIDATE } as const;
+const tags = ['Search'];
+
+export function registerSearchRoutes(app: App, context: WriteContext): void {
+  const { replica } = context;
+
+  app.get(
+    '/search',
+    {
+      config,
+      schema: {
+        tags,
+        operationId: 'searchAssets',
+        summary: 'Search for assets',
+        querystring: searchQuery,
+        response: { 200: searchReply },
+      },
+    },
+    ({ caller, query }) => searchAssets(replica, caller.orgId, query),
+  );
+
+  app.get(
+    '/search/suggest',
+    {
+      config,
+      schema: {
+        tags,
+        operationId: 'suggestAssets',
+        summary: 'Suggest five names for a text',
+        querystring: suggestQuery,
+        response: { 200: suggestReply },
+      },
+    },
+    async ({ caller, query }) => ({ data: await suggestNames(replica, caller.orgId, query.text) }),
+  );
+
+  app.get(
+    '/groupassets',
+    {
+      config,
+      schema: {
+        tags,
+        operationId: 'groupAssets',
+        summary: 'Group assets by the values of fields',
+        querystring: groupQuery,
+        response: { 200: groupReply },
+      },
+    },
+    async ({ caller, query }) => ({ asset_groups: await groupAssets(replica, caller.orgId, query) }),
+  );
+
+  app.post(
+    '/assets/sync',
+    {
+      config: { role: 'writer' },
+      schema: {
+        tags,
+        operationId: 'syncAssets',
+        summary: 'Rebuild search terms',
+        body: syncBody,
+        response: { 200: emptyReply },
+      },
+    },
+    async ({ caller, body }) => {
+      await syncAssets(context, caller, body.services);
+      return {};
+    },
+  );
+}

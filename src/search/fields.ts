@@ -1,0 +1,45 @@
+import { type Sql, sql } from '../platform/database/sql.ts';
+import { invalid, quote } from '../platform/errors.ts';
+
+const PLAIN_FIELDS = new Map([
+  ['id', sql`asset.id::text`],
+  ['urn', sql`asset.urn`],
+  ['type', sql`asset.type`],
+  ['service', sql`asset.service`],
+  ['name', sql`asset.name`],
+  ['description', sql`asset.description`],
+  ['url', sql`asset.url`],
+  ['is_deleted', sql`asset.is_deleted::text`],
+]);
+
+/** Whether the search document has the field too, so that the asset need not be read. */
+export const isInDocument = (field: string) => field === 'type' || field === 'service';
+
+/**
+ * A field of the table called `asset`, as a table with a text column `value`. A path that leads through
+ * a list, such as `data.columns.name`, has a row for each entry. `parameter` is named in a refusal.
+ */
+export function valuesOf(field: string, parameter: string): Sql {
+  const plain = PLAIN_FIELDS.get(field);
+  if (plain) return sql`(SELECT ${plain} AS value)`;
+  if (field === 'owner' || field === 'owners.email') {
+    return sql`(
+      SELECT coalesce(nullif(lower(owner ->> 'email'), ''), owner ->> 'name', owner ->> 'id') AS value
+      FROM jsonb_array_elements(asset.owners) AS owner)`;
+  }
+  const [, root, path = ''] = /^(labels|data|owners)\.(.+)$/s.exec(field) ?? [];
+  if (root === 'labels') return sql`(SELECT asset.labels ->> ${path} AS value)`;
+  if (root) return valuesAt(root === 'data' ? sql`asset.data` : sql`asset.owners`, path);
+  const known = [...PLAIN_FIELDS.keys(), 'owner', 'labels.<key>'].join(', ');
+  throw invalid(parameter, `${quote(field)} is not one of ${known} or data.<path>`);
+}
+
+/** A key with dots in it is found as well as a path. */
+function valuesAt(document: Sql, path: string): Sql {
+  const jsonPath = (keys: string[]) => `$.${keys.map((key) => JSON.stringify(key)).join('.')}[*]`;
+  return sql`(
+    SELECT DISTINCT item #>> '{}' AS value
+    FROM jsonb_array_elements(
+      jsonb_path_query_array(${document}, ${jsonPath(path.split('.'))}::jsonpath) ||
+      jsonb_path_query_array(${document}, ${jsonPath([path])}::jsonpath)) AS item)`;
+}

@@ -1,0 +1,63 @@
+import { isOwnedBy } from '../assets/filters.ts';
+import { anyOf, type Sql, sql } from '../platform/database/sql.ts';
+import { invalid } from '../platform/errors.ts';
+import { commaList } from '../platform/http/normalize.ts';
+import { hasTag } from '../tags/filter.ts';
+import { isInDocument, valuesOf } from './fields.ts';
+
+/** Which assets a request is about, apart from its text. */
+export interface Selection {
+  orgId: string;
+  isDeleted: boolean;
+  /** On a table called `asset`. */
+  conditions: Sql[];
+  /** The conditions use more than the search document holds. */
+  readsAsset: boolean;
+}
+
+type FieldMap = Record<string, string[]>;
+
+const MAX_SUBQUERIES = 50;
+
+export function toSelection(orgId: string, filter: FieldMap, query: FieldMap = {}): Selection {
+  const given = Object.entries(filter).filter(
+    ([field, values]) => field !== 'is_deleted' && values.some(Boolean),
+  );
+  return {
+    orgId,
+    isDeleted: wantsDeleted([...(filter.is_deleted ?? []), ...(query.is_deleted ?? [])]),
+    conditions: given.map(([field, values]) => isOneOf(orgId, field, values)),
+    readsAsset: !given.every(([field]) => isInDocument(field)),
+  };
+}
+
+/** The whole selection as conditions on the table of assets. */
+export function selects({ orgId, isDeleted, conditions }: Selection): Sql[] {
+  return [
+    sql`asset.org_id = ${orgId}`,
+    isDeleted ? sql`asset.is_deleted` : sql`NOT asset.is_deleted`,
+    ...conditions,
+  ];
+}
+
+function wantsDeleted(values: string[]): boolean {
+  const [choice = 'false', ...others] = new Set(values.filter(Boolean));
+  if (others.length === 0 && (choice === 'true' || choice === 'false')) return choice === 'true';
+  throw invalid('filter[is_deleted]', 'must be either true or false');
+}
+
+function isOneOf(orgId: string, field: string, given: string[]): Sql {
+  const listed = given.flatMap(commaList);
+  // A value may itself hold commas, so it also counts whole.
+  const values = [...new Set([...given, ...listed])];
+  if (field !== 'tag' && field !== 'owner' && field !== 'owners.email') {
+    if (isInDocument(field))
+      return sql`${field === 'type' ? sql`asset.type` : sql`asset.service`} = ANY (${values})`;
+    return sql`EXISTS (SELECT FROM ${valuesOf(field, 'filter')} AS field WHERE value = ANY (${values}))`;
+  }
+  if (listed.length > MAX_SUBQUERIES)
+    throw invalid(`filter[${field}]`, `takes at most ${MAX_SUBQUERIES} values`);
+  return anyOf(
+    field === 'tag' ? listed.map((tag) => hasTag(orgId, sql`asset.id`, tag)) : values.map(isOwnedBy),
+  );
+}

@@ -1,0 +1,42 @@
+import { hash } from 'node:crypto';
+import type { Word } from './words.ts';
+
+/**
+ * The index holds a term for each stem of an asset: a scope, the field it was found in, and the stem.
+ * So the index alone answers "which assets of this organization have `order` in their name".
+ */
+
+/** Where a word was found, best first. They are bits, so a number is a set of them. */
+export const FIELD = { name: 1, urn: 2, column: 4, description: 8, columnDescription: 16, other: 32 };
+export const ALL_FIELDS = 63;
+export const COLUMN_FIELDS = FIELD.column | FIELD.columnDescription;
+
+const FIELD_BITS = Object.values(FIELD);
+const MAX_NAME_TERM_LENGTH = 200;
+
+export const STOP_WORDS = new Set('a an and are as at by for from in is of on or the to with'.split(' '));
+
+/**
+ * Keeps organizations, and deleted assets, out of each other's way in the index. It is short, and two
+ * organizations may share one, so queries still check org_id.
+ */
+export function scopeOf(orgId: string, isDeleted = false): string {
+  return hash('sha1', orgId, 'base64url').slice(0, 3) + (isDeleted ? '~' : '');
+}
+
+/** Words hold only letters, marks and digits, so a term needs no escaping in a tsvector or a tsquery. */
+export function termsOf(scope: string, stem: string, fields: number): string[] {
+  return FIELD_BITS.flatMap((field) => (fields & field ? termOf(scope, stem, field) : []));
+}
+
+export function termOf(scope: string, stem: string, field: number): string {
+  return scope + (31 - Math.clz32(field)) + stem;
+}
+
+/** Stands for a whole name, and is equal for `customer_orders` and `Customer Order`. */
+export function nameTerm(scope: string, stems: string[]): string {
+  const name = stems.join('_');
+  return `${scope}=${name.length > MAX_NAME_TERM_LENGTH ? hash('sha1', name) : name}`;
+}
+
+export const isSignificant = (word: Word) => !STOP_WORDS.has(word.text);

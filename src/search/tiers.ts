@@ -1,0 +1,57 @@
+import type { Needle } from './needles.ts';
+import { FIELD, isSignificant, nameTerm, termsOf } from './terms.ts';
+
+/** A search text as tsqueries. */
+export interface Tiers {
+  /** From the best kind of match to any match at all. Each includes the ones before it. */
+  queries: string[];
+  /** Some word is in the name, which breaks ties. */
+  partlyNamed: string;
+}
+
+const MAX_SPELLINGS = 16;
+
+export function toTiers(scope: string, needles: Needle[], fields: number): Tiers {
+  const allIn = (some: number, reach: Reach) =>
+    all(needles.map((needle) => match(scope, needle, some, reach)));
+  const queries: string[] = [];
+  if (fields & FIELD.name) {
+    const named = allIn(FIELD.name, 'meant');
+    queries.push(all([any(spellings(needles).map((stems) => nameTerm(scope, stems))), named]), named);
+  }
+  for (const field of Object.values(FIELD)) {
+    if (fields & field) queries.push(allIn(fields & (field * 2 - 1), 'longer'));
+  }
+  return {
+    queries: [...new Set(queries)],
+    partlyNamed: any(needles.map((needle) => match(scope, needle, FIELD.name, 'meant'))),
+  };
+}
+
+type Reach = 'meant' | 'longer';
+
+/** The tsquery for one word in any of `fields`. */
+export function match(scope: string, needle: Needle, fields: number, reach: Reach): string {
+  const terms = termsOf(scope, needle.stem, fields);
+  if (needle.compound) terms.push(...termsOf(scope, needle.compound, fields));
+  const isOpenEnded = needle.isOpenEnded && reach === 'longer';
+  if (isOpenEnded) terms.push(...termsOf(scope, `${needle.text}:*`, fields));
+  for (const [stem, found] of reach === 'longer' ? [...needle.meant, ...needle.longer] : needle.meant) {
+    if (!(isOpenEnded && stem.startsWith(needle.text))) terms.push(...termsOf(scope, stem, fields & found));
+  }
+  return any(terms);
+}
+
+/** The likeliest readings of the text as a whole name. */
+function spellings(needles: Needle[]): string[][] {
+  let readings: string[][] = [[]];
+  for (const { stem, meant } of needles.filter(isSignificant)) {
+    const inNames = [...meant].flatMap(([other, fields]) => (fields & FIELD.name ? other : []));
+    const stems = inNames.length > 0 ? inNames : [stem];
+    readings = readings.flatMap((start) => stems.map((next) => [...start, next])).slice(0, MAX_SPELLINGS);
+  }
+  return readings;
+}
+
+const any = (queries: string[]) => `(${[...new Set(queries)].join('|')})`;
+const all = (queries: string[]) => `(${[...new Set(queries)].join('&')})`;

@@ -1,0 +1,107 @@
+import { LRUCache } from 'lru-cache';
+import { stemmer } from 'stemmer';
+
+export interface Word {
+  /** Without case or accents. */
+  text: string;
+  stem: string;
+  /** A gram is one or two characters of a script that is written without spaces. */
+  kind: 'letters' | 'number' | 'gram';
+}
+
+export const MAX_WORD_LENGTH = 48;
+
+const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar']
+  .map((script) => `\\p{scx=${script}}`)
+  .join('');
+
+/** Letters and digits between separators, such as `SalesRegion2`. The bound keeps matching off the stack. */
+export const RUN = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]{0,4000}/gu;
+
+const PIECE = new RegExp(
+  [
+    '\\p{N}+',
+    `[${UNSPACED}][${UNSPACED}\\p{M}]*`,
+    '\\p{Lu}{2,}s(?!\\p{Ll})', // URLs
+    '(?:\\p{Lu}\\p{M}*)?\\p{Ll}[\\p{Ll}\\p{M}]*', // sales, Region
+    '(?:\\p{Lu}\\p{M}*(?![\\p{Ll}\\p{M}]))+', // the HTTP of HTTPServer
+    `[^\\p{N}${UNSPACED}]+`, // scripts without case
+  ].join('|'),
+  'gu',
+);
+const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
+
+/** Letters that Unicode does not take apart into a plain letter and an accent. */
+const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' };
+
+export function fold(text: string): string {
+  if (/^\w*$/.test(text)) return text.toLowerCase();
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]|[^\p{L}\p{M}\p{N}]/gu, '')
+    .replace(/[ßæœøłđıς]/g, (letter) => PLAIN[letter] ?? letter)
+    .normalize('NFC');
+}
+
+export const stemOf = (text: string) => (/^[a-z]+$/.test(text) ? stemmer(text) : text);
+
+/** Splits a run where its case, its script or digits begin another word. */
+export const piecesOf = (run: string): string[] => run.match(PIECE) ?? [];
+
+/** One word, or the overlapping pairs of a text without spaces. */
+export function wordsOfPiece(piece: string): Word[] {
+  const folded = fold(piece);
+  if (STARTS_UNSPACED.test(folded)) return pairsOf([...folded]).map(toGram);
+  const text = folded.length > MAX_WORD_LENGTH ? [...folded].slice(0, MAX_WORD_LENGTH).join('') : folded;
+  return text ? [{ text, stem: stemOf(text), kind: /^\p{N}/u.test(text) ? 'number' : 'letters' }] : [];
+}
+
+export function wordsOf(text: string): Word[] {
+  return (text.match(RUN) ?? []).flatMap(piecesOf).flatMap(wordsOfPiece);
+}
+
+/** `BigQuery` is also written `bigquery`. */
+export function joinedWord(run: string, words: Word[]): Word[] {
+  const isCompound = words.length > 1 && words.every(({ kind }) => kind === 'letters');
+  return isCompound ? wordsOfPiece(run) : [];
+}
+
+const MAX_REMEMBERED_LENGTH = 120;
+// Catalogs repeat their column names, types and words endlessly.
+const remembered = new LRUCache<string, Word[]>({ max: 50_000 });
+
+/** Every word under which a text can be found. */
+export function findableWords(text: string): Word[] {
+  return recall(text, () => (text.match(RUN) ?? []).flatMap((run) => recall(run, findableInRun)));
+}
+
+function findableInRun(run: string): Word[] {
+  const words = piecesOf(run).flatMap(wordsOfPiece);
+  const characters = words.flatMap(({ kind, text }) => (kind === 'gram' ? [...text].map(toGram) : []));
+  return [...words, ...joinedWord(run, words), ...characters];
+}
+
+function recall(text: string, compute: (text: string) => Word[]): Word[] {
+  if (text.length > MAX_REMEMBERED_LENGTH) return compute(text);
+  let words = remembered.get(text);
+  if (!words) {
+    // A substring keeps the whole of its parent in memory, and a copy does not.
+    const copy = Buffer.from(text).toString();
+    words = compute(copy);
+    remembered.set(copy, words);
+  }
+  return words;
+}
+
+function pairsOf(characters: string[]): string[] {
+  return characters.length === 1 ? characters : characters.slice(1).map((last, at) => characters[at] + last);
+}
+
+const toGram = (text: string): Word => ({ text, stem: text, kind: 'gram' });
+
+/** The single letters that fold to this one, accents aside. */
+export function spellingsOfLetter(letter: string): string {
+  const lower = [letter, ...Object.keys(PLAIN).filter((other) => PLAIN[other] === letter)].join('');
+  return lower + lower.toUpperCase();
+}
