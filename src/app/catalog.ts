@@ -1,14 +1,18 @@
 import type { RouteOptions } from 'fastify';
-import { pino } from 'pino';
-import { noAuditHooks } from '../audit/hooks.ts';
+import type { AuditHooks } from '../audit/hooks.ts';
 import { Journal } from '../audit/journal.ts';
 import { type AuditLog, createAuditLog } from '../audit/log-action.ts';
-import { type Settings, settingsSchema } from '../platform/config/settings.ts';
+import { resolveSettings } from '../platform/config/layers.ts';
+import type { Settings } from '../platform/config/settings.ts';
 import { Database } from '../platform/database/database.ts';
-import { migrate } from '../platform/database/migrate.ts';
+import { SetupError } from '../platform/errors.ts';
 import type { App } from '../platform/http/app.ts';
+import { adoptLog, createLog, type Log } from '../platform/log.ts';
 import { buildApp } from './build-app.ts';
-import type { Draft, Option } from './options.ts';
+import { Listener } from './listener.ts';
+import { openDatabase } from './open-database.ts';
+import { applyOptions, type Option } from './options.ts';
+import { Teardown } from './teardown.ts';
 
 export interface Catalog {
   readonly settings: Settings;
@@ -17,35 +21,60 @@ export interface Catalog {
   /** Every route, with the role and cache policy it declares. */
   readonly routes: readonly RouteOptions[];
   readonly audit: AuditLog;
-  /** Listens, and gives the address. */
+  /** Listens, and gives the address. If it cannot, the catalog is stopped. */
   start(): Promise<string>;
-  /** Finishes the requests in flight, then closes the database. */
+  /** Finishes the requests in flight, then closes the database. It may be called again. */
   stop(): Promise<void>;
 }
 
+/** How long a stop waits for the pools, once no caller is left to answer. */
+const POOL_GRACE_MS = 2000;
+
+/** A catalog on a migrated database, not yet listening. Options apply in order, and later ones win. */
 export async function createCatalog(...options: Option[]): Promise<Catalog> {
-  const draft: Draft = { layers: [], audit: noAuditHooks() };
-  for (const option of options) await option(draft);
-  const merged: Record<string, object> = {};
-  for (const [name, section] of draft.layers.flatMap(({ values }) => Object.entries(values))) {
-    merged[name] = { ...merged[name], ...section };
-  }
-  const settings = settingsSchema.parse(merged);
-  const log = draft.logger || pino({ level: draft.logger === false ? 'silent' : settings.log.level });
-  const url = settings.database.url ?? '';
-  await migrate(url);
-  const db = new Database(url, settings.database, log);
-  const context = { settings, log, db, replica: db, journal: new Journal() };
-  const { app, routes } = await buildApp(context, draft.audit);
+  const { layers, logger, audit } = await applyOptions(options);
+  const { settings } = resolveSettings(layers);
+  const log = logger === undefined ? createLog(settings.log) : adoptLog(logger, settings.log);
+  const teardown = new Teardown(log);
+  return teardown.onFailure(assemble(settings, log, audit, teardown));
+}
+
+async function assemble(settings: Settings, log: Log, hooks: AuditHooks, teardown: Teardown) {
+  const context = { settings, log, ...(await connect(settings, log, teardown)), journal: new Journal() };
+  const { app, routes } = await buildApp(context, hooks);
+  const listener = new Listener(app, settings.server);
+  teardown.add('open connections', async () => listener.cutOff());
+  teardown.add('requests in flight', () => listener.close(), settings.server.shutdown_timeout);
+
+  let address: Promise<string> | undefined;
   return {
     settings,
     app,
     routes,
     audit: createAuditLog(context),
-    start: () => app.listen({ host: settings.server.host, port: settings.server.port }),
-    async stop() {
-      await app.close();
-      await db.close();
+    async start() {
+      if (teardown.hasBegun) throw new SetupError('this catalog was stopped. Create another to start again.');
+      address ??= listener.open();
+      return teardown.onFailure(address);
     },
+    async stop() {
+      await address?.catch(() => {}); // a port that is still being opened would stay open
+      await teardown.run();
+    },
+  } satisfies Catalog;
+}
+
+async function connect(settings: Settings, log: Log, teardown: Teardown) {
+  const database = await openDatabase(settings);
+  teardown.add('the embedded database', () => database.close());
+  const { applied, version } = database.migrated;
+  if (applied.length > 0) log.info(`migrated the database to schema version ${version}`);
+
+  const openPool = (url: string) => {
+    const pool = new Database(url, settings.database, log);
+    teardown.add('database queries', () => pool.close(), POOL_GRACE_MS);
+    return pool;
   };
+  const db = openPool(database.url);
+  return { db, replica: settings.database.read_url ? openPool(settings.database.read_url) : db };
 }
