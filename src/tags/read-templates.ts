@@ -1,0 +1,46 @@
+import type { Queryable } from '../platform/database/connection.ts';
+import { allOf, sql } from '../platform/database/sql.ts';
+import { notFound, quote } from '../platform/errors.ts';
+import type { Page } from '../platform/http/paging.ts';
+import type { TagTemplate } from './schema.ts';
+
+export interface TemplateRow extends TagTemplate {
+  id: number;
+}
+
+const COLUMNS = sql`id, urn, display_name, description, fields, propagate, created_at, updated_at`;
+
+/**
+ * Whoever writes a tag holds its template's row shared, and whoever changes a template holds it alone.
+ * So a tag is always checked against the template that stands when the tag commits.
+ */
+const LOCKS = { read: sql``, use: sql`FOR SHARE`, change: sql`FOR UPDATE` };
+
+export async function findTemplate(
+  db: Queryable,
+  orgId: string,
+  urn: string,
+  purpose: keyof typeof LOCKS,
+): Promise<TemplateRow> {
+  const [template] = await db.query<TemplateRow>(sql`
+    SELECT ${COLUMNS} FROM tag_templates WHERE org_id = ${orgId} AND urn = ${urn} ${LOCKS[purpose]}`);
+  if (template) return template;
+  throw notFound(`no tag template has the URN ${quote(urn)}`);
+}
+
+export async function listTemplates(db: Queryable, orgId: string, query: Page & { urn?: string }) {
+  const rows = await db.query<TemplateRow>(sql`
+    SELECT ${COLUMNS} FROM tag_templates
+    WHERE ${allOf([sql`org_id = ${orgId}`, query.urn && sql`urn = ${query.urn}`])}
+    ORDER BY urn
+    LIMIT ${query.size} OFFSET ${query.offset}`);
+  return rows.map(toTemplate);
+}
+
+export function templatesWithIds(db: Queryable, ids: number[]): Promise<TemplateRow[]> {
+  return db.query(sql`SELECT ${COLUMNS} FROM tag_templates WHERE id = ANY (${ids}::bigint[])`);
+}
+
+export function toTemplate({ id: _, ...template }: TemplateRow): TagTemplate {
+  return template;
+}
