@@ -1,0 +1,72 @@
+import type { Caller } from '../platform/caller.ts';
+import type { Queryable } from '../platform/database/connection.ts';
+import { allOf, anyOf, type Condition, type Sql, sql } from '../platform/database/sql.ts';
+import { notFound } from '../platform/errors.ts';
+import { toUser } from '../platform/users.ts';
+import type {
+  Discussion,
+  DiscussionFilters,
+  DiscussionListQuery,
+  MyDiscussionListQuery,
+  SortedPage,
+} from './schema.ts';
+
+const COLUMNS = sql`id::text, title, body, type, state, labels, assets, assignees, owner, created_at, updated_at`;
+
+export async function findDiscussion(
+  db: Queryable,
+  orgId: string,
+  id: number,
+  lock = sql``,
+): Promise<Discussion> {
+  const [discussion] = await db.query<Discussion>(sql`
+    SELECT ${COLUMNS} FROM discussions WHERE id = ${id} AND org_id = ${orgId} ${lock}`);
+  if (discussion) return discussion;
+  throw notFound(`no discussion has the id ${id}`);
+}
+
+export function listDiscussions(db: Queryable, orgId: string, query: DiscussionListQuery) {
+  const { owner, assignee = [] } = query;
+  const namesOf = (user: string) => [user, toUser({ email: user }).id];
+  return select(db, orgId, query, [
+    owner && isOwnedBy(namesOf(owner)),
+    ...assignee.map((user) => isAssignedTo(namesOf(user))),
+  ]);
+}
+
+export function listMyDiscussions(db: Queryable, { orgId, user }: Caller, query: MyDiscussionListQuery) {
+  const assigned = isAssignedTo([user.id, user.email, user.uuid]);
+  const created = isOwnedBy([user.id]);
+  return select(db, orgId, query, [{ assigned, created, all: anyOf([assigned, created]) }[query.filter]]);
+}
+
+/** Orders and pages a table called `item`. */
+export function sortedPage({ sort, direction, size, offset }: SortedPage): Sql {
+  const key = sort === 'created_at' ? sql`item.created_at` : sql`item.updated_at`;
+  const order = direction === 'asc' ? sql`ASC` : sql`DESC`;
+  return sql`ORDER BY ${key} ${order}, item.id ${order} LIMIT ${size} OFFSET ${offset}`;
+}
+
+function select(db: Queryable, orgId: string, filters: DiscussionFilters, more: Condition[]) {
+  const { type, state, labels, asset } = filters;
+  const condition = allOf([
+    sql`org_id = ${orgId}`,
+    type !== 'all' && sql`type = ${type}`,
+    state !== 'all' && sql`state = ${state}`,
+    labels && sql`labels @> ${labels}`,
+    asset && sql`assets @> ${asset}`,
+    ...more,
+  ]);
+  return db.query<Discussion>(sql`
+    SELECT ${COLUMNS} FROM discussions AS item WHERE ${condition} ${sortedPage(filters)}`);
+}
+
+function isOwnedBy(names: string[]): Sql {
+  return sql`ARRAY[owner ->> 'id', owner ->> 'uuid'] && ${names}`;
+}
+
+function isAssignedTo(names: string[]): Sql {
+  return sql`EXISTS (
+    SELECT FROM unnest(assignees) AS assignee, unnest(${names}::text[]) AS name
+    WHERE lower(assignee) = lower(name))`;
+}

@@ -1,0 +1,52 @@
+import { type AssetReference, findAssetHead, findAssetWith } from '../assets/find.ts';
+import { describeAsset, type Identity } from '../assets/identity.ts';
+import { ASSET_COLUMNS, type AssetRow, toAsset } from '../assets/rows.ts';
+import type { Asset } from '../assets/schema.ts';
+import type { Caller } from '../platform/caller.ts';
+import type { Queryable } from '../platform/database/connection.ts';
+import { sql } from '../platform/database/sql.ts';
+import { notFound } from '../platform/errors.ts';
+import type { Page } from '../platform/http/paging.ts';
+import { toUser, type User } from '../platform/users.ts';
+
+export const notStarred = (asset: Identity) => notFound(`the caller has not starred ${describeAsset(asset)}`);
+
+/** The live assets that a user, named by id, email or uuid, has starred. The latest star comes first. */
+export async function listStarred(db: Queryable, orgId: string, user: string, page: Page): Promise<Asset[]> {
+  const rows = await db.query<AssetRow>(sql`
+    SELECT ${ASSET_COLUMNS}
+    FROM (
+      SELECT asset_id, max(created_at) AS created_at
+      FROM stars
+      WHERE org_id = ${orgId}
+        AND (user_id IN (${user}, ${toUser({ email: user }).id}) OR nullif(stargazer ->> 'uuid', '') = ${user})
+      GROUP BY asset_id
+    ) AS star
+    JOIN assets AS asset ON asset.id = star.asset_id
+    WHERE NOT asset.is_deleted
+    ORDER BY star.created_at DESC, asset.id
+    LIMIT ${page.size} OFFSET ${page.offset}`);
+  return rows.map(toAsset);
+}
+
+export async function findStarred(db: Queryable, caller: Caller, reference: AssetReference): Promise<Asset> {
+  const columns = sql`${ASSET_COLUMNS},
+    EXISTS (SELECT FROM stars WHERE asset_id = asset.id AND user_id = ${caller.user.id}) AS is_starred`;
+  const row = await findAssetWith<AssetRow & { is_starred: boolean }>(db, caller.orgId, reference, columns);
+  if (!row.is_starred) throw notStarred(row);
+  return toAsset(row);
+}
+
+export async function listStargazers(
+  db: Queryable,
+  orgId: string,
+  query: AssetReference & Page,
+): Promise<User[]> {
+  const asset = await findAssetHead(db, orgId, { ...query, include_deleted: true });
+  const rows = await db.query<{ stargazer: User }>(sql`
+    SELECT stargazer FROM stars
+    WHERE asset_id = ${asset.id}
+    ORDER BY created_at DESC, user_id
+    LIMIT ${query.size} OFFSET ${query.offset}`);
+  return rows.map(({ stargazer }) => stargazer);
+}
