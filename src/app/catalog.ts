@@ -65,7 +65,7 @@ async function assemble(settings: Settings, log: Log, hooks: AuditHooks, teardow
 }
 
 async function connect(settings: Settings, log: Log, teardown: Teardown) {
-  const database = await openDatabase(settings);
+  const database = await openDatabase(settings, 'server', log);
   teardown.add('the embedded database', () => database.close());
   const { applied, version } = database.migrated;
   if (applied.length > 0) log.info(`migrated the database to schema version ${version}`);

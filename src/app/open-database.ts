@@ -1,6 +1,8 @@
 import type { Settings } from '../platform/config/settings.ts';
+import type { Purpose } from '../platform/database/embedded/folder-lock.ts';
+import { openEmbedded } from '../platform/database/embedded/open.ts';
 import { type Migrated, migrate } from '../platform/database/migrate.ts';
-import { SetupError } from '../platform/errors.ts';
+import { createLog, type Log } from '../platform/log.ts';
 
 export interface OpenDatabase {
   url: string;
@@ -9,9 +11,30 @@ export interface OpenDatabase {
   close(): Promise<void>;
 }
 
-/** A migrated database, for a short task. */
-export async function openDatabase(settings: Settings): Promise<OpenDatabase> {
-  const { url, connect_timeout } = settings.database;
-  if (!url) throw new SetupError('set database.url.');
-  return { url, migrated: await migrate(url, connect_timeout), close: async () => {} };
+/** Room beside the pool for commands, backups and a person with psql. */
+const SPARE_CONNECTIONS = 40;
+
+/**
+ * The database that the settings name, migrated. A task shares the embedded server of a Cairn that is
+ * running, and logs to standard error, since standard output is for its result.
+ */
+export async function openDatabase(
+  settings: Settings,
+  purpose: Purpose = 'task',
+  log: Log = createLog(settings.log, process.stderr),
+): Promise<OpenDatabase> {
+  const { url, close } = await reach(settings.database, purpose, log);
+  try {
+    return { url, close, migrated: await migrate(url, settings.database.connect_timeout) };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+async function reach({ url, dir, pool_size }: Settings['database'], purpose: Purpose, log: Log) {
+  if (url) return { url, close: async () => {} };
+  const embedded = await openEmbedded({ dir, purpose, maxConnections: pool_size + SPARE_CONNECTIONS, log });
+  log.info(`the embedded database keeps its data in ${embedded.dir}`);
+  return embedded;
 }

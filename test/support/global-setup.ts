@@ -1,21 +1,35 @@
 import { randomBytes } from 'node:crypto';
+import { availableParallelism } from 'node:os';
 import { migrate } from '../../src/platform/database/migrate.ts';
+import { startEmbedded } from './embedded.ts';
 import { runSql, urlOfDatabase } from './postgres.ts';
+
+/** Test files run side by side, one for each core, and some start several servers. */
+const MAX_CONNECTIONS = 100 + 40 * availableParallelism();
 
 /** Migrates one template database, which each test file then clones. */
 export default async function setup(project) {
   // Every project inherits this file, and what the root provides reaches them all.
   if (!project.isRootProject()) return;
-  const serverUrl = process.env.TEST_DATABASE_URL;
+  const external = process.env.TEST_DATABASE_URL;
+  const embedded = external ? undefined : await startEmbedded({ maxConnections: MAX_CONNECTIONS });
+  const serverUrl = external || embedded.url;
   const template = `cairn_test_${randomBytes(4).toString('hex')}`;
-  await runSql(serverUrl, `CREATE DATABASE ${template} TEMPLATE template0 ENCODING 'UTF8'`);
-  await migrate(urlOfDatabase(serverUrl, template));
+  const cleanUp = () => embedded?.close() ?? dropDatabases(serverUrl, template);
+  try {
+    await runSql(serverUrl, `CREATE DATABASE ${template} TEMPLATE template0 ENCODING 'UTF8'`);
+    await migrate(urlOfDatabase(serverUrl, template));
+  } catch (error) {
+    await cleanUp();
+    throw error;
+  }
   project.provide('postgres', { serverUrl, template });
+  return cleanUp;
+}
 
-  return async () => {
-    const left = await runSql(serverUrl, 'SELECT datname FROM pg_database WHERE starts_with(datname, $1)', [
-      template,
-    ]);
-    for (const { datname } of left) await runSql(serverUrl, `DROP DATABASE ${datname} WITH (FORCE)`);
-  };
+async function dropDatabases(serverUrl, prefix) {
+  const left = await runSql(serverUrl, 'SELECT datname FROM pg_database WHERE starts_with(datname, $1)', [
+    prefix,
+  ]);
+  for (const { datname } of left) await runSql(serverUrl, `DROP DATABASE ${datname} WITH (FORCE)`);
 }
