@@ -33,7 +33,7 @@ const POOL_GRACE_MS = 2000;
 /** A catalog on a migrated database, not yet listening. Options apply in order, and later ones win. */
 export async function createCatalog(...options: Option[]): Promise<Catalog> {
   const { layers, logger, audit } = await applyOptions(options);
-  const { settings } = resolveSettings(layers);
+  const settings = resolveSettings(layers);
   const log = logger === undefined ? createLog(settings.log) : adoptLog(logger, settings.log);
   const teardown = new Teardown(log);
   return teardown.onFailure(assemble(settings, log, audit, teardown));

@@ -4,6 +4,7 @@ import { printableLines } from '../platform/terminal.ts';
 import { VERSION } from '../platform/version.ts';
 import { addClientCommands } from './client-commands.ts';
 import { addBootstrapCommand } from './commands/bootstrap.ts';
+import { addConfigCommand } from './commands/config.ts';
 import { addDemoCommand } from './commands/demo.ts';
 import { addMigrateCommand } from './commands/migrate.ts';
 import { addServeCommand } from './commands/serve.ts';
@@ -22,6 +23,7 @@ const program = new Command('cairn')
 
 addServeCommand(program);
 addMigrateCommand(program);
+addConfigCommand(program);
 addBootstrapCommand(program);
 addDemoCommand(program);
 addClientCommands(program);

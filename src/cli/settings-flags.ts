@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Option } from '../app/options.ts';
 import { SETTINGS, type Setting, valueAsText } from '../platform/config/keys.ts';
-import { layerOf, resolveSettings } from '../platform/config/layers.ts';
+import { type Layer, layerOf, resolveSettings } from '../platform/config/layers.ts';
 import type { Settings } from '../platform/config/settings.ts';
 
 /** Adds `--config` and a `--section.key` flag for every setting. */
@@ -25,10 +25,13 @@ export async function optionsFrom(command: Command): Promise<Option[]> {
   return [withConfigFile(flags.config), withEnv(), withFlags];
 }
 
-export async function settingsFrom(command: Command): Promise<Settings> {
+export async function layersFrom(command: Command): Promise<Layer[]> {
   const { applyOptions } = await import('../app/options.ts');
-  const { layers } = await applyOptions(await optionsFrom(command));
-  return resolveSettings(layers).settings;
+  return (await applyOptions(await optionsFrom(command))).layers;
+}
+
+export async function settingsFrom(command: Command): Promise<Settings> {
+  return resolveSettings(await layersFrom(command));
 }
 
 function helpFor({ description, choices, default: value }: Setting): string {

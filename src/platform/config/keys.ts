@@ -24,7 +24,7 @@ export const isSection = (key: string) =>
 /** A value as a flag or a variable would spell it. */
 export function valueAsText(value: unknown): string {
   if (Array.isArray(value)) return value.map(valueAsText).join(',');
-  return typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
+  return value && typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
 }
 
 function settingsUnder(schema: z.ZodType, path: string[]): Setting[] {

@@ -13,7 +13,7 @@ export interface Layer {
 }
 
 /** The value that won for each key, as it was written, and where. */
-export type Choices = Map<string, { value: unknown; source: string }>;
+type Choices = Map<string, { value: unknown; source: string }>;
 
 type Tree = Record<string, unknown>;
 
@@ -23,17 +23,25 @@ export const layerOf = (source: string, key: string, value: unknown): Layer => (
 });
 
 /** Merges the layers, later over earlier, and validates the result. One error lists every problem. */
-export function resolveSettings(layers: readonly Layer[]): { settings: Settings; choices: Choices } {
+export function resolveSettings(layers: readonly Layer[]): Settings {
+  const { settings, problems } = examineLayers(layers);
+  if (!settings || problems.length > 0) throw invalidSettings(problems);
+  return settings;
+}
+
+export function examineLayers(layers: readonly Layer[]) {
   const { choices, problems } = mergeLayers(layers);
   const result = settingsSchema.safeParse(nest([...choices].map(([key, { value }]) => [key, value])));
   for (const issue of result.error?.issues ?? []) {
     problems.push(describeIssue(issue.path.map(String), issue.message, choices));
   }
-  if (result.success && problems.length === 0) return { settings: result.data, choices };
-  throw new SetupError(['the settings are not valid:', ...new Set(problems)].join('\n  '));
+  return { settings: result.data, choices, problems: [...new Set(problems)] };
 }
 
-export function mergeLayers(layers: readonly Layer[]): { choices: Choices; problems: string[] } {
+export const invalidSettings = (problems: string[]) =>
+  new SetupError(['the settings are not valid:', ...problems].join('\n  '));
+
+function mergeLayers(layers: readonly Layer[]): { choices: Choices; problems: string[] } {
   const choices: Choices = new Map();
   const problems: string[] = [];
   for (const { source, values, problems: found = [] } of layers) {

@@ -1,6 +1,6 @@
 import { mkdir, realpath } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { absolutePath, platformFolders } from '../../config/paths.ts';
+import { absolutePath, defaultDatabaseDir } from '../../config/paths.ts';
 import { SetupError } from '../../errors.ts';
 import type { Log } from '../../log.ts';
 import { isRoot } from './account.ts';
@@ -32,7 +32,7 @@ const WAIT_FOR_SERVER_MS = 1000;
 const WAIT_FOR_TASK_MS = 60_000;
 
 export async function openEmbedded(options: EmbeddedOptions): Promise<EmbeddedDatabase> {
-  const dir = options.dir ? absolutePath(options.dir) : defaultDir();
+  const dir = options.dir ? absolutePath(options.dir) : defaultDatabaseDir();
   try {
     await mkdir(dir, { recursive: true, mode: isRoot() ? 0o711 : 0o700 });
     return await startOrJoin(await realpath(dir), options);
@@ -44,11 +44,6 @@ export async function openEmbedded(options: EmbeddedOptions): Promise<EmbeddedDa
       { cause },
     );
   }
-}
-
-/** Only on Linux can root's PostgreSQL, which runs under another account, work inside a private home. */
-function defaultDir(): string {
-  return isRoot() && process.platform !== 'linux' ? '/var/lib/cairn' : platformFolders().data;
 }
 
 async function startOrJoin(dir: string, options: EmbeddedOptions): Promise<EmbeddedDatabase> {
