@@ -1,28 +1,62 @@
-import type { AuditHooks } from '../audit/hooks.ts';
+import { type AuditHooks, registerAuditHooks } from '../audit/hooks.ts';
 import type { WriteContext } from '../audit/journal.ts';
-import { DEFAULT_ORGANIZATION_ID } from '../platform/caller.ts';
-import type { App } from '../platform/http/app.ts';
-import { toUser } from '../platform/users.ts';
+import type { Settings } from '../platform/config/settings.ts';
+import { SetupError } from '../platform/errors.ts';
+import { API_PREFIX, type App } from '../platform/http/app.ts';
+import { isLoopback, Networks } from './addresses.ts';
+import { Directory } from './directory.ts';
+import { registerGate } from './gate.ts';
+import { registerKeyRoutes } from './routes/keys.ts';
+import { registerOrganizationRoutes } from './routes/organizations.ts';
+import { registerPolicyRoutes } from './routes/policies.ts';
+import { registerSecretRoutes } from './routes/secrets.ts';
+import { registerSelfRoute } from './routes/self.ts';
+import { registerServiceUserRoutes } from './routes/service-users.ts';
+import { registerSigningKeyRoutes } from './routes/signing-keys.ts';
+import { registerTokenRoute } from './routes/token.ts';
+import { SignIns } from './sign-ins.ts';
+import { Signer } from './signer.ts';
 
-/** Identifies the caller of every route that is not public. */
-export async function registerAccess(
-  app: App,
-  { settings }: WriteContext,
-  _hooks: AuditHooks,
-): Promise<void> {
-  app.decorateRequest('caller');
-  app.addHook('onRequest', (request, _reply, done) => {
-    const header = (name: string) => request.headers[name.toLowerCase()]?.toString();
-    const [email, uuid] = [header(settings.auth.email_header), header(settings.auth.uuid_header)];
-    const actor = email || uuid || 'anonymous';
-    request.caller = {
-      orgId: DEFAULT_ORGANIZATION_ID,
-      actor,
-      user: toUser(uuid ? { email, uuid } : { email: actor }),
-      role: 'admin',
-      services: [],
-      metadata: { ip: request.ip, user_agent: header('user-agent') ?? '', request_id: request.id },
-    };
-    done();
-  });
+const ROUTES = [
+  registerSelfRoute,
+  registerOrganizationRoutes,
+  registerServiceUserRoutes,
+  registerSecretRoutes,
+  registerKeyRoutes,
+  registerPolicyRoutes,
+];
+
+/** Identifies the caller of every route that is not public, and adds the routes that manage access. */
+export async function registerAccess(app: App, base: WriteContext, hooks: AuditHooks): Promise<void> {
+  const { settings } = base;
+  refuseUnsafeSettings(settings);
+  const directory = new Directory(base.db);
+  const context = { ...base, directory, proxies: new Networks(settings.auth.trusted_proxies) };
+  const signIns = new SignIns(context);
+  const signer = new Signer(context);
+
+  registerGate(app, context, signIns);
+  registerAuditHooks(app, context, hooks);
+  registerSigningKeyRoutes(app, directory, signer);
+  await app.register(
+    async (api: App) => {
+      registerTokenRoute(api, settings, signIns, signer);
+      for (const register of ROUTES) register(api, context);
+    },
+    { prefix: API_PREFIX },
+  );
+  // Published ahead of its first token, for verifiers that cache the key set.
+  if (settings.auth.mode === 'token') await signer.currentKey();
+}
+
+function refuseUnsafeSettings({ auth, server }: Settings): void {
+  if (auth.mode === 'open' && !auth.insecure && !isLoopback(server.host)) {
+    throw new SetupError(
+      `in open mode everyone is an admin, so Cairn will not listen on ${server.host}. Set auth.mode to ` +
+        'token or proxy, or set auth.insecure to true if only trusted callers can reach that address.',
+    );
+  }
+  if (auth.mode === 'proxy' && auth.trusted_proxies.length === 0) {
+    throw new SetupError("proxy mode believes no one until auth.trusted_proxies lists the proxy's address.");
+  }
 }

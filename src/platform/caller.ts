@@ -4,8 +4,8 @@ import type { User } from './users.ts';
 
 export const DEFAULT_ORGANIZATION_ID = '00000000-0000-0000-0000-000000000000';
 
-/** In rising order: each role may do all that the ones before it may. */
-export const ROLES = ['reader', 'writer', 'admin'] as const;
+/** In rising order: each may do all that the ones before it may. `none` is known, and was granted nothing. */
+export const ROLES = ['none', 'reader', 'writer', 'admin'] as const;
 export type Role = (typeof ROLES)[number];
 
 export interface Caller {
@@ -26,8 +26,9 @@ export function hasRole(caller: Caller, role: Role): boolean {
 }
 
 export function requireRole(caller: Caller, role: Role): void {
-  if (!hasRole(caller, role))
-    throw forbidden(`this needs the role ${role}, and the caller is a ${caller.role}`);
+  if (hasRole(caller, role)) return;
+  const held = caller.role === 'none' ? 'has no role' : `is a ${caller.role}`;
+  throw forbidden(`this needs the role ${role}, and the caller ${held}; an admin grants roles with policies`);
 }
 
 /** Guards every change to an asset, and to what hangs on one. */

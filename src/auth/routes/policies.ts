@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import type { App } from '../../platform/http/app.ts';
+import { emptyReply } from '../../platform/http/fields.ts';
+import { pageQuery } from '../../platform/http/paging.ts';
+import { makeChange } from '../change.ts';
+import type { AccessContext } from '../context.ts';
+import { findOrganization } from '../organizations.ts';
+import { createPolicy, deletePolicy, listPolicies } from '../policies.ts';
+import { orgParams, policyInput, policySchema } from '../schema.ts';
+import { ADMIN, ADMIN_READ, tags } from './config.ts';
+
+export function registerPolicyRoutes(app: App, context: AccessContext): void {
+  const { db } = context;
+
+  app.post(
+    '/organizations/:org/policies',
+    {
+      config: ADMIN,
+      schema: {
+        tags,
+        operationId: 'createPolicy',
+        summary: 'Grant a role',
+        params: orgParams,
+        body: policyInput,
+        response: { 200: z.object({ policy: policySchema }) },
+      },
+    },
+    async ({ caller, params, body }) => {
+      const orgId = await findOrganization(db, caller, params.org);
+      return { policy: await makeChange(context, caller, (change) => createPolicy(change, orgId, body)) };
+    },
+  );
+
+  app.get(
+    '/organizations/:org/policies',
+    {
+      config: ADMIN_READ,
+      schema: {
+        tags,
+        operationId: 'listPolicies',
+        summary: "List an organization's policies",
+        params: orgParams,
+        querystring: pageQuery,
+        response: { 200: z.object({ data: z.array(policySchema) }) },
+      },
+    },
+    async ({ caller, params, query }) => ({
+      data: await listPolicies(db, await findOrganization(db, caller, params.org), query),
+    }),
+  );
+
+  app.delete(
+    '/organizations/:org/policies/:id',
+    {
+      config: ADMIN,
+      schema: {
+        tags,
+        operationId: 'deletePolicy',
+        summary: 'Withdraw a role',
+        params: orgParams.extend({ id: z.string() }),
+        response: { 200: emptyReply },
+      },
+    },
+    async ({ caller, params }) => {
+      const orgId = await findOrganization(db, caller, params.org);
+      await makeChange(context, caller, (change) => deletePolicy(change, orgId, params.id));
+      return {};
+    },
+  );
+}

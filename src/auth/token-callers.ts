@@ -1,0 +1,81 @@
+import type { FastifyRequest } from 'fastify';
+import { LRUCache } from 'lru-cache';
+import type { Caller } from '../platform/caller.ts';
+import { ApiError } from '../platform/errors.ts';
+import type { JsonObject } from '../platform/json/values.ts';
+import { toUser } from '../platform/users.ts';
+import { checkSecret, parseAuthorization, requireEnabled } from './authorization.ts';
+import type { AccessContext } from './context.ts';
+import { type Claims, keyIdOf, requireUnexpired, verifyJwt } from './jwt.ts';
+import { SECRET_PREFIX } from './keys.ts';
+import { requestMetadata } from './request-facts.ts';
+import type { Credential, Roster, SigningKey } from './roster.ts';
+import { SignInFailure } from './sign-ins.ts';
+
+const TOKENS_REMEMBERED = 10_000;
+
+/** Sending nothing is not a failed sign-in: it is how a client learns that it needs a credential. */
+export function requireCredential(request: FastifyRequest): void {
+  if (request.headers.authorization) return;
+  const message = 'this server needs a credential; send Authorization: Bearer with a token or a secret';
+  throw new ApiError(401, message, [], { headers: { 'www-authenticate': 'Bearer realm="cairn"' } });
+}
+
+/** Callers in token mode, who hold an access token or a secret. */
+export class TokenCallers {
+  /** Only tokens whose signature held, so a stranger cannot fill it. It says nothing of revocation. */
+  private readonly verified = new LRUCache<string, { kid: string; claims: Claims }>({
+    max: TOKENS_REMEMBERED,
+  });
+
+  constructor(private readonly context: AccessContext) {}
+
+  async identify(request: FastifyRequest, roster: Roster): Promise<Caller> {
+    const { bearer, basic } = parseAuthorization(request.headers.authorization);
+    if (basic) return this.toCaller(request, checkSecret(roster, basic));
+    if (!bearer) throw new SignInFailure('Authorization must begin with Bearer or Basic');
+    if (bearer.startsWith(SECRET_PREFIX))
+      return this.toCaller(request, checkSecret(roster, { secret: bearer }));
+
+    const { kid, claims } = this.verified.get(bearer) ?? (await this.verify(bearer, roster));
+    signingKeyOf(roster, kid);
+    const credential = roster.credentials.get(String(claims.client_id));
+    requireUnexpired(claims, credential);
+    if (credential?.service_user_id !== claims.sub) {
+      throw new SignInFailure('the credential that this token was issued for has been revoked');
+    }
+    return this.toCaller(request, requireEnabled(credential), claims.project_id);
+  }
+
+  private async verify(token: string, roster: Roster) {
+    const { kid, publicKey } = signingKeyOf(roster, keyIdOf(token));
+    const { issuer, audience } = this.context.settings.auth.token;
+    const verified = { kid, claims: await verifyJwt(token, publicKey, { issuer, audience }) };
+    this.verified.set(token, verified);
+    return verified;
+  }
+
+  private toCaller(request: FastifyRequest, credential: Credential, project?: unknown): Caller {
+    const { service_user_id: id, title, grant } = credential;
+    const metadata: JsonObject = requestMetadata(request, this.context.proxies);
+    metadata.serviceuser = title;
+    metadata.credential_id = credential.id;
+    if (typeof project === 'string') metadata.project_id = project;
+    return {
+      orgId: credential.org_id,
+      actor: id,
+      user: toUser({ id, uuid: id, name: title, provider: 'serviceuser' }),
+      role: grant.role,
+      services: grant.services,
+      metadata,
+    };
+  }
+}
+
+function signingKeyOf(roster: Roster, kid: string): SigningKey {
+  const key = roster.signingKeys.get(kid);
+  if (key && key.expiresAt > Date.now()) return key;
+  const own = roster.credentials.get(kid);
+  if (own) throw new SignInFailure('this is an assertion; exchange it at POST /v1beta1/auth/token', own);
+  throw new SignInFailure("the token's kid is not a live signing key; get a new token");
+}
