@@ -6,7 +6,7 @@ import { peek } from './peek.ts';
 import { countLines, linesOf, readText, wholeText } from './text.ts';
 
 export interface JsonOptions extends ReadOptions {
-  /** For an object that only wraps a list of records: the key of that list. */
+  /** For an object that only wraps a record or a list of them: the key that holds it. */
   listKey?(value: Json): string | undefined;
 }
 
@@ -83,8 +83,8 @@ class Passage {
     for (const { start, end } of spansFrom(this.text, 0)) {
       const value = this.parse(start, end);
       const key = this.options.listKey?.(value);
-      const items = key && isObject(value) ? value[key] : value;
-      if (!Array.isArray(items)) yield { place: this.place(start), value };
+      const items = key && isObject(value) ? (value[key] ?? null) : value;
+      if (!Array.isArray(items)) yield { place: this.place(start), value: items };
       else yield* this.items(items, key ? startOfMember(this.text, start, key) : start);
     }
   }
