@@ -1,8 +1,14 @@
 import type { CallOptions, ClientOptions } from './options.ts';
 import { assets } from './resources/assets.ts';
+import { comments, discussions } from './resources/discussions.ts';
+import { events } from './resources/events.ts';
 import { lineage } from './resources/lineage.ts';
 import { openLineage } from './resources/openlineage.ts';
 import { probes } from './resources/probes.ts';
+import { search } from './resources/search.ts';
+import { stars } from './resources/stars.ts';
+import { tags, templates } from './resources/tags.ts';
+import { users } from './resources/users.ts';
 import { versions } from './resources/versions.ts';
 import { type TokenSource, tokenSource } from './tokens.ts';
 import { type Method, type RequestOptions, Transport } from './transport.ts';
@@ -12,7 +18,15 @@ const resources = (http: Transport) => ({
   assets: assets(http),
   versions: versions(http),
   lineage: lineage(http),
+  search: search(http),
+  templates: templates(http),
+  tags: tags(http),
   probes: probes(http),
+  stars: stars(http),
+  discussions: discussions(http),
+  comments: comments(http),
+  events: events(http),
+  users: users(http),
   openLineage: openLineage(http),
 });
 

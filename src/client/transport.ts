@@ -48,6 +48,11 @@ export class Transport {
     return (await this.request<{ data: Data }>(method, path, request)).data;
   }
 
+  /** For a route whose reply says nothing. */
+  async perform(method: Method, path: string, request?: RequestOptions): Promise<void> {
+    await this.request(method, path, request);
+  }
+
   private async authorized<Reply>(send: (token: string | undefined) => Promise<Reply>): Promise<Reply> {
     const token = await this.tokens.get();
     try {

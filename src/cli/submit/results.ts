@@ -11,7 +11,7 @@ export interface Success {
   place: string;
   /** Absent for a tag or a template. */
   asset?: Identity;
-  reply: Pick<UpsertReply, 'outcome'> & Partial<UpsertReply>;
+  reply: Partial<Omit<UpsertReply, 'outcome'>> & { outcome: UpsertReply['outcome'] | 'deleted' };
 }
 
 export type Result = Success | Failure;

@@ -44,8 +44,8 @@ export class Tally {
     reportFailure(failure.place, failure.error);
   }
 
-  private succeed({ place, reply: { outcome, breaking = [], warnings = [], kept = [] } }: Success): void {
-    this.counts[breaking.some(({ kind }) => kind === 'asset_deleted') ? 'deleted' : outcome]++;
+  private succeed({ place, reply: { outcome, warnings = [], kept = [] } }: Success): void {
+    this.counts[outcome]++;
     // The same slip tends to be on every line of a file, and once is enough to hear of it.
     for (const warning of warnings) {
       if (this.warnings.has(warning)) continue;

@@ -30,6 +30,8 @@ export interface AssetListQuery extends AssetFilters, CursorQuery {
   sort?: 'name' | 'type' | 'service' | 'created_at' | 'updated_at';
   direction?: 'asc' | 'desc';
   with_total?: boolean;
+  /** Adds `lineage`: the edges that each asset declares. */
+  with_lineage?: boolean;
 }
 
 /** A repeat of a conditional write that did arrive would be refused, and so hide the success. */
@@ -58,8 +60,14 @@ export function assets(http: Transport) {
         body: { ...options, items },
         repeatable: items.every(unconditional),
       }),
-    delete: (id: string, query?: AssetChoice & { purge?: boolean; dry_run?: boolean }) =>
-      http.request<UpsertReply>('DELETE', path`/assets/${id}`, { query, repeatable: query?.dry_run }),
+    delete: (id: string, query?: AssetChoice & { purge?: boolean }) =>
+      http.perform('DELETE', path`/assets/${id}`, { query }),
+    /** Deletes nothing, and gives what deleting would reach. */
+    previewDelete: (id: string, query?: AssetChoice) =>
+      http.request<UpsertReply>('DELETE', path`/assets/${id}`, {
+        query: { ...query, dry_run: true },
+        repeatable: true,
+      }),
     deleteByQuery: (body: { query_expr: string; dry_run?: boolean }) =>
       http.request<{ affected_rows: number }>('POST', '/assets/delete-by-query', { body }),
   };

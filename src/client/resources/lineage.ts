@@ -35,7 +35,7 @@ export function lineage(http: Transport) {
         query: { coverage: 'column', ...query },
       }),
     /** What a change to the asset, or to one column, would reach. */
-    impact: (id: string, query?: AssetChoice & { column?: string }) =>
+    impact: (id: string, query?: AssetChoice & { column?: string; level?: number; max_edges?: number }) =>
       http.request<Impact>('GET', path`/assets/${id}/impact`, { query }),
   };
 }

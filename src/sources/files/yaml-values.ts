@@ -1,4 +1,15 @@
-import { type Alias, type Document, isAlias, isMap, isScalar, isSeq, type Node, type Scalar, visit, type YAMLMap } from 'yaml';
+import {
+  type Alias,
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  type Node,
+  type Scalar,
+  visit,
+  type YAMLMap,
+} from 'yaml';
 import { quote } from '../../platform/errors.ts';
 import { isObject, type Json, type JsonObject, setOwn } from '../../platform/json/values.ts';
 import { MAX_NESTING } from './json-syntax.ts';
@@ -69,7 +80,8 @@ export class Converter {
         const sources = [this.convert(value, path, depth)].flat();
         if (!sources.every(isObject)) throw refuse('<< must merge a map, or a list of maps');
         for (const source of sources) inherited = { ...source, ...inherited };
-      } else if (Object.hasOwn(object, name)) throw refuse(`the key ${quote(name)} is given twice; remove one`);
+      } else if (Object.hasOwn(object, name))
+        throw refuse(`the key ${quote(name)} is given twice; remove one`);
       else setOwn(object, name, this.convert(value, [...path, name], depth));
     }
     return { ...inherited, ...object };

@@ -23,12 +23,17 @@ export function* yamlRecords(file: string, text: string, { warn }: ReadOptions):
     const [error] = document.errors;
     if (error) {
       const problem = [error.message, CURES[error.code]].filter(Boolean).join('; ');
-      yield { place: place(error.pos[0]), error: `is not valid YAML, so its document is left out: ${problem}` };
+      yield {
+        place: place(error.pos[0]),
+        error: `is not valid YAML, so its document is left out: ${problem}`,
+      };
       continue;
     }
     for (const { pos, message } of document.warnings) warn(place(pos[0]), message);
     const converter = new Converter(document, budget);
-    for (const node of recordNodes(document, (message) => warn(place(offsetOf(document.contents)), message))) {
+    for (const node of recordNodes(document, (message) =>
+      warn(place(offsetOf(document.contents)), message),
+    )) {
       try {
         yield { place: place(offsetOf(node)), value: converter.convert(node) };
       } catch (error) {

@@ -43,7 +43,11 @@ export class AssetCollector {
     const key = keyOf(cells);
     const isNew = !this.groups.has(key);
     const complete = isNew && this.heldRows >= MAX_HELD_ROWS ? this.release() : [];
-    const group = this.groups.get(key) ?? { line: row.line, urn: cells.get('urn')?.text ?? '', draft: new Draft() };
+    const group = this.groups.get(key) ?? {
+      line: row.line,
+      urn: cells.get('urn')?.text ?? '',
+      draft: new Draft(),
+    };
     this.groups.set(key, group);
     this.heldRows++;
     try {
@@ -107,16 +111,19 @@ export class AssetCollector {
       throw error;
     }
     for (const field of IDENTITY_FIELDS) {
-      if (!cells.has(field)) throw new CellError(line, field, 'is empty; urn, type and service name an asset');
+      if (!cells.has(field))
+        throw new CellError(line, field, 'is empty; urn, type and service name an asset');
     }
     for (const cell of cells.values()) {
-      if (SPREADSHEET_ERROR.test(cell.text)) refuse(cell, `holds the spreadsheet error ${cell.text}; mend or clear it`);
+      if (SPREADSHEET_ERROR.test(cell.text))
+        refuse(cell, `holds the spreadsheet error ${cell.text}; mend or clear it`);
     }
   }
 
   private checkNotReleased(key: string, { line }: Row): void {
     if (!this.byColumn || !this.released.has(fingerprint(key))) return;
-    const problem = 'has rows far above, which were taken as all its columns; sort the file by urn and run again';
+    const problem =
+      'has rows far above, which were taken as all its columns; sort the file by urn and run again';
     throw new CellError(line, 'urn', problem);
   }
 }

@@ -57,7 +57,10 @@ export const readReferences = orJson((cell) => {
   // Some URNs hold commas, but between brackets.
   const unclear = urns.find((urn) => /[,|]/.test(urn.replace(/\(.*\)/, '')));
   if (unclear) {
-    refuse(cell, `${quote(unclear)} may be one URN or several; separate URNs with ";", or write [{"urn": "…"}]`);
+    refuse(
+      cell,
+      `${quote(unclear)} may be one URN or several; separate URNs with ";", or write [{"urn": "…"}]`,
+    );
   }
   return nonEmpty(urns.map((urn) => ({ urn })));
 });

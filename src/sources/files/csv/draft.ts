@@ -29,7 +29,9 @@ export class Draft {
     for (const [field, cell] of row) if (!describesColumn(field)) this.set(field, cell);
     const name = row.get('column');
     if (name) this.addColumn(name, row);
-    else for (const [field, cell] of row) if (describesColumn(field)) refuse(cell, 'is given, but column is empty');
+    else
+      for (const [field, cell] of row)
+        if (describesColumn(field)) refuse(cell, 'is given, but column is empty');
   }
 
   toBody(): JsonObject {
@@ -53,7 +55,10 @@ export class Draft {
     if (!earlier) this.cells.set(field, cell);
     else if (earlier.text !== cell.text && field !== 'type') {
       const cure = field === 'description' ? "a column's goes under column_description" : 'give it once';
-      refuse(cell, `differs from ${quote(earlier.text)} on line ${earlier.line}, for the same asset; ${cure}`);
+      refuse(
+        cell,
+        `differs from ${quote(earlier.text)} on line ${earlier.line}, for the same asset; ${cure}`,
+      );
     }
   }
 

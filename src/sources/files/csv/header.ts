@@ -60,7 +60,8 @@ export function findHeader(text: string): Header | undefined {
       const headings = split(line, delimiter);
       const fields = headings.map(fieldOf);
       const identifies = fields.includes('urn') || (fields.includes('type') && fields.includes('service'));
-      if (identifies && fields.filter(Boolean).length > 1) return { line: index + 1, delimiter, headings, fields };
+      if (identifies && fields.filter(Boolean).length > 1)
+        return { line: index + 1, delimiter, headings, fields };
     }
   }
   return undefined;
@@ -78,7 +79,8 @@ export const IDENTITY_FIELDS = ['urn', 'type', 'service'] as const;
 
 export function problemOfHeader({ headings, fields }: Header): string | undefined {
   const missing = IDENTITY_FIELDS.filter((field) => !fields.includes(field));
-  if (missing.length > 0) return `the header lacks ${missing.join(' and ')}; urn, type and service name an asset`;
+  if (missing.length > 0)
+    return `the header lacks ${missing.join(' and ')}; urn, type and service name an asset`;
   const repeated = fields.find((field, index) => field && fields.indexOf(field) < index);
   if (repeated) {
     const both = headings.filter((_, index) => fields[index] === repeated).map(quote);
@@ -86,6 +88,8 @@ export function problemOfHeader({ headings, fields }: Header): string | undefine
   }
   const orphan = fields.find((field) => field?.startsWith('column_'));
   if (orphan && !fields.includes('column')) return `${orphan} needs a heading "column" for the column's name`;
-  const outer = fields.find((field) => field?.startsWith('data.') && fields.some((f) => f?.startsWith(`${field}.`)));
+  const outer = fields.find(
+    (field) => field?.startsWith('data.') && fields.some((f) => f?.startsWith(`${field}.`)),
+  );
   return outer && `${outer} cannot be both a value and a group of values; rename one of the headings`;
 }

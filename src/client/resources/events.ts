@@ -1,0 +1,36 @@
+import type { EventPage, FeedEvent, Filter } from '../../events/schema.ts';
+import type { Transport } from '../transport.ts';
+
+export interface EventQuery extends Partial<Filter> {
+  /** An event's id, a `next_cursor`, or `latest`. Without one, the oldest event is first. */
+  cursor?: string;
+  size?: number;
+  direction?: 'asc' | 'desc';
+  /** Seconds to wait for an event, if there is none yet. */
+  wait?: number;
+}
+
+/** Shorter than the idle limit of most proxies. */
+const LONG_POLL_SECONDS = 25;
+
+export function events(http: Transport) {
+  const list = (query: EventQuery = {}) => http.request<EventPage>('GET', '/events', { query });
+
+  async function* read(query: EventQuery, forever: boolean): AsyncGenerator<FeedEvent> {
+    for (let { cursor } = query; ; ) {
+      const page = await list({ ...query, cursor });
+      yield* page.data;
+      if (!page.has_more && !forever) return;
+      cursor = page.next_cursor;
+    }
+  }
+
+  return {
+    list,
+    /** The events that there are now. */
+    iterate: (query: EventQuery = {}) => read(query, false),
+    /** Waits for new events too, until the loop is left or the client's signal aborts. */
+    follow: (query: Omit<EventQuery, 'direction' | 'wait'> = {}) =>
+      read({ ...query, wait: LONG_POLL_SECONDS }, true),
+  };
+}
