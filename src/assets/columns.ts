@@ -20,11 +20,6 @@ export function flattenColumns(holder: JsonObject, prefix = '', found = new Map<
   return found;
 }
 
-/** Whether two dotted names are the same column, or one holds the other. */
-export function columnsOverlap(a: string, b: string): boolean {
-  return a === b || a.startsWith(`${b}.`) || b.startsWith(`${a}.`);
-}
-
 function isColumn(entry: Json): entry is Column {
   return isObject(entry) && typeof entry.name === 'string' && entry.name !== '';
 }

@@ -17,7 +17,8 @@ export interface AssetReference {
   as_of?: Timestamp;
 }
 
-const HEAD_COLUMNS = sql`asset.id, asset.urn, asset.type, asset.service, asset.version, asset.is_deleted`;
+const HEAD_COLUMNS = sql`
+  asset.id, asset.urn, asset.type, asset.service, asset.version, asset.is_deleted, asset.created_at`;
 
 /** Finds one asset, or refuses with 404 or 409. */
 export function findAsset(db: Queryable, orgId: string, reference: AssetReference): Promise<AssetRow> {

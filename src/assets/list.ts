@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { withDeclaredLineage } from '../lineage/declared.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, join, sql } from '../platform/database/sql.ts';
 import { isUuid, timestampInput } from '../platform/http/fields.ts';
@@ -12,6 +13,7 @@ export const assetListQuery = assetFilters.extend({
   sort: z.enum(['name', 'type', 'service', 'created_at', 'updated_at']).default('created_at'),
   direction: z.enum(['asc', 'desc']).default('asc'),
   with_total: z.boolean().default(false),
+  with_lineage: z.boolean().default(false).describe('Give the lineage that each asset declares now'),
 });
 
 type ListQuery = z.output<typeof assetListQuery>;
@@ -45,7 +47,9 @@ export async function listAssets(db: Queryable, orgId: string, query: ListQuery)
   ]);
   const page = cutPage(rows, size, (row) => [sort, direction, row.sort_key, row.id]);
   const total = counts.reduce((sum, { count }) => sum + count, 0);
-  return { data: page.data.map(toAsset), total, next_cursor: page.next_cursor };
+  const assets = page.data.map(toAsset);
+  const data = query.with_lineage ? await withDeclaredLineage(db, assets) : assets;
+  return { data, total, next_cursor: page.next_cursor };
 }
 
 export function countByType(db: Queryable, orgId: string, filters: AssetFilters) {

@@ -12,11 +12,11 @@ export interface AssetHead extends Identity {
   id: string;
   version: number;
   is_deleted: boolean;
+  created_at: Timestamp;
 }
 
 export interface AssetRow extends AssetHead, Content {
   updated_by: User;
-  created_at: Timestamp;
   updated_at: Timestamp;
   refreshed_at: Timestamp;
   pins: Path[];

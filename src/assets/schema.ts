@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { declaredLineageSchema } from '../lineage/schema.ts';
 import { jsonObject, stringMap, timestamp } from '../platform/http/fields.ts';
 import { userSchema } from '../platform/users.ts';
 import { probeSchema } from '../probes/schema.ts';
@@ -26,7 +27,9 @@ const fields = z.object({
   changelog: changelogSchema.describe('From the version before; empty unless this is read as a version'),
 });
 
-export const assetSchema = fields.meta({ id: 'Asset' });
+export const assetSchema = fields
+  .extend({ lineage: z.array(declaredLineageSchema).optional().describe('In a list, with with_lineage') })
+  .meta({ id: 'Asset' });
 export const assetVersionSchema = fields.extend({ breaking: breakingSchema }).meta({ id: 'AssetVersion' });
 
 export type Asset = z.output<typeof assetSchema>;

@@ -1,0 +1,116 @@
+import { rowsOf } from '../platform/database/rows.ts';
+import { sql } from '../platform/database/sql.ts';
+import type { Transaction } from '../platform/database/transaction.ts';
+import type { Timestamp } from '../platform/time.ts';
+import type { ChangelogEntry } from '../versions/schema.ts';
+import type { Identity } from './identity.ts';
+import type { AssetRow } from './rows.ts';
+
+/*
+ * These statements are planned once per connection, perhaps while the table is empty. They find rows
+ * only by LATERAL, ANY and ON CONFLICT, which leave the planner no join order to get wrong.
+ */
+
+export interface StoredAsset extends AssetRow {
+  digest: string | null;
+  /** Leads from this content back to the newest version's. */
+  drift: ChangelogEntry[];
+}
+
+/** `ordinal` counts the wanted assets from 1. One that has the wanted digest comes without its document. */
+export type FoundAsset = { ordinal: number } & (
+  | ({ has_digest: false } & StoredAsset)
+  | { has_digest: true; id: string; version: number }
+);
+
+/** Reads the assets that exist. With `lock`, it locks them in the order given. */
+export function loadAssets(
+  tx: Transaction,
+  orgId: string,
+  wanted: (Identity & { digest?: string })[],
+  { lock }: { lock: boolean },
+): Promise<FoundAsset[]> {
+  return tx.query(
+    sql`
+      SELECT wanted.ordinal, asset.id, asset.version, document.urn IS NULL AS has_digest, document.*
+      FROM ${rowsOf(wanted, { urn: 'text', type: 'text', service: 'text', digest: 'text' })} AS wanted
+      CROSS JOIN LATERAL (
+        SELECT * FROM assets
+        WHERE urn = wanted.urn AND type = wanted.type AND service = wanted.service AND org_id = ${orgId}
+        LIMIT 1 ${lock ? sql`FOR NO KEY UPDATE` : sql``}
+      ) AS asset
+      LEFT JOIN LATERAL (
+        SELECT asset.urn, asset.type, asset.service, asset.name, asset.description, asset.url, asset.data,
+               asset.labels, asset.owners, asset.is_deleted, asset.updated_by, asset.created_at,
+               asset.updated_at, asset.refreshed_at, asset.pins, asset.drift, asset.digest
+        WHERE (asset.digest = wanted.digest) IS NOT TRUE
+      ) AS document ON true`.prepared(),
+  );
+}
+
+/** Inserts or overwrites. Losing a race to create an asset violates `assets_identity`. */
+export function saveAssets(tx: Transaction, orgId: string, assets: StoredAsset[]): void {
+  if (assets.length === 0) return;
+  const given = rowsOf(assets, {
+    id: 'uuid',
+    urn: 'text',
+    type: 'text',
+    service: 'text',
+    created_at: 'timestamptz',
+    updated_at: 'timestamptz',
+    refreshed_at: 'timestamptz',
+    version: 'integer',
+    is_deleted: 'boolean',
+    digest: 'text',
+    name: 'text',
+    description: 'text',
+    url: 'text',
+    data: 'jsonb',
+    labels: 'jsonb',
+    owners: 'jsonb',
+    updated_by: 'jsonb',
+    pins: 'jsonb',
+    drift: 'jsonb',
+  });
+  tx.send(
+    sql`
+      INSERT INTO assets (org_id, id, urn, type, service, created_at, updated_at, refreshed_at, version,
+                          is_deleted, digest, name, description, url, data, labels, owners, updated_by, pins, drift)
+      SELECT ${orgId}, id, urn, type, service, created_at, updated_at, refreshed_at, version,
+             is_deleted, digest, name, description, url, data, labels, owners, updated_by, pins, drift
+      FROM ${given} AS asset
+      ON CONFLICT (id) DO UPDATE SET
+        updated_at = excluded.updated_at, refreshed_at = excluded.refreshed_at, version = excluded.version,
+        is_deleted = excluded.is_deleted, digest = excluded.digest, name = excluded.name,
+        description = excluded.description, url = excluded.url, data = excluded.data,
+        labels = excluded.labels, owners = excluded.owners, updated_by = excluded.updated_by,
+        pins = excluded.pins, drift = excluded.drift`.prepared(),
+  );
+}
+
+export interface Refresh {
+  id: string;
+  refreshed_at: Timestamp;
+  digest: string | null;
+}
+
+/** Notes that assets were sent again. It changes no indexed column, so no index is written. */
+export function refreshAssets(tx: Transaction, refreshes: Refresh[]): void {
+  if (refreshes.length === 0) return;
+  const byId = Object.fromEntries(
+    refreshes.map(({ id, refreshed_at, digest }) => [id, [refreshed_at, digest]]),
+  );
+  tx.send(
+    sql`
+      UPDATE assets
+      SET (refreshed_at, digest) = (
+        SELECT greatest(refreshed_at, (given ->> 0)::timestamptz), given ->> 1
+        FROM jsonb_extract_path(${JSON.stringify(byId)}, id::text) AS given)
+      WHERE id = ANY (${Object.keys(byId)})`.prepared(),
+  );
+}
+
+/** Tags, probes and stars go with it, by their foreign keys. */
+export function eraseAsset(tx: Transaction, id: string): void {
+  tx.send(sql`DELETE FROM assets WHERE id = ${id}`);
+}

@@ -1,0 +1,73 @@
+import { type Column, flattenColumns } from '../assets/columns.ts';
+import type { Content } from '../assets/content.ts';
+import { quote } from '../platform/errors.ts';
+import { holdsAllOf, isStruct } from './column-types.ts';
+import type { BreakingChange } from './schema.ts';
+
+interface Rule {
+  kind: BreakingChange['kind'];
+  /** What happened to the column, if it breaks a reader or a writer. */
+  check(before: Column, after: Column | undefined): string | undefined;
+}
+
+const RULES: Rule[] = [
+  { kind: 'column_removed', check: (_before, after) => (after ? undefined : 'was removed') },
+  {
+    kind: 'type_changed',
+    check(before, after) {
+      const [from, to] = [typeOf(before), after && typeOf(after)];
+      if (!from || !to || holdsAllOf(to, from)) return undefined;
+      // The nested columns tell what changed inside a struct.
+      if (before.columns && after?.columns && isStruct(from) && isStruct(to)) return undefined;
+      return `changed type from ${quote(from)} to ${quote(to)}`;
+    },
+  },
+  {
+    kind: 'nullability_changed',
+    check(before, after) {
+      const [was, is] = [isNullable(before), after && isNullable(after)];
+      if (was === undefined || is === undefined || was === is) return undefined;
+      return is ? 'may now be null' : 'may no longer be null';
+    },
+  },
+];
+
+/** The changes that may break what reads or writes an asset. What either side leaves unsaid breaks nothing. */
+export function findBreakingChanges(before: Content, after: Content): BreakingChange[] {
+  if (after.is_deleted) {
+    return before.is_deleted ? [] : [{ kind: 'asset_deleted', column: '', message: 'the asset was deleted' }];
+  }
+  if (before.data.columns === after.data.columns) return [];
+  const columns = flattenColumns(after.data);
+  const found: BreakingChange[] = [];
+  let removedParent: string | undefined;
+  for (const [name, old] of flattenColumns(before.data)) {
+    const isNested = name !== old.name;
+    if (isNested && removedParent && name.startsWith(removedParent)) continue;
+    const column = columns.get(name);
+    removedParent = column ? undefined : `${name}.`;
+    for (const { kind, check } of RULES) {
+      const what = check(old, column);
+      if (what) found.push({ kind, column: name, message: `column ${quote(name)} ${what}` });
+    }
+  }
+  return found;
+}
+
+function typeOf({ data_type, type }: Column): string | undefined {
+  return [data_type, type].find((value): value is string => typeof value === 'string' && value !== '');
+}
+
+const NULLABILITY = new Map([
+  ['true', true],
+  ['yes', true],
+  ['nullable', true],
+  ['false', false],
+  ['no', false],
+  ['required', false],
+]);
+
+function isNullable(column: Column): boolean | undefined {
+  const said = column.is_nullable ?? column.nullable ?? column.mode;
+  return typeof said === 'object' ? undefined : NULLABILITY.get(String(said).toLowerCase());
+}
