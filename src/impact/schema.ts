@@ -8,7 +8,9 @@ export const impactedSchema = identitySchema
     name: z.string(),
     owners: z.array(userSchema),
     distance: z.int().describe('Edges from the changed asset'),
-    via: z.array(z.string()).describe('The URNs on the way, from the changed asset to the one before this'),
+    via: z
+      .array(z.string())
+      .describe('URNs from the changed asset to the one before this; the last 32 at most'),
     columns: z.array(z.string()).describe("This asset's columns that derive from the changed ones"),
     certainty: z
       .enum(['column', 'asset'])

@@ -59,5 +59,5 @@ export function compareClaims<Held extends Claim>(held: Held[], wanted: Claim[])
     kept.add(old);
     return false;
   });
-  return { kept: [...kept], begun, ended: held.filter((claim) => !kept.has(claim)) };
+  return { begun, ended: held.filter((claim) => !kept.has(claim)) };
 }

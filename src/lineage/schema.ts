@@ -14,6 +14,15 @@ export type ColumnMapping = z.output<typeof columnMappingSchema>;
 
 export type Direction = 'upstream' | 'downstream';
 
+const referenceSchema = identitySchema.extend({
+  props: jsonObject.optional(),
+  columns: z.array(columnMappingSchema).optional(),
+});
+
+export const declaredLineageSchema = z
+  .object({ origin: z.string(), upstreams: z.array(referenceSchema), downstreams: z.array(referenceSchema) })
+  .meta({ id: 'DeclaredLineage' });
+
 const edgeSchema = z
   .object({
     source: identitySchema,
@@ -71,3 +80,5 @@ export type UrnEdge = z.output<typeof urnEdgeSchema>;
 export type ColumnEdge = z.output<typeof columnEdgeSchema>;
 export type LineageNode = z.output<typeof nodeSchema>;
 export type LineageReply = z.output<typeof lineageReply>;
+export type LineageV2Reply = z.output<typeof lineageV2Reply>;
+export type DeclaredLineage = z.output<typeof declaredLineageSchema>;

@@ -1,0 +1,50 @@
+import { groupBy, indexBy } from '../platform/collections.ts';
+import type { GraphEdge, GraphNode } from './graph.ts';
+import type { ColumnEdge, ColumnMapping } from './schema.ts';
+
+interface Link {
+  source: GraphNode;
+  from: string;
+  target: GraphNode;
+  to: string;
+  props: GraphEdge['props'];
+}
+
+/**
+ * A job has no columns of its own. Lineage passes through it by way of columns named
+ * `<output URN>#<output column>`, which keep the outputs of one job apart.
+ */
+const passage = (node: GraphNode, column: string) =>
+  node.type === 'job' && column.includes('#') ? `${node.key} ${column}` : undefined;
+
+/** Column lineage in Compass's form, in which a passage through a job is one edge from input to output. */
+export function toColumnEdges(mappings: [ColumnMapping, GraphEdge][], root: string): ColumnEdge[] {
+  const links = mappings.map(([{ from, to = '' }, { source, target, props }]) => ({
+    source,
+    from,
+    target,
+    to,
+    props,
+  }));
+  const exits = groupBy(links, ({ source, from }) => passage(source, from));
+  const entered = new Set(links.map(({ target, to }) => passage(target, to)));
+  exits.delete(undefined);
+  entered.delete(undefined);
+
+  const joined = links.flatMap((link): Link[] => {
+    if (entered.has(passage(link.source, link.from))) return [];
+    const onward = exits.get(passage(link.target, link.to));
+    return onward?.map(({ target, to }) => ({ ...link, target, to })) ?? [link];
+  });
+  const distinct = indexBy(
+    joined,
+    ({ source, from, target, to }) => `${source.key} ${target.key} ${from}\0${to}`,
+  );
+  return [...distinct.values()].map(({ source, from, target, to, props }) => ({
+    source_asset: source.urn,
+    source_column: from,
+    target_asset: target.urn,
+    target_column: to,
+    prop: { ...props, root },
+  }));
+}

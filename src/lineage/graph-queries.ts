@@ -1,0 +1,76 @@
+import type { Identity } from '../assets/identity.ts';
+import type { Queryable } from '../platform/database/connection.ts';
+import { type Sql, sql } from '../platform/database/sql.ts';
+import type { Timestamp } from '../platform/time.ts';
+import type { EdgeDetails } from './claims.ts';
+import type { Direction } from './schema.ts';
+
+/** A node with no edges in this direction has one row, whose `far` is null. */
+export interface ClaimRow extends EdgeDetails {
+  near: number;
+  far: number | null;
+}
+
+type NodeRow = Identity & { key: number; id: string; name: string; is_deleted: boolean };
+
+/** Reads the edges of `count` nodes: the frontier, then the nearest ones beyond it. */
+export function readClaims(
+  db: Queryable,
+  frontier: number[],
+  count: number,
+  direction: Direction,
+  asOf: Timestamp | undefined,
+): Promise<ClaimRow[]> {
+  const [near, far] = direction === 'upstream' ? [sql`target`, sql`source`] : [sql`source`, sql`target`];
+  const isLive = asOf ? sql`ended_at > ${asOf} AND began_at <= ${asOf}` : sql`ended_at = 'infinity'`;
+  // UNION over the bare key visits each node once, and LIMIT stops the recursion early.
+  return db.query(
+    sql`
+      WITH RECURSIVE reached (key) AS (
+        SELECT unnest(${frontier}::bigint[])
+        UNION
+        SELECT edge.far FROM reached, LATERAL (
+          SELECT ${far} AS far FROM lineage_edges WHERE ${near} = reached.key AND ${isLive} OFFSET 0
+        ) AS edge
+      )
+      SELECT node.key AS near, edge.*
+      FROM (SELECT key FROM reached LIMIT ${count}) AS node
+      LEFT JOIN LATERAL (
+        SELECT ${far} AS far, props, columns FROM lineage_edges
+        WHERE ${near} = node.key AND ${isLive}
+        ORDER BY ${far}, id
+      ) AS edge ON true`.prepared(),
+  );
+}
+
+export function readNodes(db: Queryable, keys: number[], asOf: Timestamp | undefined): Promise<NodeRow[]> {
+  return db.query(withAssets(sql`SELECT * FROM lineage_nodes WHERE id = ANY (${keys})`, asOf));
+}
+
+/** An asset that no edge mentions has no node, and comes with the key 0. */
+export function readNodesNamed(db: Queryable, orgId: string, urn: string, asOf: Timestamp | undefined) {
+  const names = sql`
+    SELECT max(id) AS id, org_id, urn, type, service
+    FROM (
+      SELECT id, org_id, urn, type, service FROM lineage_nodes WHERE urn = ${urn} AND org_id = ${orgId}
+      UNION ALL
+      SELECT 0, org_id, urn, type, service FROM assets WHERE urn = ${urn} AND org_id = ${orgId}
+    ) AS name
+    GROUP BY org_id, urn, type, service`;
+  return db.query<NodeRow>(withAssets(names, asOf));
+}
+
+function withAssets(nodes: Sql, asOf: Timestamp | undefined): Sql {
+  const isSame = sql`urn = node.urn AND type = node.type AND service = node.service AND org_id = node.org_id`;
+  const asset = asOf
+    ? sql`
+        SELECT asset_id AS id, name, is_deleted FROM asset_versions
+        WHERE asset_id = (SELECT id FROM assets WHERE ${isSame}) AND updated_at <= ${asOf}
+        ORDER BY version DESC`
+    : sql`SELECT id, name, is_deleted FROM assets WHERE ${isSame}`;
+  return sql`
+    SELECT node.id AS key, node.urn, node.type, node.service, coalesce(asset.id::text, '') AS id,
+           coalesce(asset.name, '') AS name, coalesce(asset.is_deleted, false) AS is_deleted
+    FROM (${nodes}) AS node
+    LEFT JOIN LATERAL (${asset} LIMIT 1) AS asset ON true`.prepared();
+}

@@ -1,0 +1,106 @@
+import type { Identity } from '../assets/identity.ts';
+import { groupBy } from '../platform/collections.ts';
+import type { Database } from '../platform/database/database.ts';
+import type { Transaction } from '../platform/database/transaction.ts';
+import type { Timestamp } from '../platform/time.ts';
+import { combineDetails, type EdgeDetails } from './claims.ts';
+import { type ClaimRow, readClaims, readNodes, readNodesNamed } from './graph-queries.ts';
+import type { Direction } from './schema.ts';
+
+export interface GraphNode extends Identity {
+  key: number;
+  /** The asset's id. Empty if it has not been ingested. */
+  id: string;
+  name: string;
+  is_deleted: boolean;
+}
+
+/** An edge with what all its declarers say about it. */
+export interface GraphEdge extends EdgeDetails {
+  source: GraphNode;
+  target: GraphNode;
+}
+
+export const farEnd = (edge: GraphEdge, direction: Direction) =>
+  direction === 'upstream' ? edge.source : edge.target;
+
+/** Nodes read beyond the frontier, so that a deep and narrow graph does not cost a round trip per level. */
+const READ_AHEAD = 500;
+
+/** An organization's lineage at one moment, read as walks need it. No node's edges are kept twice. */
+export class Graph {
+  private readonly nodes = new Map<number, GraphNode>();
+  private readonly edges = {
+    upstream: new Map<number, GraphEdge[]>(),
+    downstream: new Map<number, GraphEdge[]>(),
+  };
+
+  /** `tx` should be a snapshot, so that a walk never sees half of a change. */
+  constructor(
+    readonly tx: Transaction,
+    private readonly orgId: string,
+    readonly asOf?: Timestamp,
+  ) {}
+
+  static read<T>(
+    db: Database,
+    orgId: string,
+    asOf: Timestamp | undefined,
+    work: (graph: Graph) => Promise<T>,
+  ) {
+    return db.snapshot((tx) => work(new Graph(tx, orgId, asOf)), { byKey: true });
+  }
+
+  /** The nodes with a URN, and the assets with it that no edge mentions. */
+  async find(name: { urn: string; type?: string; service?: string }): Promise<GraphNode[]> {
+    const found = await readNodesNamed(this.tx, this.orgId, name.urn, this.asOf);
+    return found
+      .filter(
+        (node) => (name.type ?? node.type) === node.type && (name.service ?? node.service) === node.service,
+      )
+      .map((node) => this.remember(node));
+  }
+
+  /** Makes `edgesOf` ready for these nodes. `readAhead` suits a walk that will go on to the end. */
+  async expand(
+    nodes: GraphNode[],
+    direction: Direction,
+    { readAhead }: { readAhead: boolean },
+  ): Promise<void> {
+    const known = this.edges[direction];
+    const frontier = [...new Set(nodes.map(({ key }) => key))].filter((key) => !known.has(key));
+    if (frontier.length === 0) return;
+    const count = frontier.length + (readAhead ? READ_AHEAD : 0);
+    const rows = await readClaims(this.tx, frontier, count, direction, this.asOf);
+
+    const unseen = new Set(rows.flatMap(({ far }) => (far === null || this.nodes.has(far) ? [] : far)));
+    if (unseen.size > 0)
+      for (const node of await readNodes(this.tx, [...unseen], this.asOf)) this.remember(node);
+    for (const [near, claims] of groupBy(rows, (row) => row.near)) {
+      if (!known.has(near)) known.set(near, this.toEdges(near, claims, direction));
+    }
+  }
+
+  edgesOf(node: GraphNode, direction: Direction): GraphEdge[] {
+    return this.edges[direction].get(node.key) ?? [];
+  }
+
+  private toEdges(nearKey: number, claims: ClaimRow[], direction: Direction): GraphEdge[] {
+    const near = this.nodes.get(nearKey) as GraphNode;
+    const edges: GraphEdge[] = [];
+    for (const [farKey, same] of groupBy(claims, (claim) => claim.far)) {
+      if (farKey === null) continue;
+      const far = this.nodes.get(farKey) as GraphNode;
+      const { props, columns } = same.length === 1 ? (same[0] as ClaimRow) : combineDetails(same);
+      const [source, target] = direction === 'upstream' ? [far, near] : [near, far];
+      edges.push({ source, target, props, columns });
+    }
+    return edges;
+  }
+
+  /** One object per node, so that walks can tell nodes apart by identity. */
+  private remember(node: GraphNode): GraphNode {
+    if (node.key !== 0 && !this.nodes.has(node.key)) this.nodes.set(node.key, node);
+    return this.nodes.get(node.key) ?? node;
+  }
+}

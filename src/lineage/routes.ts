@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import type { Context } from '../platform/context.ts';
+import type { App } from '../platform/http/app.ts';
+import { REVALIDATE } from '../platform/http/caching.ts';
+import { Graph } from './graph.ts';
+import { lineageQuery, lineageV2Query, readLineage, readLineageV2 } from './read.ts';
+import { lineageReply, lineageV2Reply } from './schema.ts';
+
+const config = { role: 'reader', cache: REVALIDATE } as const;
+const tags = ['Lineage'];
+const params = z.object({ '*': z.string().describe('A URN, with its slashes raw or encoded') });
+
+export function registerLineageRoutes(app: App, { replica, settings }: Context): void {
+  app.get(
+    '/lineage/*',
+    {
+      config,
+      schema: {
+        tags,
+        operationId: 'getLineage',
+        summary: "Read an asset's ancestors and descendants",
+        params,
+        querystring: lineageQuery,
+        response: { 200: lineageReply },
+      },
+    },
+    ({ caller, params, query }) =>
+      Graph.read(replica, caller.orgId, query.as_of, (graph) =>
+        readLineage(graph, { ...query, urn: params['*'], nodes: query.nodes ?? settings.lineage.nodes }),
+      ),
+  );
+
+  app.get(
+    '/v2/lineage/*',
+    {
+      config,
+      schema: {
+        tags,
+        operationId: 'getLineageV2',
+        summary: 'Read lineage between columns',
+        params,
+        querystring: lineageV2Query,
+        response: { 200: lineageV2Reply },
+      },
+    },
+    ({ caller, params, query }) =>
+      Graph.read(replica, caller.orgId, query.as_of, (graph) =>
+        readLineageV2(graph, { ...query, urn: params['*'] }),
+      ),
+  );
+}

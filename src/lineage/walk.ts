@@ -1,0 +1,56 @@
+import { farEnd, type Graph, type GraphEdge, type GraphNode } from './graph.ts';
+import type { Direction } from './schema.ts';
+
+export const DEFAULT_MAX_EDGES = 200_000;
+
+export interface WalkLimits {
+  /** How many edges away to go. Absent or 0 means to the end. */
+  level?: number;
+  maxEdges?: number;
+  includeDeleted?: boolean;
+}
+
+export interface Walk {
+  /** Nearest first, each once. */
+  edges: GraphEdge[];
+  distances: Map<GraphNode, number>;
+  truncated: boolean;
+}
+
+/** Breadth first. Each direction keeps to itself, so both together give ancestors and descendants only. */
+export async function walk(
+  graph: Graph,
+  roots: GraphNode[],
+  directions: Direction[],
+  { level = 0, maxEdges = DEFAULT_MAX_EDGES, includeDeleted = false }: WalkLimits = {},
+): Promise<Walk> {
+  const isShown = (node: GraphNode) => includeDeleted || !node.is_deleted;
+  const start = roots.filter(isShown);
+  const sides = directions.map((direction) => ({ direction, frontier: start, visited: new Set(start) }));
+  const distances = new Map(start.map((root) => [root, 0]));
+  const edges = new Map<string, GraphEdge>();
+  const result = (truncated: boolean) => ({ edges: [...edges.values()], distances, truncated });
+
+  for (let distance = 1; sides.some(({ frontier }) => frontier.length > 0); distance++) {
+    if (level > 0 && distance > level) break;
+    await Promise.all(
+      sides.map((side) => graph.expand(side.frontier, side.direction, { readAhead: level === 0 })),
+    );
+    for (const side of sides) {
+      const outgoing = side.frontier.flatMap((node) => graph.edgesOf(node, side.direction));
+      side.frontier = [];
+      for (const edge of outgoing) {
+        const far = farEnd(edge, side.direction);
+        if (!isShown(far)) continue;
+        // On a cycle, both directions come to the same edge.
+        const key = `${edge.source.key} ${edge.target.key}`;
+        if (edges.size === maxEdges && !edges.has(key)) return result(true);
+        edges.set(key, edge);
+        if (!distances.has(far)) distances.set(far, distance);
+        if (!side.visited.has(far)) side.frontier.push(far);
+        side.visited.add(far);
+      }
+    }
+  }
+  return result(false);
+}
