@@ -5,8 +5,13 @@ import { registerAuditRoutes } from '../audit/routes.ts';
 import { registerAccess } from '../auth/access.ts';
 import { registerDiscussionRoutes } from '../discussions/routes.ts';
 import { registerEventRoutes } from '../events/routes.ts';
+import { registerImpactRoutes } from '../impact/routes.ts';
 import { registerDeleteByQuery } from '../ingest/delete-by-query.ts';
+import { registerDeleteRoute } from '../ingest/delete-routes.ts';
+import { registerRestoreRoute } from '../ingest/restore-routes.ts';
+import { registerUpsertRoutes } from '../ingest/upsert-routes.ts';
 import { Writer } from '../ingest/writer.ts';
+import { registerLineageRoutes } from '../lineage/routes.ts';
 import { API_PREFIX, type App } from '../platform/http/app.ts';
 import { registerOpenApi } from '../platform/http/openapi.ts';
 import { collectRoutes } from '../platform/http/route-table.ts';
@@ -16,12 +21,19 @@ import { registerSearchRoutes } from '../search/routes.ts';
 import { registerOpenLineageRoutes } from '../sources/openlineage/routes.ts';
 import { registerStarRoutes } from '../stars/routes.ts';
 import { registerTagRoutes } from '../tags/routes.ts';
+import { registerVersionRoutes } from '../versions/routes.ts';
 import { registerOperations } from './operations.ts';
 import { registerUi } from './ui.ts';
 
 const FEATURES = [
   registerAssetRoutes,
+  registerUpsertRoutes,
+  registerDeleteRoute,
   registerDeleteByQuery,
+  registerVersionRoutes,
+  registerRestoreRoute,
+  registerLineageRoutes,
+  registerImpactRoutes,
   registerTagRoutes,
   registerSearchRoutes,
   registerProbeRoutes,

@@ -39,7 +39,7 @@ const assetInput = z
   })
   .meta({ id: 'AssetPatch' });
 
-const paths = z.array(z.array(z.string()).min(1)).optional();
+const paths = z.array(z.array(z.string()).min(1).max(500)).max(10_000).optional();
 const flag = z.boolean().optional();
 
 const options = z.object({

@@ -1,0 +1,71 @@
+import type { WriteContext } from '../audit/journal.ts';
+import { impactOfBreaking } from '../impact/impact.ts';
+import { Graph } from '../lineage/graph.ts';
+import { requireRole, requireWriterOf } from '../platform/caller.ts';
+import type { Context } from '../platform/context.ts';
+import type { Transaction } from '../platform/database/transaction.ts';
+import { ApiError, orRefusal } from '../platform/errors.ts';
+import type { Change } from './change.ts';
+import { loadStates } from './load.ts';
+import { Plan } from './plan.ts';
+import type { UpsertReply } from './schema.ts';
+import { writePlan } from './write.ts';
+
+export type Outcome = UpsertReply | ApiError;
+
+/**
+ * The one write path for assets. It locks them, works out each change in order, and writes assets, versions,
+ * edges, search terms and audit rows in the caller's transaction. A refused change harms no other.
+ */
+export async function applyChanges(
+  tx: Transaction,
+  { settings, journal }: WriteContext,
+  orgId: string,
+  changes: Change[],
+): Promise<Outcome[]> {
+  const plan = new Plan(await loadStates(tx, orgId, changes, true), settings.assets.ignored_paths);
+  const outcomes = changes.map((change) =>
+    orRefusal(() => {
+      requireWriterOf(change.caller, change.identity.service);
+      if (change.kind === 'purge') requireRole(change.caller, 'admin');
+      return plan.add(change);
+    }),
+  );
+  writePlan(tx, journal, orgId, plan);
+  return outcomes;
+}
+
+/** A dry run: the same plan, with no lock and no write, and with the impact of what it would break. */
+export function previewChanges(
+  { db, settings }: Context,
+  orgId: string,
+  changes: Change[],
+): Promise<Outcome[]> {
+  return Graph.read(db, orgId, undefined, async (graph) => {
+    const plan = new Plan(await loadStates(graph.tx, orgId, changes, false), settings.assets.ignored_paths);
+    const imagined = new Set<string>();
+    const outcomes: Outcome[] = [];
+    for (const change of changes) {
+      const reply = orRefusal(() => plan.add(change));
+      if (reply instanceof ApiError) {
+        outcomes.push(reply);
+        continue;
+      }
+      if (reply.outcome === 'created') imagined.add(reply.id);
+      const { data, truncated } = await impactOfBreaking(graph, change.identity, reply.breaking);
+      outcomes.push({
+        ...reply,
+        id: imagined.has(reply.id) ? '' : reply.id,
+        impact: data,
+        impact_truncated: truncated,
+      });
+    }
+    return outcomes;
+  });
+}
+
+export async function previewChange(context: Context, change: Change): Promise<UpsertReply> {
+  const [outcome] = await previewChanges(context, change.caller.orgId, [change]);
+  if (outcome instanceof ApiError) throw outcome;
+  return outcome as UpsertReply;
+}

@@ -1,0 +1,48 @@
+import { identityOf } from '../assets/identity.ts';
+import type { AssetRow } from '../assets/rows.ts';
+import type { JournalEntry } from '../audit/journal.ts';
+import type { Claim } from '../lineage/claims.ts';
+import { formatVersion } from '../versions/number.ts';
+import type { VersionRow } from '../versions/store.ts';
+import type { Change } from './change.ts';
+
+/** An event stays small however many edges a request has. The lineage route has them all. */
+const EDGES_LISTED = 100;
+
+const VERBS = { upsert: 'update', delete: 'delete', restore: 'restore', purge: 'purge' };
+
+export function assetEntry(
+  { caller }: Change,
+  action: string,
+  asset: AssetRow,
+  details: object = {},
+): JournalEntry {
+  const { id, name, version } = asset;
+  const data = { id, ...identityOf(asset), name, version: formatVersion(version), ...details };
+  return { caller, action, assetId: id, data };
+}
+
+export function versionEntry(change: Change, version: VersionRow): JournalEntry {
+  const { changelog, breaking } = version;
+  const source = change.kind === 'restore' && { restored_from: formatVersion(change.version) };
+  const verb = version.version === 1 ? 'create' : VERBS[change.kind];
+  return assetEntry(change, `asset.${verb}`, version, { changelog, breaking, ...source });
+}
+
+export function lineageEntry(
+  change: Change,
+  asset: AssetRow,
+  origin: string,
+  begun: Claim[],
+  ended: Claim[],
+) {
+  const list = (claims: Claim[]) =>
+    claims.slice(0, EDGES_LISTED).map(({ source, target }) => ({ source, target }));
+  return assetEntry(change, 'lineage.update', asset, {
+    origin,
+    added: list(begun),
+    removed: list(ended),
+    added_count: begun.length,
+    removed_count: ended.length,
+  });
+}

@@ -1,0 +1,110 @@
+import type { Content } from '../assets/content.ts';
+import { type Identity, identityKey } from '../assets/identity.ts';
+import { loadAssets, type StoredAsset } from '../assets/store.ts';
+import { type EdgeRow, loadDeclaredEdges } from '../lineage/edge-store.ts';
+import { isVague, resolveNames } from '../lineage/names.ts';
+import { findNames } from '../lineage/node-store.ts';
+import { compareText, groupBy, indexBy } from '../platform/collections.ts';
+import { advisoryLock } from '../platform/database/locks.ts';
+import { sql } from '../platform/database/sql.ts';
+import type { Transaction } from '../platform/database/transaction.ts';
+import type { ApiError } from '../platform/errors.ts';
+import type { Timestamp } from '../platform/time.ts';
+import type { Change, Upsert } from './change.ts';
+import { loadOrigins } from './origin-store.ts';
+
+/** An asset as far as the changes to it need to know it. */
+export interface AssetState {
+  asset?: StoredAsset;
+  /** The live edges that it declares. */
+  edges: EdgeRow[];
+  /** What each origin has said of it. */
+  claims: Map<string, Content>;
+  /** Set instead of `asset` when its one change is a known re-send. */
+  resent?: { id: string; version: number };
+}
+
+export interface Loaded {
+  now: Timestamp;
+  /** By `identityKey`, in the order that assets are locked and inserted. */
+  states: Map<string, AssetState>;
+  /** What each vague reference means, by `identityKey`. */
+  names: Map<string, Identity | ApiError>;
+}
+
+// Whole milliseconds, so that a time from a reply survives a trip through a client's date type.
+const NOW = sql`SELECT date_trunc('milliseconds', clock_timestamp()) AS now`.prepared();
+
+/** Reads all that a list of changes depends on, in at most two round trips. */
+export async function loadStates(
+  tx: Transaction,
+  orgId: string,
+  changes: Change[],
+  lock: boolean,
+): Promise<Loaded> {
+  const groups = [...groupBy(changes, ({ identity }) => identityKey(identity))].sort(([a], [b]) =>
+    compareText(a, b),
+  );
+  const upserts = changes.filter((change) => change.kind === 'upsert');
+  const vague = upserts.flatMap(({ references = [] }) => references.map(({ node }) => node).filter(isVague));
+
+  // A vague reference must not miss an asset that is being created, nor a purge erase a node coming into use.
+  const isAlone = vague.length > 0 || changes.some(({ kind }) => kind === 'purge');
+  if (lock) tx.send(advisoryLock('naming', orgId, isAlone ? 'exclusive' : 'shared').prepared());
+  const wanted = groups.map(([, same]) => ({ ...(same[0] as Change).identity, digest: knownDigest(same) }));
+  const [found, [clock], names] = await Promise.all([
+    loadAssets(tx, orgId, wanted, { lock }),
+    tx.query<{ now: Timestamp }>(NOW),
+    resolveVagueNames(tx, orgId, vague, upserts),
+  ]);
+
+  const rows = indexBy(found, ({ ordinal }) => ordinal - 1);
+  const states = new Map<string, AssetState>();
+  for (const [index, [key]] of groups.entries()) {
+    const row = rows.get(index);
+    states.set(key, {
+      edges: [],
+      claims: new Map(),
+      ...(row?.has_digest ? { resent: row } : { asset: row }),
+    });
+  }
+  await addDeclarations(tx, states, upserts);
+  return { now: clock?.now as Timestamp, states, names };
+}
+
+function knownDigest([change, ...more]: Change[]): string | undefined {
+  return change?.kind === 'upsert' && more.length === 0 && !change.ifVersion ? change.digest : undefined;
+}
+
+/** Loads edges and origins for the assets whose requests will look at them. */
+async function addDeclarations(tx: Transaction, states: Map<string, AssetState>, upserts: Upsert[]) {
+  const byId = new Map<string, AssetState>();
+  const [withEdges, withOrigins] = [new Set<string>(), new Set<string>()];
+  for (const { identity, references, origin } of upserts) {
+    const state = states.get(identityKey(identity));
+    if (!state?.asset) continue;
+    byId.set(state.asset.id, state);
+    if (references) withEdges.add(state.asset.id);
+    if (origin) withOrigins.add(state.asset.id);
+  }
+  const [edges, origins] = await Promise.all([
+    withEdges.size > 0 ? loadDeclaredEdges(tx, [...withEdges]) : [],
+    withOrigins.size > 0 ? loadOrigins(tx, [...withOrigins]) : [],
+  ]);
+  for (const edge of edges) byId.get(edge.declarer_id)?.edges.push(edge);
+  for (const { asset_id, origin, claim } of origins) byId.get(asset_id)?.claims.set(origin, claim);
+}
+
+/** Names that arrive in the same list count as known, wherever in it they stand. */
+async function resolveVagueNames(tx: Transaction, orgId: string, vague: Identity[], upserts: Upsert[]) {
+  if (vague.length === 0) return new Map();
+  const urns = new Set(vague.map(({ urn }) => urn));
+  const stored = await findNames(tx, orgId, [...urns]);
+  const arriving = upserts.filter(({ patch, updateOnly }) => patch.name && !updateOnly);
+  const assets = [...stored.assets, ...arriving.map(({ identity }) => ({ ...identity, is_deleted: false }))];
+  const mentioned = upserts.flatMap(({ references = [] }) => references.map(({ node }) => node));
+  return resolveNames(vague, {
+    assets: [...indexBy(assets, identityKey).values()],
+    nodes: [...stored.nodes, ...mentioned.filter((name) => urns.has(name.urn) && !isVague(name))],
+  });
+}

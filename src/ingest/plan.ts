@@ -1,0 +1,159 @@
+import { NO_CONTENT } from '../assets/content.ts';
+import { describeAsset, identityKey } from '../assets/identity.ts';
+import type { Refresh, StoredAsset } from '../assets/store.ts';
+import type { JournalEntry } from '../audit/journal.ts';
+import { type Claim, compareClaims, type Reference, toClaims } from '../lineage/claims.ts';
+import type { EdgeRow } from '../lineage/edge-store.ts';
+import { ApiError, invalid, notFound } from '../platform/errors.ts';
+import { jsonEqual } from '../platform/json/values.ts';
+import { nextTimestamp } from '../platform/time.ts';
+import { formatVersion } from '../versions/number.ts';
+import type { VersionRow } from '../versions/store.ts';
+import type { Change, Deletion, Purge, Restoration, Upsert } from './change.ts';
+import { assetEntry, lineageEntry, versionEntry } from './journal-entries.ts';
+import type { AssetState, Loaded } from './load.ts';
+import type { OriginRow } from './origin-store.ts';
+import { applyUpsert } from './rules/apply-upsert.ts';
+import { livePins } from './rules/pins.ts';
+import { checkVersion } from './rules/preconditions.ts';
+import { revise, type Target } from './rules/revise.ts';
+import type { UpsertReply } from './schema.ts';
+
+/**
+ * Works out what a list of changes will write, without touching the database. Each change sees the ones
+ * before it. One that is refused leaves no trace in the plan.
+ */
+export class Plan {
+  /** Each asset to be saved whole, with what it was when the plan began. */
+  readonly rewritten = new Map<AssetState, StoredAsset | undefined>();
+  readonly refreshed = new Map<AssetState, Refresh>();
+  readonly purged: StoredAsset[] = [];
+  readonly versions: VersionRow[] = [];
+  readonly origins = new Map<string, OriginRow>();
+  readonly begunEdges: EdgeRow[] = [];
+  readonly endedEdges: EdgeRow[] = [];
+  readonly entries: JournalEntry[] = [];
+
+  constructor(
+    readonly loaded: Loaded,
+    private readonly ignoredPaths: string[],
+  ) {}
+
+  add(change: Change): UpsertReply {
+    const state = this.loaded.states.get(identityKey(change.identity)) as AssetState;
+    if (change.kind === 'upsert') return { ...this.upsert(state, change), warnings: change.warnings };
+    const { asset } = state;
+    if (!asset || (change.kind === 'restore' && change.assetId !== asset.id)) {
+      throw notFound(`the asset ${describeAsset(change.identity)} does not exist`);
+    }
+    checkVersion(change, asset);
+    if (change.kind === 'purge') return this.purge(state, asset, change);
+    return change.kind === 'delete' ? this.delete(state, asset, change) : this.restore(state, asset, change);
+  }
+
+  private upsert(state: AssetState, change: Upsert): UpsertReply {
+    if (state.resent) {
+      const { id } = state.resent;
+      this.refreshed.set(state, { id, refreshed_at: this.loaded.now, digest: change.digest ?? null });
+      return reply('unchanged', state.resent);
+    }
+    const before = state.asset;
+    checkVersion(change, before);
+    if (change.updateOnly && (!before || before.is_deleted)) return reply('skipped');
+    if (!before && !change.patch.name) throw invalid('asset.name', 'is required to create an asset');
+    const edges = change.references && toClaims(change.identity, change.references.map(this.resolve));
+
+    const { claim, kept, ...target } = applyUpsert(
+      before ?? { ...NO_CONTENT, pins: [] },
+      state.claims,
+      change,
+    );
+    // A re-send has to be told again what was kept from it.
+    const result = this.revise(state, change, {
+      ...target,
+      digest: kept.length > 0 ? undefined : change.digest,
+    });
+    const asset = state.asset as StoredAsset;
+    if (claim && !jsonEqual(claim, state.claims.get(change.origin))) {
+      state.claims.set(change.origin, claim);
+      this.origins.set(`${asset.id} ${change.origin}`, { asset_id: asset.id, origin: change.origin, claim });
+    }
+    if ((change.pin || change.unpin.length > 0) && !jsonEqual(asset.pins, before?.pins ?? [])) {
+      this.entries.push(assetEntry(change, 'asset.pin', asset, { pins: asset.pins }));
+    }
+    if (edges) this.declare(state, asset, change, edges);
+    return { ...result, kept };
+  }
+
+  private delete(state: AssetState, asset: StoredAsset, change: Deletion): UpsertReply {
+    if (change.ifRefreshedAt && change.ifRefreshedAt !== asset.refreshed_at) return reply('skipped', asset);
+    if (asset.is_deleted) return reply('unchanged', asset);
+    return this.revise(state, change, { content: { ...asset, is_deleted: true }, pins: asset.pins });
+  }
+
+  /** A person asked for exactly this content, so pins do not hold it back. */
+  private restore(state: AssetState, asset: StoredAsset, change: Restoration): UpsertReply {
+    return this.revise(state, change, {
+      content: change.content,
+      pins: livePins(change.content, asset.pins),
+    });
+  }
+
+  private purge(state: AssetState, asset: StoredAsset, change: Purge): UpsertReply {
+    state.asset = undefined;
+    this.purged.push(asset);
+    const breaking = asset.is_deleted
+      ? []
+      : [{ kind: 'asset_deleted' as const, column: '', message: 'the asset was purged' }];
+    this.entries.push(assetEntry(change, 'asset.purge', asset, { changelog: [], breaking }));
+    return { ...reply('updated', asset), breaking };
+  }
+
+  private revise(state: AssetState, change: Change, target: Target): UpsertReply {
+    const before = state.asset;
+    const at = before ? nextTimestamp(before.refreshed_at, this.loaded.now) : this.loaded.now;
+    const { asset, version, isRewritten } = revise(before, target, change, at, this.ignoredPaths);
+    state.asset = asset;
+    if (isRewritten && !this.rewritten.has(state)) this.rewritten.set(state, before);
+    if (this.rewritten.has(state)) this.refreshed.delete(state);
+    else this.refreshed.set(state, asset);
+
+    if (!version) return reply('unchanged', asset);
+    this.versions.push(version);
+    this.entries.push(versionEntry(change, version));
+    return {
+      ...reply(before ? 'updated' : 'created', asset),
+      changelog: version.changelog,
+      breaking: version.breaking,
+    };
+  }
+
+  /** Replaces the edges of one declarer: this asset under this origin. */
+  private declare(state: AssetState, asset: StoredAsset, change: Upsert, wanted: Claim[]): void {
+    const { origin } = change;
+    const held = state.edges.filter((edge) => edge.origin === origin && !edge.ended_at);
+    const { begun, ended } = compareClaims(held, wanted);
+    if (begun.length + ended.length === 0) return;
+    for (const edge of ended) {
+      edge.ended_at = asset.refreshed_at;
+      if (edge.id) this.endedEdges.push(edge);
+    }
+    for (const claim of begun) {
+      const edge = { ...claim, declarer_id: asset.id, origin, began_at: asset.refreshed_at };
+      state.edges.push(edge);
+      this.begunEdges.push(edge);
+    }
+    this.entries.push(lineageEntry(change, asset, origin, begun, ended));
+  }
+
+  private readonly resolve = (reference: Reference): Reference => {
+    const node = this.loaded.names.get(identityKey(reference.node));
+    if (node instanceof ApiError) throw node;
+    return node ? { ...reference, node } : reference;
+  };
+}
+
+function reply(outcome: UpsertReply['outcome'], asset?: { id: string; version: number }): UpsertReply {
+  const [id, version] = asset ? [asset.id, formatVersion(asset.version)] : ['', ''];
+  return { id, version, outcome, changelog: [], breaking: [], kept: [], warnings: [] };
+}

@@ -1,0 +1,51 @@
+import { contentOf } from '../assets/content.ts';
+import { versionsMatching } from '../assets/etag.ts';
+import { findAssetHead } from '../assets/find.ts';
+import { identityOf } from '../assets/identity.ts';
+import { assetChoice } from '../assets/schema.ts';
+import type { App } from '../platform/http/app.ts';
+import { parseVersion } from '../versions/number.ts';
+import { readVersion } from '../versions/read.ts';
+import { versionParams } from '../versions/routes.ts';
+import { previewChange } from './apply.ts';
+import type { Restoration } from './change.ts';
+import type { IngestContext } from './context.ts';
+import { asksForDryRun } from './parse.ts';
+import { batchOptions, upsertReplySchema } from './schema.ts';
+
+export function registerRestoreRoute(app: App, context: IngestContext): void {
+  app.post(
+    '/assets/:id/versions/:version/restore',
+    {
+      config: { role: 'writer' },
+      schema: {
+        tags: ['Versions'],
+        operationId: 'restoreVersion',
+        summary: 'Make a new version equal to an old one',
+        params: versionParams,
+        querystring: assetChoice.extend({ dry_run: batchOptions.shape.dry_run }),
+        response: { 200: upsertReplySchema },
+      },
+    },
+    async ({ caller, params, query, headers, body }) => {
+      const asset = await findAssetHead(context.db, caller.orgId, {
+        id: params.id,
+        ...query,
+        include_deleted: true,
+      });
+      const change: Restoration = {
+        kind: 'restore',
+        caller,
+        identity: identityOf(asset),
+        assetId: asset.id,
+        content: contentOf(await readVersion(context.db, asset, params.version)),
+        version: parseVersion(params.version) as number,
+        ifVersion: versionsMatching(headers['if-match']),
+      };
+      // Someone who asks for a dry run as they would on a PATCH must not get a write.
+      return query.dry_run || asksForDryRun(body)
+        ? previewChange(context, change)
+        : context.writer.submit(change);
+    },
+  );
+}

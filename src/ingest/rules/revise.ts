@@ -1,0 +1,53 @@
+import { v7 as uuid } from 'uuid';
+import { type Content, contentOf } from '../../assets/content.ts';
+import type { StoredAsset } from '../../assets/store.ts';
+import { jsonEqual } from '../../platform/json/values.ts';
+import type { Timestamp } from '../../platform/time.ts';
+import { applyChangelog } from '../../versions/apply-changelog.ts';
+import { findBreakingChanges } from '../../versions/breaking.ts';
+import { diffContent } from '../../versions/changelog.ts';
+import { isIgnored } from '../../versions/ignored-paths.ts';
+import type { Path } from '../../versions/schema.ts';
+import type { VersionRow } from '../../versions/store.ts';
+import type { Change } from '../change.ts';
+
+export interface Revision {
+  asset: StoredAsset;
+  /** Absent if nothing that is versioned has changed. */
+  version?: VersionRow;
+  /** Whether more than `refreshed_at` and the digest has changed. */
+  isRewritten: boolean;
+}
+
+export interface Target {
+  content: Content;
+  pins: Path[];
+  digest?: string;
+}
+
+/** Brings an asset to a new content, and makes a version if that is a real change. */
+export function revise(
+  before: StoredAsset | undefined,
+  { content, pins, digest }: Target,
+  { identity, caller }: Change,
+  at: Timestamp,
+  ignoredPaths: string[],
+): Revision {
+  const current = { ...contentOf(content), pins, digest: digest ?? null, refreshed_at: at };
+  const versioned = { drift: [], updated_at: at, updated_by: caller.user };
+  if (!before) {
+    const asset = { id: uuid(), ...identity, ...current, ...versioned, version: 1, created_at: at };
+    return { asset, version: { ...asset, changelog: [], breaking: [] }, isRewritten: true };
+  }
+
+  const newest = applyChangelog(before, before.drift);
+  const changelog = diffContent(newest, content);
+  if (changelog.every((entry) => isIgnored(entry, ignoredPaths))) {
+    const drift = changelog.length > 0 ? diffContent(content, newest) : [];
+    const isRewritten = !jsonEqual(drift, before.drift) || !jsonEqual(pins, before.pins);
+    return { asset: { ...before, ...current, drift }, isRewritten };
+  }
+  const asset = { ...before, ...current, ...versioned, version: before.version + 1 };
+  const breaking = findBreakingChanges(newest, content);
+  return { asset, version: { ...asset, changelog, breaking }, isRewritten: true };
+}

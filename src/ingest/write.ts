@@ -1,0 +1,43 @@
+import { eraseAsset, refreshAssets, type StoredAsset, saveAssets } from '../assets/store.ts';
+import type { Journal } from '../audit/journal.ts';
+import { addEdges, endEdges, eraseDeclaredEdges } from '../lineage/edge-store.ts';
+import { addNodes, completeNodes, eraseNode } from '../lineage/node-store.ts';
+import type { Transaction } from '../platform/database/transaction.ts';
+import { indexAssets } from '../search/index-assets.ts';
+import { appendVersions, eraseVersions } from '../versions/store.ts';
+import { eraseOrigins, saveOrigins } from './origin-store.ts';
+import type { Plan } from './plan.ts';
+
+/** Sends a plan's statements, whose number does not grow with the plan. They share a round trip with COMMIT. */
+export function writePlan(tx: Transaction, journal: Journal, orgId: string, plan: Plan): void {
+  // In the order of the locks, so that two transactions that create the same assets cannot deadlock.
+  const rewritten = [...plan.loaded.states.values()]
+    .filter((state) => plan.rewritten.has(state))
+    .map((state) => ({ before: plan.rewritten.get(state), after: state.asset as StoredAsset }));
+  const created = rewritten.flatMap(({ before, after }) => (before ? [] : after));
+  const mentioned = plan.begunEdges.flatMap(({ source, target }) => [source, target]);
+
+  for (const asset of plan.purged) erase(tx, orgId, asset);
+  saveAssets(
+    tx,
+    orgId,
+    rewritten.map(({ after }) => after),
+  );
+  refreshAssets(tx, [...plan.refreshed.values()]);
+  appendVersions(tx, orgId, plan.versions);
+  saveOrigins(tx, orgId, [...plan.origins.values()]);
+  completeNodes(tx, orgId, [...created, ...mentioned]);
+  addNodes(tx, orgId, mentioned);
+  endEdges(tx, plan.endedEdges);
+  addEdges(tx, orgId, plan.begunEdges);
+  indexAssets(tx, orgId, [...rewritten, ...plan.purged.map((before) => ({ before }))]);
+  for (const entry of plan.entries) journal.record(tx, entry);
+}
+
+function erase(tx: Transaction, orgId: string, asset: StoredAsset): void {
+  eraseAsset(tx, asset.id);
+  eraseVersions(tx, asset.id);
+  eraseOrigins(tx, asset.id);
+  eraseDeclaredEdges(tx, asset.id);
+  eraseNode(tx, orgId, asset);
+}
