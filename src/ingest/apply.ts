@@ -19,11 +19,11 @@ export type Outcome = UpsertReply | ApiError;
  */
 export async function applyChanges(
   tx: Transaction,
-  { settings, journal }: WriteContext,
+  context: WriteContext,
   orgId: string,
   changes: Change[],
 ): Promise<Outcome[]> {
-  const plan = new Plan(await loadStates(tx, orgId, changes, true), settings.assets.ignored_paths);
+  const plan = new Plan(await loadStates(tx, orgId, changes, true), context.settings.assets.ignored_paths);
   const outcomes = changes.map((change) =>
     orRefusal(() => {
       requireWriterOf(change.caller, change.identity.service);
@@ -31,7 +31,7 @@ export async function applyChanges(
       return plan.add(change);
     }),
   );
-  writePlan(tx, journal, orgId, plan);
+  writePlan(tx, context, orgId, plan);
   return outcomes;
 }
 

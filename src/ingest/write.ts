@@ -1,5 +1,5 @@
 import { eraseAsset, refreshAssets, type StoredAsset, saveAssets } from '../assets/store.ts';
-import type { Journal } from '../audit/journal.ts';
+import type { WriteContext } from '../audit/journal.ts';
 import { addEdges, endEdges, eraseDeclaredEdges } from '../lineage/edge-store.ts';
 import { addNodes, completeNodes, eraseNode } from '../lineage/node-store.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
@@ -9,7 +9,7 @@ import { eraseOrigins, saveOrigins } from './origin-store.ts';
 import type { Plan } from './plan.ts';
 
 /** Sends a plan's statements, whose number does not grow with the plan. They share a round trip with COMMIT. */
-export function writePlan(tx: Transaction, journal: Journal, orgId: string, plan: Plan): void {
+export function writePlan(tx: Transaction, { db, journal }: WriteContext, orgId: string, plan: Plan): void {
   // In the order of the locks, so that two transactions that create the same assets cannot deadlock.
   const rewritten = [...plan.loaded.states.values()]
     .filter((state) => plan.rewritten.has(state))
@@ -30,7 +30,7 @@ export function writePlan(tx: Transaction, journal: Journal, orgId: string, plan
   addNodes(tx, orgId, mentioned);
   endEdges(tx, plan.endedEdges);
   addEdges(tx, orgId, plan.begunEdges);
-  indexAssets(tx, orgId, [...rewritten, ...plan.purged.map((before) => ({ before }))]);
+  indexAssets(tx, orgId, [...rewritten, ...plan.purged.map((before) => ({ before }))], db);
   for (const entry of plan.entries) journal.record(tx, entry);
 }
 

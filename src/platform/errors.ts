@@ -16,6 +16,7 @@ const GRPC_CODES: Record<number, number> = {
   404: 5,
   408: 4,
   409: 6,
+  410: 11,
   412: 9,
   413: 8,
   429: 8,
