@@ -1,6 +1,8 @@
+import { remembering } from './remember.ts';
 import { COLUMN_FIELDS, FIELD, isSignificant, nameTerm, termOf } from './terms.ts';
 import { type Searchable, visitTexts } from './texts.ts';
-import { findableWords, type Word, wordsOf } from './words.ts';
+import type { Entry } from './vocabulary.ts';
+import { findableWords, type Word } from './words.ts';
 
 /** A tsvector holds less than 1 MiB of text. */
 const MAX_TERM_BYTES = 1_000_000;
@@ -10,27 +12,43 @@ const MAX_VOCABULARY = 10_000;
 export interface Document {
   /** A tsvector, as text. */
   terms: string;
-  /** The words that belong in the vocabulary, with the fields that their stems are stored under. */
-  vocabulary: Map<string, number>;
+  /** The words that belong in the vocabulary. */
+  vocabulary: Entry[];
 }
+
+/** Names, URNs and descriptions rarely repeat, so only the other texts are remembered whole. */
+const UNIQUE_FIELDS = FIELD.name | FIELD.urn | FIELD.description;
+const rememberedWords = remembering(findableWords);
 
 /** What the index holds of an asset. */
 export function toDocument(asset: Searchable, scope: string): Document {
-  const fieldsOfStem = new Map<string, number>();
-  const words = new Set<Word>();
+  const stems = new Map<string, Usage>();
   visitTexts(asset, (text, field) => {
-    for (const word of findableWords(text)) {
-      fieldsOfStem.set(word.stem, (fieldsOfStem.get(word.stem) ?? 0) | field);
-      if (word.kind === 'letters' && words.size < MAX_VOCABULARY) words.add(word);
+    for (const word of field & UNIQUE_FIELDS ? findableWords(text) : rememberedWords(text)) {
+      const usage = stems.get(word.stem);
+      if (!usage) stems.set(word.stem, { word, fields: field });
+      else {
+        usage.fields |= field;
+        if (word.text !== usage.word.text) usage.otherForms = (usage.otherForms ?? new Set()).add(word.text);
+      }
     }
   });
+  const usages = [...stems.values()];
+  const name = findableWords(asset.name).filter((word) => !word.isAlias && isSignificant(word));
+  return {
+    terms: `${nameTerm(
+      scope,
+      name.map(({ stem }) => stem),
+    )} ${fittingTerms(scope, usages)}`,
+    vocabulary: toVocabulary(usages),
+  };
+}
 
-  const vocabulary = new Map<string, number>();
-  for (const { text, stem } of words) vocabulary.set(text, storedFields(fieldsOfStem.get(stem) ?? 0));
-  const nameStems = wordsOf(asset.name)
-    .filter(isSignificant)
-    .map(({ stem }) => stem);
-  return { terms: `${nameTerm(scope, nameStems)} ${fittingTerms(scope, fieldsOfStem)}`, vocabulary };
+/** One stem in one asset. */
+interface Usage {
+  word: Word;
+  fields: number;
+  otherForms?: Set<string>;
 }
 
 const best = (fields: number) => fields & -fields;
@@ -38,23 +56,38 @@ const best = (fields: number) => fields & -fields;
 /** A stem is stored under its best field only, and also under its best field for a search of columns. */
 const storedFields = (fields: number) => best(fields) | best(fields & COLUMN_FIELDS);
 
-function fittingTerms(scope: string, fieldsOfStem: Map<string, number>): string {
-  const all = listTerms(scope, fieldsOfStem).join(' ');
+function toVocabulary(usages: Usage[]): Entry[] {
+  const entries: Entry[] = [];
+  for (const { word, fields, otherForms } of usages) {
+    if (word.kind !== 'letters') continue;
+    entries.push({ word: word.text, fields: storedFields(fields) });
+    if (otherForms) for (const form of otherForms) entries.push({ word: form, fields: storedFields(fields) });
+    if (entries.length >= MAX_VOCABULARY) break;
+  }
+  return entries;
+}
+
+function fittingTerms(scope: string, usages: Usage[]): string {
+  const all = joinTerms(scope, usages);
   if (Buffer.byteLength(all) <= MAX_TERM_BYTES) return all;
 
   // Numbers in prose go first, and then the end of the least important field.
-  const importance = ([stem, fields]: [string, number]) =>
-    best(fields) + (best(fields) > FIELD.column && /^\d/.test(stem) ? FIELD.other : 0);
-  const ordered = [...fieldsOfStem].sort((a, b) => importance(a) - importance(b));
-  const bytes = Buffer.from(listTerms(scope, ordered).join(' '));
+  const expendability = ({ word, fields }: Usage) =>
+    best(fields) + (best(fields) > FIELD.column && word.kind === 'number' ? FIELD.other : 0);
+  const bytes = Buffer.from(
+    joinTerms(
+      scope,
+      usages.toSorted((a, b) => expendability(a) - expendability(b)),
+    ),
+  );
   return bytes.toString('utf8', 0, bytes.lastIndexOf(' ', MAX_TERM_BYTES));
 }
 
-function listTerms(scope: string, fieldsOfStem: Iterable<[string, number]>): string[] {
-  const terms: string[] = [];
-  for (const [stem, fields] of fieldsOfStem) {
+function joinTerms(scope: string, usages: Usage[]): string {
+  let terms = '';
+  for (const { word, fields } of usages) {
     for (let left = storedFields(fields); left; left -= best(left))
-      terms.push(termOf(scope, stem, best(left)));
+      terms += `${termOf(scope, word.stem, best(left))} `;
   }
   return terms;
 }

@@ -63,7 +63,7 @@ function saveDocuments(tx: Transaction, orgId: string, documents: { asset: Asset
     sql`
       INSERT INTO search_documents AS stored (org_id, id, is_sampled, type, service, name, terms)
       SELECT ${orgId}, id, is_sampled, type, service, name, terms FROM ${given} AS document
-      ON CONFLICT (id) DO UPDATE SET name = excluded.name, terms = excluded.terms
+      ON CONFLICT (id, is_sampled) DO UPDATE SET name = excluded.name, terms = excluded.terms
         WHERE stored.name <> excluded.name OR stored.terms <> excluded.terms`.prepared(),
   );
 }

@@ -11,9 +11,9 @@ export function matching({ orgId, conditions, readsAsset }: Selection, query: Sq
     ? sql`SELECT * FROM assets AS asset WHERE asset.id = document.id AND ${allOf(conditions)} OFFSET 0`
     : sql`SELECT * FROM (SELECT document.type, document.service) AS asset WHERE ${allOf(conditions)}`;
   return sql`
-    (SELECT * FROM search_documents WHERE terms @@ ${query} AND is_sampled
+    (SELECT * FROM search_sample WHERE terms @@ ${query}
      UNION ALL
-     SELECT * FROM search_documents WHERE terms @@ ${query} AND NOT is_sampled) AS document
+     SELECT * FROM search_rest WHERE terms @@ ${query}) AS document
     JOIN LATERAL (${asset}) AS asset ON document.org_id = ${orgId}`;
 }
 

@@ -5,7 +5,7 @@ import { matching, nameKey, preparedIfPlain } from './matches.ts';
 import type { Tiers } from './tiers.ts';
 
 /** How many matches are ranked against each other. The rest of a tier follow in the order they are found. */
-export const CANDIDATES = 200;
+export const CANDIDATES = 100;
 
 export interface Ranking {
   selection: Selection;

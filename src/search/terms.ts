@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { DEFAULT_ORGANIZATION_ID } from '../platform/caller.ts';
 import type { Word } from './words.ts';
 
 /**
@@ -21,7 +22,8 @@ export const STOP_WORDS = new Set('a an and are as at by for from in is of on or
  * organizations may share one, so queries still check org_id.
  */
 export function scopeOf(orgId: string, isDeleted = false): string {
-  return hash('sha1', orgId, 'base64url').slice(0, 3) + (isDeleted ? '~' : '');
+  const organization = orgId === DEFAULT_ORGANIZATION_ID ? '' : hash('sha1', orgId, 'base64url').slice(0, 3);
+  return isDeleted ? `${organization}~` : organization;
 }
 
 /** Words hold only letters, marks and digits, so a term needs no escaping in a tsvector or a tsquery. */
@@ -30,7 +32,7 @@ export function termsOf(scope: string, stem: string, fields: number): string[] {
 }
 
 export function termOf(scope: string, stem: string, field: number): string {
-  return scope + (31 - Math.clz32(field)) + stem;
+  return scope + 'nucdko'.charAt(31 - Math.clz32(field)) + stem;
 }
 
 /** Stands for a whole name, and is equal for `customer_orders` and `Customer Order`. */

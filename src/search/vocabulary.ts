@@ -34,10 +34,10 @@ export function knownWords(db: Database, orgId: string): KnownWords {
   return words;
 }
 
-export function addWords(tx: Transaction, orgId: string, lists: Map<string, number>[], known: KnownWords) {
+export function addWords(tx: Transaction, orgId: string, lists: Entry[][], known: KnownWords) {
   const fresh = new Map<string, number>();
   for (const list of lists) {
-    for (const [word, fields] of list) {
+    for (const { word, fields } of list) {
       if (fields & ~(known.get(word) ?? 0)) fresh.set(word, fields | (fresh.get(word) ?? 0));
     }
   }

@@ -1,5 +1,5 @@
-import { LRUCache } from 'lru-cache';
 import { stemmer } from 'stemmer';
+import { remembering } from './remember.ts';
 
 export interface Word {
   /** Without case or accents. */
@@ -7,9 +7,11 @@ export interface Word {
   stem: string;
   /** A gram is one or two characters of a script that is written without spaces. */
   kind: 'letters' | 'number' | 'gram';
+  /** Another way to find what the words before it say: their compound, or one character of a pair. */
+  isAlias?: boolean;
 }
 
-export const MAX_WORD_LENGTH = 48;
+const MAX_WORD_LENGTH = 48;
 
 const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar']
   .map((script) => `\\p{scx=${script}}`)
@@ -57,42 +59,30 @@ export function wordsOfPiece(piece: string): Word[] {
   return text ? [{ text, stem: stemOf(text), kind: /^\p{N}/u.test(text) ? 'number' : 'letters' }] : [];
 }
 
-export function wordsOf(text: string): Word[] {
-  return (text.match(RUN) ?? []).flatMap(piecesOf).flatMap(wordsOfPiece);
-}
-
 /** `BigQuery` is also written `bigquery`. */
 export function joinedWord(run: string, words: Word[]): Word[] {
   const isCompound = words.length > 1 && words.every(({ kind }) => kind === 'letters');
   return isCompound ? wordsOfPiece(run) : [];
 }
 
-const MAX_REMEMBERED_LENGTH = 120;
-// Catalogs repeat their column names, types and words endlessly.
-const remembered = new LRUCache<string, Word[]>({ max: 50_000 });
-
 /** Every word under which a text can be found. */
 export function findableWords(text: string): Word[] {
-  return recall(text, () => (text.match(RUN) ?? []).flatMap((run) => recall(run, findableInRun)));
-}
-
-function findableInRun(run: string): Word[] {
-  const words = piecesOf(run).flatMap(wordsOfPiece);
-  const characters = words.flatMap(({ kind, text }) => (kind === 'gram' ? [...text].map(toGram) : []));
-  return [...words, ...joinedWord(run, words), ...characters];
-}
-
-function recall(text: string, compute: (text: string) => Word[]): Word[] {
-  if (text.length > MAX_REMEMBERED_LENGTH) return compute(text);
-  let words = remembered.get(text);
-  if (!words) {
-    // A substring keeps the whole of its parent in memory, and a copy does not.
-    const copy = Buffer.from(text).toString();
-    words = compute(copy);
-    remembered.set(copy, words);
+  const words: Word[] = [];
+  for (const run of text.match(RUN) ?? []) {
+    if (/^\d{1,20}$/.test(run)) words.push({ text: run, stem: run, kind: 'number' });
+    else for (const word of findableInRun(run)) words.push(word);
   }
   return words;
 }
+
+const findableInRun = remembering((run) => {
+  const words = piecesOf(run).flatMap(wordsOfPiece);
+  const characters = words.flatMap(({ kind, text }) => (kind === 'gram' ? [...text].map(toGram) : []));
+  return [
+    ...words,
+    ...[...joinedWord(run, words), ...characters].map((word) => ({ ...word, isAlias: true })),
+  ];
+});
 
 function pairsOf(characters: string[]): string[] {
   return characters.length === 1 ? characters : characters.slice(1).map((last, at) => characters[at] + last);
