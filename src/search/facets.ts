@@ -8,20 +8,36 @@ import type { Facet } from './schema.ts';
 
 const MAX_VALUES = 50;
 
-/** Counts all the hits by each field. Without `hits`, it counts the whole selection. */
-export async function countFacets(db: Queryable, selection: Selection, fields: string[], hits?: Hits) {
-  const statements = fields.map((field) => {
-    const source = { ...selection, readsAsset: selection.readsAsset || !isInDocument(field) };
-    return sql`
-      SELECT value, count(*)
-      FROM ${hits ? assetsOfHits(source, hits) : sql`assets AS asset`}, LATERAL ${valuesOf(field, 'facets')} AS field
-      WHERE ${allOf([sql`value <> ''`, ...(hits ? [] : selects(selection))])}
-      GROUP BY value
-      ORDER BY count(*) DESC, value COLLATE "C"
-      LIMIT ${MAX_VALUES}`;
-  });
-  const counts = await Promise.all(statements.map((statement) => db.query<Facet[number]>(statement)));
-  return Object.fromEntries(fields.map((field, at) => [field, counts[at] ?? []]));
+/** Counts all the hits by each field, in one pass. Without `hits`, it counts the whole selection. */
+export async function countFacets(
+  db: Queryable,
+  selection: Selection,
+  fields: string[],
+  hits?: Hits,
+): Promise<Record<string, Facet>> {
+  if (fields.length === 0) return {};
+  const readsAsset = selection.readsAsset || !fields.every(isInDocument);
+  const assets = hits
+    ? assetsOfHits({ ...selection, readsAsset }, hits)
+    : sql`(SELECT * FROM assets AS asset WHERE ${allOf(selects(selection))})`;
+  const values = fields
+    .map(
+      (field, at) =>
+        sql`SELECT ${at}::integer AS at, value COLLATE "C" FROM ${valuesOf(field, 'facets')} AS field`,
+    )
+    .reduce((others, next) => sql`${others} UNION ALL ${next}`);
+  const rows = await db.query<Facet[number] & { at: number }>(sql`
+    SELECT at, value, count
+    FROM (
+      SELECT at, value, count(*), row_number() OVER (PARTITION BY at ORDER BY count(*) DESC, value) AS place
+      FROM ${assets} AS asset, LATERAL (${values}) AS facet
+      WHERE value <> ''
+      GROUP BY at, value) AS counted
+    WHERE place <= ${MAX_VALUES}
+    ORDER BY place`);
+  const facetAt = (at: number) =>
+    rows.filter((row) => row.at === at).map(({ value, count }) => ({ value, count }));
+  return Object.fromEntries(fields.map((field, at) => [field, facetAt(at)]));
 }
 
 function assetsOfHits(selection: Selection, { exact, query }: Hits): Sql {
@@ -30,5 +46,5 @@ function assetsOfHits(selection: Selection, { exact, query }: Hits): Sql {
     SELECT ${columns} FROM assets AS asset WHERE id = ANY (${exact}::uuid[])
     UNION ALL
     SELECT ${columns} FROM ${matching(selection, sql`${query ?? null}::tsquery`)}
-    WHERE document.id <> ALL (${exact}::uuid[])) AS asset`;
+    WHERE document.id <> ALL (${exact}::uuid[]))`;
 }

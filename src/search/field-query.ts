@@ -3,8 +3,8 @@ import { allOf, type Sql, sql } from '../platform/database/sql.ts';
 import { valuesOf } from './fields.ts';
 import type { Selection } from './filters.ts';
 import { type Needle, toNeedles } from './needles.ts';
-import { findCompletions, findCorrections } from './vocabulary.ts';
-import { spellingsOfLetter, stemOf } from './words.ts';
+import { findCompletions, findCorrections, MAX_COMPLETIONS } from './vocabulary.ts';
+import { lettersFoldingTo, stemOf } from './words.ts';
 
 /** Adds `query[field]=words` to a selection: the field must hold each of the words. */
 export async function withFieldQueries(
@@ -29,24 +29,23 @@ export async function withFieldQueries(
   return { ...selection, conditions: [...selection.conditions, ...conditions], readsAsset: true };
 }
 
+/** A regular expression for the word, its other forms and, if the catalog has none, its corrections. */
 async function patternOf(db: Queryable, orgId: string, needle: Needle, isFuzzy: boolean): Promise<string> {
-  if (needle.kind === 'number') return `(?<![0-9])${needle.text}(?![0-9])`;
-  const words = [needle.text];
-  if (needle.kind === 'letters') {
-    const [sameStart, corrections] = await Promise.all([
-      findCompletions(db, orgId, needle.stem),
-      isFuzzy ? findCorrections(db, orgId, needle.text) : [],
-    ]);
-    const forms = sameStart.filter(({ word }) => stemOf(word) === needle.stem);
-    words.push(...[...forms, ...corrections].map(({ word }) => word));
-  }
-  return [...new Set(words)].slice(0, MAX_ALTERNATIVES).map(anyCaseOrAccent).join('|');
+  const { text, stem, kind } = needle;
+  if (kind === 'number') return `(?<![0-9])${text}(?![0-9])`;
+  // A stem may end in a letter that some of its words lack: `categori`, `category`.
+  const similar = kind === 'letters' ? await findCompletions(db, orgId, stem.replace(/[ei]$/, '')) : [];
+  let entries = similar.filter(({ word }) => stemOf(word) === stem);
+  if (entries.length === 0 && isFuzzy && kind === 'letters') entries = await findCorrections(db, orgId, text);
+  const words = new Set([text, ...entries.slice(0, MAX_COMPLETIONS).map(({ word }) => word)]);
+  return [...words].map(anyCaseOrAccent).join('|');
 }
-
-const MAX_ALTERNATIVES = 16;
 
 /** Spelled out, because under the C locale PostgreSQL knows the case of ASCII letters only. */
 function anyCaseOrAccent(word: string): string {
-  const letters = [...word.normalize('NFKD')];
-  return letters.map((letter) => `[${spellingsOfLetter(letter)}][\u0300-\u036f]*`).join('');
+  const letter = (plain: string) => `[${lettersFoldingTo(plain)}][\u0300-\u036f]*`;
+  return word.normalize('NFKD').replace(/ss|ae|oe|./gu, (part) => {
+    const [first = '', second] = part;
+    return second ? `(?:${letter(first)}${letter(second)}|${letter(part)})` : letter(first);
+  });
 }

@@ -1,7 +1,8 @@
 import { type Sql, sql } from '../platform/database/sql.ts';
 import { invalid, quote } from '../platform/errors.ts';
 
-const PLAIN_FIELDS = new Map([
+/** Fields that have exactly one value. */
+export const PLAIN_FIELDS = new Map([
   ['id', sql`asset.id::text`],
   ['urn', sql`asset.urn`],
   ['type', sql`asset.type`],
@@ -11,6 +12,16 @@ const PLAIN_FIELDS = new Map([
   ['url', sql`asset.url`],
   ['is_deleted', sql`asset.is_deleted::text`],
 ]);
+
+const OWNERS = sql`(
+  SELECT coalesce(nullif(lower(owner ->> 'email'), ''), owner ->> 'name', owner ->> 'id') AS value
+  FROM jsonb_array_elements(asset.owners) AS owner)`;
+
+const TEMPLATES = sql`(
+  SELECT DISTINCT (SELECT urn FROM tag_templates WHERE id = tag.template_id) AS value
+  FROM tags AS tag WHERE tag.asset_id = asset.id)`;
+
+export const isOwnerField = (field: string) => field === 'owner' || field === 'owners.email';
 
 /** Whether the search document has the field too, so that the asset need not be read. */
 export const isInDocument = (field: string) => field === 'type' || field === 'service';
@@ -22,15 +33,12 @@ export const isInDocument = (field: string) => field === 'type' || field === 'se
 export function valuesOf(field: string, parameter: string): Sql {
   const plain = PLAIN_FIELDS.get(field);
   if (plain) return sql`(SELECT ${plain} AS value)`;
-  if (field === 'owner' || field === 'owners.email') {
-    return sql`(
-      SELECT coalesce(nullif(lower(owner ->> 'email'), ''), owner ->> 'name', owner ->> 'id') AS value
-      FROM jsonb_array_elements(asset.owners) AS owner)`;
-  }
+  if (field === 'tag') return TEMPLATES;
+  if (isOwnerField(field)) return OWNERS;
   const [, root, path = ''] = /^(labels|data|owners)\.(.+)$/s.exec(field) ?? [];
   if (root === 'labels') return sql`(SELECT asset.labels ->> ${path} AS value)`;
   if (root) return valuesAt(root === 'data' ? sql`asset.data` : sql`asset.owners`, path);
-  const known = [...PLAIN_FIELDS.keys(), 'owner', 'labels.<key>'].join(', ');
+  const known = [...PLAIN_FIELDS.keys(), 'owner', 'tag', 'labels.<key>'].join(', ');
   throw invalid(parameter, `${quote(field)} is not one of ${known} or data.<path>`);
 }
 

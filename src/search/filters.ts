@@ -3,7 +3,7 @@ import { anyOf, type Sql, sql } from '../platform/database/sql.ts';
 import { invalid } from '../platform/errors.ts';
 import { commaList } from '../platform/http/normalize.ts';
 import { hasTag } from '../tags/filter.ts';
-import { isInDocument, valuesOf } from './fields.ts';
+import { isInDocument, isOwnerField, PLAIN_FIELDS, valuesOf } from './fields.ts';
 
 /** Which assets a request is about, apart from its text. */
 export interface Selection {
@@ -17,7 +17,7 @@ export interface Selection {
 
 type FieldMap = Record<string, string[]>;
 
-const MAX_SUBQUERIES = 50;
+const MAX_VALUES = 200;
 
 export function toSelection(orgId: string, filter: FieldMap, query: FieldMap = {}): Selection {
   const given = Object.entries(filter).filter(
@@ -48,16 +48,12 @@ function wantsDeleted(values: string[]): boolean {
 
 function isOneOf(orgId: string, field: string, given: string[]): Sql {
   const listed = given.flatMap(commaList);
+  if (listed.length > MAX_VALUES) throw invalid('filter', `takes at most ${MAX_VALUES} values for a field`);
   // A value may itself hold commas, so it also counts whole.
   const values = [...new Set([...given, ...listed])];
-  if (field !== 'tag' && field !== 'owner' && field !== 'owners.email') {
-    if (isInDocument(field))
-      return sql`${field === 'type' ? sql`asset.type` : sql`asset.service`} = ANY (${values})`;
-    return sql`EXISTS (SELECT FROM ${valuesOf(field, 'filter')} AS field WHERE value = ANY (${values}))`;
-  }
-  if (listed.length > MAX_SUBQUERIES)
-    throw invalid(`filter[${field}]`, `takes at most ${MAX_SUBQUERIES} values`);
-  return anyOf(
-    field === 'tag' ? listed.map((tag) => hasTag(orgId, sql`asset.id`, tag)) : values.map(isOwnedBy),
-  );
+  if (field === 'tag') return anyOf(values.map((tag) => hasTag(orgId, sql`asset.id`, tag)));
+  if (isOwnerField(field)) return anyOf(values.map(isOwnedBy));
+  const plain = PLAIN_FIELDS.get(field);
+  if (plain) return sql`${plain} = ANY (${values})`;
+  return sql`EXISTS (SELECT FROM ${valuesOf(field, 'filter')} AS field WHERE value = ANY (${values}))`;
 }

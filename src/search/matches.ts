@@ -6,9 +6,9 @@ import type { Selection } from './filters.ts';
  * come lazily, the sampled ones first, and in the same order every time while the assets stay the same.
  */
 export function matching({ orgId, conditions, readsAsset }: Selection, query: Sql): Sql {
-  // OFFSET 0 keeps the planner from turning the look-up into a join that starts from the assets.
+  // OFFSET 0 and IS TRUE keep this a look-up by id, where the planner might start from an asset or a tag.
   const asset = readsAsset
-    ? sql`SELECT * FROM assets AS asset WHERE asset.id = document.id AND ${allOf(conditions)} OFFSET 0`
+    ? sql`SELECT * FROM assets AS asset WHERE asset.id = document.id AND (${allOf(conditions)}) IS TRUE OFFSET 0`
     : sql`SELECT * FROM (SELECT document.type, document.service) AS asset WHERE ${allOf(conditions)}`;
   return sql`
     (SELECT * FROM search_sample WHERE terms @@ ${query}

@@ -15,12 +15,15 @@ import {
 import { searchAssets } from './search.ts';
 import { suggestNames } from './suggest.ts';
 import { syncAssets } from './sync.ts';
+import { tidyWhenQuiet } from './tidy.ts';
 
 const config = { role: 'reader', cache: REVALIDATE } as const;
 const tags = ['Search'];
 
 export function registerSearchRoutes(app: App, context: WriteContext): void {
   const { replica } = context;
+  const stopTidying = tidyWhenQuiet(context);
+  app.addHook('onClose', async () => stopTidying());
 
   app.get(
     '/search',

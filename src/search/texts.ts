@@ -22,8 +22,10 @@ export function visitTexts(asset: Searchable, visit: Visitor): void {
   visit(asset.description, FIELD.description, 'description');
   visit(asset.type, FIELD.other, 'type');
   visit(asset.service, FIELD.other, 'service');
-  for (const [key, value] of Object.entries(asset.labels))
-    visit(`${key}: ${value}`, FIELD.other, `labels.${key}`);
+  for (const [key, value] of Object.entries(asset.labels)) {
+    visit(key, FIELD.other, 'labels');
+    visit(value, FIELD.other, `labels.${key}`);
+  }
   for (const { email, name } of asset.owners) {
     visit(email, FIELD.other, 'owners.email');
     if (name) visit(name, FIELD.other, 'owners.name');

@@ -46,6 +46,15 @@ export function fold(text: string): string {
     .normalize('NFC');
 }
 
+/** The single letters, in either case, that fold to `plain`. Accents aside. */
+export function lettersFoldingTo(plain: string): string {
+  const lower = [plain, ...Object.keys(PLAIN).filter((letter) => PLAIN[letter] === plain)];
+  return lower
+    .flatMap((letter) => [letter, letter.toUpperCase()])
+    .filter((letter) => [...letter].length === 1)
+    .join('');
+}
+
 export const stemOf = (text: string) => (/^[a-z]+$/.test(text) ? stemmer(text) : text);
 
 /** Splits a run where its case, its script or digits begin another word. */
@@ -89,9 +98,3 @@ function pairsOf(characters: string[]): string[] {
 }
 
 const toGram = (text: string): Word => ({ text, stem: text, kind: 'gram' });
-
-/** The single letters that fold to this one, accents aside. */
-export function spellingsOfLetter(letter: string): string {
-  const lower = [letter, ...Object.keys(PLAIN).filter((other) => PLAIN[other] === letter)].join('');
-  return lower + lower.toUpperCase();
-}

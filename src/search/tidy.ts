@@ -1,0 +1,25 @@
+import type { WriteContext } from '../audit/journal.ts';
+import { sql } from '../platform/database/sql.ts';
+
+const QUIET_MS = 2000;
+
+const MERGE_PENDING = sql`
+  SELECT gin_clean_pending_list('search_sample_terms'), gin_clean_pending_list('search_rest_terms'),
+         gin_clean_pending_list('search_words_by_variant')`;
+
+/**
+ * New terms wait in the indexes' pending lists, which every search reads through. Merging them once writes
+ * pause makes searches faster and changes no result. Returns the way to stop.
+ */
+export function tidyWhenQuiet({ db, journal, log }: WriteContext): () => void {
+  const merge = () => db.query(MERGE_PENDING).catch((err) => log.debug({ err }, 'left search terms pending'));
+  let timer: NodeJS.Timeout | undefined;
+  const unsubscribe = journal.subscribe((entries) => {
+    if (!entries.some(({ action }) => action.startsWith('asset.'))) return;
+    timer = timer?.refresh() ?? setTimeout(merge, QUIET_MS).unref();
+  });
+  return () => {
+    unsubscribe();
+    clearTimeout(timer);
+  };
+}

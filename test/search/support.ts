@@ -1,0 +1,14 @@
+import { expect } from 'vitest';
+
+/** Stores the assets in one batch, in which none may be refused. */
+export async function store(api, assets) {
+  const { data } = await api.ok('POST', '/assets/batch', { items: assets.map((asset) => ({ asset })) });
+  expect(data.filter((item) => item.error)).toEqual([]);
+}
+
+export const searchPath = (text, more = {}) => `/search?${new URLSearchParams({ text, ...more })}`;
+
+/** The names that a search finds, in order. */
+export async function namesFound(api, text, more = {}) {
+  return (await api.read(searchPath(text, more))).map(({ name }) => name);
+}
