@@ -1,0 +1,127 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { DEFAULT_ORGANIZATION_ID as ORG } from '../../src/platform/caller.ts';
+import { Database } from '../../src/platform/database/database.ts';
+import { sql } from '../../src/platform/database/sql.ts';
+import { toSelection } from '../../src/search/filters.ts';
+import { findHits } from '../../src/search/hits.ts';
+import { indexAssets } from '../../src/search/index-assets.ts';
+import { CANDIDATES } from '../../src/search/rank.ts';
+import { ALL_FIELDS } from '../../src/search/terms.ts';
+import { table, withColumns } from '../support/assets.ts';
+import { useServer } from '../support/server.ts';
+import { namesFound, searchPath, store } from './support.ts';
+
+const api = useServer();
+const COUNT = 3000;
+const SETTINGS = {
+  pool_size: 1,
+  connect_timeout: 30_000,
+  statement_timeout: 30_000,
+  prepared_statements: true,
+};
+
+/** One connection, which makes its plans while the tables are empty and keeps them. */
+let db;
+
+const search = (tx, text, filter = {}) =>
+  findHits(tx, { text, selection: toSelection(ORG, filter), fields: ALL_FIELDS, isFuzzy: true }, 10);
+
+const asRow = (name) => ({
+  ...table(name),
+  id: crypto.randomUUID(),
+  description: '',
+  labels: {},
+  owners: [],
+  data: {},
+});
+
+function writeAndPurge(tx) {
+  const after = asRow('some_new_words');
+  indexAssets(tx, ORG, [{ after }] as any);
+  indexAssets(tx, ORG, [{ before: after }] as any);
+}
+
+const COUNTERS = sql`
+  SELECT sum(pg_stat_get_xact_tuples_fetched(oid)
+             + CASE relkind WHEN 'r' THEN pg_stat_get_xact_tuples_returned(oid) ELSE 0 END)::integer AS rows,
+         pg_stat_get_xact_numscans('search_rest_terms'::regclass) AS scans_of_rest
+  FROM pg_class WHERE relnamespace = 'public'::regnamespace`;
+
+/** The rows of all tables that `work` reads, and how often it scans the larger index. */
+const costOf = (work) =>
+  db.transaction(
+    async (tx) => {
+      const [before] = await tx.query(COUNTERS);
+      const result = await work(tx);
+      const [after] = await tx.query(COUNTERS);
+      return {
+        result,
+        rows: after.rows - before.rows,
+        scansOfRest: after.scans_of_rest - before.scans_of_rest,
+      };
+    },
+    { byKey: true },
+  );
+
+const letters = (n) => [...String(n)].map((digit) => 'bcdfghjklm'[digit]).join('o');
+
+beforeAll(async () => {
+  db = new Database(api.databaseUrl, SETTINGS as any, console as any);
+  for (const text of ['common', 'comon', 'log 7', 'log_7']) await costOf((tx) => search(tx, text));
+  await costOf(writeAndPurge);
+
+  const description = (n) => `Common ${n % 3 === 0 ? 'orders' : ''} zu${letters(n)}`;
+  await store(api, [
+    ...Array.from({ length: COUNT }, (_, n) => table(`log_${n}`, { description: description(n) })),
+    ...Array.from({ length: 300 }, (_, n) => table(`orders_${n}`)),
+    table('by_column', withColumns('order_id')),
+    table('Orders'),
+    table('order'),
+  ]);
+}, 120_000);
+afterAll(() => db?.close());
+
+test('a rare word, a name and a typo read a handful of rows', async () => {
+  for (const text of ['log 2718', 'log_2718', `zu${letters(2718)}`, `xu${letters(2718)}`]) {
+    const { result, rows } = await costOf((tx) => search(tx, text));
+    expect(result.ids, text).toHaveLength(1);
+    expect(rows, text).toBeLessThan(40);
+  }
+});
+
+test('a word, a prefix or a typo that matches every asset reads only the candidates', async () => {
+  for (const text of ['common', 'comm', 'comon']) {
+    const { result, rows } = await costOf((tx) => search(tx, text));
+    expect(result.ids, text).toHaveLength(10);
+    expect(rows, text).toBeLessThan(2.2 * CANDIDATES);
+  }
+});
+
+test('a common name fills its page from the sample', async () => {
+  // The one scan looks for assets whose whole name is the word.
+  expect((await costOf((tx) => search(tx, 'log'))).scansOfRest).toBe(1);
+});
+
+test('writing reads no more rows as the tables grow', async () => {
+  expect((await costOf(writeAndPurge)).rows).toBeLessThan(15);
+});
+
+test('the best hits lead although most matches are never ranked', async () => {
+  expect(await namesFound(api, 'order', { size: 2 })).toEqual(['order', 'Orders']);
+  expect(await namesFound(api, 'ordres', { size: 2 })).toEqual(['order', 'Orders']);
+});
+
+test('pages show every hit once, names first, whatever their size', async () => {
+  const page = (size, offset) => namesFound(api, 'orders', { size, offset, include_fields: 'name' });
+  const paged = [];
+  for (let offset = 0; offset < 1400; offset += 70) paged.push(...(await page(70, offset)));
+  expect(new Set(paged).size).toBe(COUNT / 3 + 303);
+  expect(paged).toEqual([...(await page(1000, 0)), ...(await page(1000, 1000))]);
+  expect(paged.indexOf('by_column')).toBe(302);
+});
+
+test('a filter and a facet reach matches beyond the candidates', async () => {
+  const reply = await api.ok('GET', searchPath('common', { facets: 'type', size: 1 }));
+  expect(reply.facets.type).toEqual([{ value: 'table', count: COUNT }]);
+  expect(await namesFound(api, 'common', { 'filter[name]': 'log_2999' })).toEqual(['log_2999']);
+});
