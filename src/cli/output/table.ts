@@ -2,11 +2,14 @@ import { color } from './terminal.ts';
 import { printable } from './text.ts';
 import { truncate, widthOf } from './width.ts';
 
-export interface Column<Row> {
+interface Heading {
   title: string;
-  value(row: Row): string;
   /** Prose, which may be cut to fit the terminal. What people copy, such as a URN, never is. */
   shrinks?: boolean;
+}
+
+export interface Column<Row> extends Heading {
+  value(row: Row): string;
 }
 
 const GAP = '  ';
@@ -14,32 +17,46 @@ const NARROWEST = 12;
 /** One long value sticks out of its own row rather than widening every row. */
 const WIDEST = 100;
 
-/** Aligned under a header on a terminal. In a pipe, whole values between tabs, for `cut` and `awk`. */
-export function table<Row>(columns: Column<Row>[], rows: Row[]): string[] {
-  if (process.stdout.isTTY) return alignedTable(columns, rows, process.stdout.columns || 80);
-  return rows.map((row) => columns.map((column) => printable(column.value(row))).join('\t'));
-}
+export const tabSeparated = (cells: string[]) => cells.map(printable).join('\t');
 
-export function alignedTable<Row>(columns: Column<Row>[], rows: Row[], room: number): string[] {
+export const cellsOf = <Row>(columns: Column<Row>[], rows: Row[]) =>
+  rows.map((row) => columns.map(({ value }) => value(row)));
+
+const terminalWidth = () => (process.stdout.isTTY && process.stdout.columns) || Number.POSITIVE_INFINITY;
+
+/** Rows under a header. A column that is empty throughout is left out. */
+export function alignedTable(
+  headings: Heading[],
+  rows: string[][],
+  indent = '',
+  room = terminalWidth(),
+): string[] {
   if (rows.length === 0) return [];
-  const filled = columns
-    .map(({ title, value, shrinks }) => {
-      const cells = [title.toUpperCase(), ...rows.map((row) => printable(value(row)))];
-      const width = cells.reduce((widest, cell) => Math.max(widest, widthOf(cell.slice(0, WIDEST))), 0);
-      return { cells, width, shrinks };
+  const columns = headings
+    .map(({ title, shrinks }, index) => {
+      const cells = [title.toUpperCase(), ...rows.map((row) => printable(row[index] ?? ''))];
+      return {
+        cells,
+        shrinks,
+        width: cells.reduce((widest, cell) => Math.max(widest, cappedWidth(cell)), 0),
+      };
     })
     .filter(({ cells }) => cells.slice(1).some(Boolean));
-  shrinkToFit(filled, room - GAP.length * (filled.length - 1));
+  shrinkToFit(columns, room - indent.length - GAP.length * (columns.length - 1));
+
   const line = (index: number) =>
-    filled
+    columns
       .map(({ cells, width, shrinks }) => {
-        const cell = shrinks ? truncate(cells[index] ?? '', width) : (cells[index] ?? '');
-        return cell + ' '.repeat(Math.max(0, width - widthOf(cell.slice(0, WIDEST))));
+        const whole = cells[index] ?? '';
+        const cell = shrinks && Number.isFinite(room) ? truncate(whole, width) : whole;
+        return cell + ' '.repeat(Math.max(0, width - cappedWidth(cell)));
       })
       .join(GAP)
       .trimEnd();
-  return [color.dim(line(0)), ...rows.map((_, index) => line(index + 1))];
+  return [indent + color.dim(line(0)), ...rows.map((_, index) => indent + line(index + 1))];
 }
+
+const cappedWidth = (cell: string) => Math.min(WIDEST, widthOf(cell.slice(0, 4 * WIDEST)));
 
 function shrinkToFit(columns: { width: number; shrinks?: boolean }[], room: number): void {
   for (let excess = columns.reduce((sum, { width }) => sum + width, -room); excess > 0; excess--) {

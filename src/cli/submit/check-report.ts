@@ -1,7 +1,7 @@
 import type { BreakingChange, Identity, Impacted } from '../../client/index.ts';
 import { assetHeading, IMPACT_COLUMNS, kindOf, userName } from '../output/assets.ts';
 import { code, markdownTable } from '../output/markdown.ts';
-import { alignedTable } from '../output/table.ts';
+import { alignedTable, cellsOf } from '../output/table.ts';
 import { color } from '../output/terminal.ts';
 import { count, printable } from '../output/text.ts';
 import type { Tally } from './tally.ts';
@@ -36,12 +36,11 @@ function reach({ impact, impact_truncated }: Finding): string {
 const dryRunSummary = (tally: Tally) => `Nothing was written. Applying would give: ${tally.summary()}.`;
 
 export function* textReport(findings: Finding[], tally: Tally): Generator<string> {
-  const room = process.stdout.isTTY ? process.stdout.columns - 4 : Number.POSITIVE_INFINITY;
   for (const finding of findings) {
     yield `${assetHeading(finding.asset)} at ${printable(finding.place)}`;
     for (const { message } of finding.breaking) yield `  ${color.red(`! ${printable(message)}`)}`;
     yield `  ${reach(finding)}`;
-    for (const line of alignedTable(IMPACT_COLUMNS, finding.impact, room)) yield `    ${line}`;
+    yield* alignedTable(IMPACT_COLUMNS, cellsOf(IMPACT_COLUMNS, finding.impact), '    ');
     yield '';
   }
   const owners = ownersReached(findings);
@@ -65,11 +64,11 @@ export function* markdownReport(findings: Finding[], tally: Tally): Generator<st
 
 function* markdownFinding(finding: Finding): Generator<string> {
   const { asset, place, breaking, impact } = finding;
-  yield* [`### ${code(asset.urn)}`, '', `Asset of ${code(kindOf(asset))}, at ${code(place)}`, ''];
+  yield* [`### ${code(asset.urn)}`, '', `${code(kindOf(asset))} at ${code(place)}`, ''];
   for (const { message } of breaking) yield `- ${code(message)}`;
   yield* ['', reach(finding), ''];
   if (impact.length === 0) return;
-  const rows = impact.map((reached) => IMPACT_COLUMNS.map(({ value }) => code(value(reached))));
+  const rows = cellsOf(IMPACT_COLUMNS, impact).map((cells) => cells.map(code));
   const titles = IMPACT_COLUMNS.map(({ title }) => title);
   yield* shortTable(titles, rows, rows.length);
 }

@@ -4,7 +4,7 @@ import { didYouMean } from './suggest.ts';
 
 export type Environment = Record<string, string | undefined>;
 
-const CLIENT_VARIABLES = ['CAIRN_URL', 'CAIRN_TOKEN'];
+const CLIENT_VARIABLES = ['CAIRN_URL', 'CAIRN_TOKEN', 'CAIRN_ACTOR', 'CAIRN_ORGANIZATION'];
 
 /** One layer for each CAIRN_ variable, so that a message can name it. */
 export function readEnvironment(env: Environment): Layer[] {

@@ -1,0 +1,58 @@
+import { type Command, Option } from 'commander';
+import type { Client } from '../../client/index.ts';
+import { STANDARD_INPUT } from '../../sources/files/input.ts';
+import { type FileOptions, FORMATS, readItems } from '../../sources/files/read.ts';
+import { type ClientFlags, connect, withClientFlags } from '../connection.ts';
+import { UsageError } from '../errors.ts';
+import { Batcher } from '../submit/batches.ts';
+import type { Result } from '../submit/results.ts';
+import {
+  markdownOption,
+  type ReportFlags,
+  readOptions,
+  reportCheck,
+  reportWrites,
+  withEncodingFlag,
+} from '../submit/submit.ts';
+import { saveTagging } from '../submit/tagging.ts';
+
+type Flags = ClientFlags & ReportFlags & Pick<FileOptions, 'format' | 'encoding'>;
+
+const NOT_CHECKED = 'tags and templates break nothing, so they are not checked';
+
+export function addApplyCommands(program: Command): void {
+  fileCommand(program, 'apply', 'Create and update assets, lineage, templates and tags from files').action(
+    (files: string[], flags: Flags) => reportWrites(send(connect(flags), inputs(files), flags, false), flags),
+  );
+  fileCommand(program, 'check', 'Report what applying files would break, and write nothing')
+    .addOption(markdownOption())
+    .action((files: string[], flags: Flags) =>
+      reportCheck(send(connect(flags), inputs(files), flags, true), flags),
+    );
+}
+
+function fileCommand(program: Command, name: string, description: string): Command {
+  return withEncodingFlag(withClientFlags(program.command(name).description(description)))
+    .argument('[files...]', 'JSON, JSON Lines, YAML or CSV; - or none for standard input')
+    .addOption(new Option('--format <format>', 'if neither extension nor content tells').choices(FORMATS));
+}
+
+function inputs(files: string[]): string[] {
+  if (files.length > 0) return files;
+  if (process.stdin.isTTY) throw new UsageError('name a file, or pipe one in');
+  return [STANDARD_INPUT];
+}
+
+async function* send(client: Client, files: string[], flags: Flags, dryRun: boolean): AsyncGenerator<Result> {
+  const batcher = new Batcher(client, dryRun);
+  for await (const item of readItems(files, { ...readOptions(flags), format: flags.format })) {
+    if ('body' in item || 'error' in item) yield* batcher.add(item);
+    else if (dryRun) yield { place: item.place, reply: { outcome: 'skipped', warnings: [NOT_CHECKED] } };
+    else {
+      // A tag's asset may be among those that are waiting.
+      yield* batcher.flush();
+      yield await saveTagging(client, item);
+    }
+  }
+  yield* batcher.flush();
+}
