@@ -25,7 +25,7 @@ export function versions(http: Transport) {
     iterate: (id: string, query: VersionListQuery = {}) => byCursor(query, (page) => list(id, page)),
     get: (id: string, version: string, query?: AssetChoice) =>
       http.data<AssetVersion>('GET', path`/assets/${id}/versions/${version}`, { query }),
-    diff: (id: string, query: AssetChoice & { from?: string; to?: string }) =>
+    diff: (id: string, query?: AssetChoice & { from?: string; to?: string }) =>
       http.data<Diff>('GET', path`/assets/${id}/diff`, { query }),
     restore: (id: string, version: string, query?: AssetChoice) =>
       http.request<UpsertReply>('POST', path`/assets/${id}/versions/${version}/restore`, { query }),
