@@ -1,0 +1,20 @@
+import { lazy, memo, Suspense } from 'react';
+import { ErrorBoundary } from './error-boundary.tsx';
+import './markdown.css';
+
+const RichText = lazy(async () => ({ default: (await import('./rich-text.tsx')).RichText }));
+
+/** The parser is quadratic on some input, so a longer text is shown as it was typed. */
+const MAX_PARSED = 20_000;
+
+export const Markdown = memo(function Markdown({ text }: { text: string }) {
+  const plain = <div className="markdown plain">{text}</div>;
+  if (text.length > MAX_PARSED) return plain;
+  return (
+    <ErrorBoundary key={text} fallback={plain}>
+      <Suspense fallback={plain}>
+        <RichText text={text} />
+      </Suspense>
+    </ErrorBoundary>
+  );
+});
