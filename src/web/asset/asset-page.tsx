@@ -1,0 +1,58 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ComponentType, lazy, Suspense } from 'react';
+import type { Asset } from '../../client/index.ts';
+import { api, hasStatus } from '../api/client.ts';
+import { Loaded } from '../components/loaded.tsx';
+import { Loading } from '../components/loading.tsx';
+import { NotFound } from '../components/not-found.tsx';
+import { DiscussionsView } from '../discussions/discussions-view.tsx';
+import { HistoryView } from '../history/history-view.tsx';
+import { ImpactView } from '../impact/impact-view.tsx';
+import { AssetHeader } from './asset-header.tsx';
+import { Overview } from './overview.tsx';
+import './asset.css';
+
+const LineageView = lazy(async () => ({
+  default: (await import('../lineage/lineage-view.tsx')).LineageView,
+}));
+
+const VIEWS = new Map<string, ComponentType<{ asset: Asset }>>([
+  ['', Overview],
+  ['history', HistoryView],
+  ['lineage', LineageView],
+  ['impact', ImpactView],
+  ['discussions', DiscussionsView],
+]);
+
+/** `id` is a UUID or a URN. */
+export function AssetPage({ id, view = '' }: { id: string; view?: string }) {
+  const query = useQuery({
+    queryKey: ['asset', id],
+    queryFn: ({ signal }) => api(signal).assets.get(id, { include_deleted: true }),
+  });
+  const View = VIEWS.get(view);
+
+  if (!View) return <NotFound />;
+  if (hasStatus(query.error, 404)) return <NotFound title="There is no such asset" />;
+  if (!query.data) {
+    return (
+      <div className="page">
+        <Loaded query={query}>{() => null}</Loaded>
+      </div>
+    );
+  }
+  return (
+    <>
+      <AssetHeader asset={query.data} id={id} view={view} />
+      <Suspense
+        fallback={
+          <div className="page">
+            <Loading />
+          </div>
+        }
+      >
+        <View asset={query.data} />
+      </Suspense>
+    </>
+  );
+}

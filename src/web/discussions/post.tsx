@@ -1,0 +1,21 @@
+import type { Comment } from '../../client/index.ts';
+import { Markdown } from '../components/markdown.tsx';
+import { Person } from '../components/person.tsx';
+import { Time } from '../components/time.tsx';
+import { userName } from '../lib/format.ts';
+
+export function Post({ post }: { post: Pick<Comment, 'owner' | 'body' | 'created_at'> }) {
+  return (
+    <article className="card">
+      <div className="card-head">
+        <Person name={userName(post.owner)} />
+        <span className="muted">
+          <Time value={post.created_at} />
+        </span>
+      </div>
+      <div className="card-body">
+        <Markdown text={post.body} />
+      </div>
+    </article>
+  );
+}

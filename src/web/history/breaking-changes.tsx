@@ -1,0 +1,31 @@
+import { Link } from 'wouter';
+import type { BreakingChange } from '../../client/index.ts';
+import { Notice } from '../components/notice.tsx';
+import { ShowMore } from '../components/show-more.tsx';
+import { plural } from '../lib/format.ts';
+import { assetPath } from '../lib/paths.ts';
+import { useFirst } from '../lib/use-first.ts';
+
+export function BreakingChanges({ assetId, changes }: { assetId: string; changes: BreakingChange[] }) {
+  const list = useFirst(changes, 10);
+  if (changes.length === 0) return null;
+  return (
+    <Notice tone="bad">
+      <strong>{plural(changes.length, 'breaking change')}</strong>
+      <ul className="breaking-list">
+        {list.items.map(({ kind, column, message }) => (
+          <li key={`${kind} ${column}`}>
+            <span className="sentence">{message}</span>
+            <Link
+              href={assetPath(assetId, 'impact', { column })}
+              aria-label={`See impact of ${column || 'the deletion'}`}
+            >
+              See impact
+            </Link>
+          </li>
+        ))}
+      </ul>
+      <ShowMore list={list} />
+    </Notice>
+  );
+}

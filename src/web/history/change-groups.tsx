@@ -1,0 +1,11 @@
+import { useMemo } from 'react';
+import type { ChangelogEntry } from '../../client/index.ts';
+import { Empty } from '../components/empty.tsx';
+import { ChangeGroup } from './change-group.tsx';
+import { groupChanges } from './changes.ts';
+
+export function ChangeGroups({ changelog }: { changelog: ChangelogEntry[] }) {
+  const groups = useMemo(() => groupChanges(changelog), [changelog]);
+  if (groups.length === 0) return <Empty icon="check" title="These versions are the same" />;
+  return groups.map(({ group, changes }) => <ChangeGroup key={group} title={group} changes={changes} />);
+}

@@ -1,0 +1,45 @@
+import { useMutation } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { Asset } from '../../client/index.ts';
+import { useMayWrite } from '../api/caller.ts';
+import { api } from '../api/client.ts';
+import { Dialog } from '../components/dialog.tsx';
+import { Form } from '../components/form.tsx';
+import { Icon } from '../components/icon.tsx';
+import { useUrlState } from '../lib/use-url-state.ts';
+import { Diff } from './diff.tsx';
+import { minorOf } from './version-numbers.ts';
+
+export function Restore({ asset, version }: { asset: Asset; version: string }) {
+  const [, update] = useUrlState();
+  const [isAsking, setAsking] = useState(false);
+  const close = () => setAsking(false);
+  const restore = useMutation({
+    mutationFn: () => api().versions.restore(asset.id, version),
+    onSuccess() {
+      close();
+      update({ from: '', to: '' });
+    },
+  });
+  if (!useMayWrite(asset) || !(minorOf(version) < minorOf(asset.version))) return null;
+
+  return (
+    <>
+      <button type="button" className="button" onClick={() => setAsking(true)}>
+        <Icon name="restore" />
+        Restore {version}
+      </button>
+      {isAsking && (
+        <Dialog title={`Restore version ${version}?`} onClose={close}>
+          <Form submit="Restore" state={restore} onSubmit={restore.mutate} onCancel={close}>
+            <p>
+              This adds a new version equal to {version}, and erases no history. Compared with the current
+              version, {asset.version}:
+            </p>
+            <Diff assetId={asset.id} from={asset.version} to={version} />
+          </Form>
+        </Dialog>
+      )}
+    </>
+  );
+}
