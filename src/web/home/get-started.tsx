@@ -1,0 +1,46 @@
+import { secret } from '../api/client.ts';
+import { CopyButton } from '../components/copy-button.tsx';
+
+function waysToLoad(origin: string, needsToken: boolean) {
+  const url = `--url ${origin}`;
+  const asset = '{"urn": "shop.orders", "type": "table", "service": "postgres", "name": "orders"}';
+  const authorization = needsToken ? ' -H "Authorization: Bearer $CAIRN_TOKEN"' : '';
+  return [
+    { title: 'Look around with sample data', command: `cairn demo ${url}` },
+    { title: 'Import a dbt project', command: `cairn import dbt target/manifest.json ${url}` },
+    {
+      title: 'Import a PostgreSQL database',
+      command: `cairn import postgres postgres://localhost/shop ${url}`,
+    },
+    {
+      title: 'Send one asset',
+      command: `curl -X PATCH ${origin}/v1beta1/assets${authorization} \\\n  -d '${asset}'`,
+    },
+  ];
+}
+
+export function GetStarted() {
+  const needsToken = secret.get() !== '';
+  return (
+    <div className="page get-started stack loose">
+      <div className="stack">
+        <h1>The catalog is empty</h1>
+        <p className="muted">
+          Load something, and it shows up here with its history and lineage.
+          {needsToken && " Set CAIRN_TOKEN to a writer's secret first."}
+        </p>
+      </div>
+      {waysToLoad(location.origin, needsToken).map(({ title, command }) => (
+        <section key={title} className="card">
+          <div className="card-head">
+            <h2>{title}</h2>
+            <span className="push">
+              <CopyButton text={command} label={`Copy: ${title}`} />
+            </span>
+          </div>
+          <pre>{command}</pre>
+        </section>
+      ))}
+    </div>
+  );
+}

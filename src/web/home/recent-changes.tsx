@@ -1,0 +1,45 @@
+import { useQuery } from '@tanstack/react-query';
+import { api } from '../api/client.ts';
+import { Checkbox } from '../components/checkbox.tsx';
+import { Loaded } from '../components/loaded.tsx';
+import { Section } from '../components/section.tsx';
+import { useUrlState } from '../lib/use-url-state.ts';
+import { RecentChange } from './recent-change.tsx';
+
+const ACTIONS = ['asset.create', 'asset.update', 'asset.delete', 'asset.restore'];
+
+export function RecentChanges() {
+  const [parameters, update] = useUrlState();
+  const breaking = parameters.has('breaking');
+  const events = useQuery({
+    queryKey: ['recent', breaking],
+    queryFn: ({ signal }) =>
+      api(signal).events.list({ direction: 'desc', actions: ACTIONS, breaking, size: 15 }),
+    refetchInterval: 30_000,
+  });
+  const toggle = (
+    <Checkbox
+      label="Breaking only"
+      checked={breaking}
+      onChange={(on) => update({ breaking: on ? 'true' : '' })}
+    />
+  );
+
+  return (
+    <Section title="Recent changes" action={toggle}>
+      <Loaded query={events}>
+        {({ data }) =>
+          data.length === 0 ? (
+            <p className="muted small">No recent {breaking && 'breaking '}changes.</p>
+          ) : (
+            <ol>
+              {data.map((event) => (
+                <RecentChange key={event.id} event={event} />
+              ))}
+            </ol>
+          )
+        }
+      </Loaded>
+    </Section>
+  );
+}

@@ -1,0 +1,46 @@
+import { useEffect, useRef } from 'react';
+import { Route, Switch } from 'wouter';
+import { usePathname } from 'wouter/use-browser-location';
+import { AssetPage } from '../asset/asset-page.tsx';
+import { Empty } from '../components/empty.tsx';
+import { ErrorBoundary } from '../components/error-boundary.tsx';
+import { NotFound } from '../components/not-found.tsx';
+import { HomePage } from '../home/home-page.tsx';
+import { TemplatesPage } from '../tags/templates-page.tsx';
+
+const BROKEN = (
+  <Empty icon="alert" title="This page could not be shown">
+    Reload it to try again. Cairn may have been upgraded since you opened it.
+  </Empty>
+);
+
+/** The server lists these paths too, in src/app/ui.ts. */
+export function Pages() {
+  const main = useRef<HTMLElement>(null);
+  const [, section, subject = ''] = usePathname().split('/');
+  const page = `${section}/${subject}`;
+
+  // What a browser does for a page that it loads itself.
+  useEffect(() => {
+    scrollTo(0, 0);
+    if (!main.current?.contains(document.activeElement)) main.current?.focus({ preventScroll: true });
+  }, [page]);
+
+  return (
+    <main id="content" ref={main} tabIndex={-1}>
+      <ErrorBoundary key={page} fallback={BROKEN}>
+        <Switch>
+          <Route path="/" component={HomePage} />
+          <Route path="/templates" component={TemplatesPage} />
+          <Route path="/asset/:id/:view?">
+            {/* The router's own parameter is half decoded, which spoils a URN with a percent sign. */}
+            {({ view }) => <AssetPage id={decodeURIComponent(subject)} view={view} />}
+          </Route>
+          <Route>
+            <NotFound />
+          </Route>
+        </Switch>
+      </ErrorBoundary>
+    </main>
+  );
+}

@@ -1,0 +1,43 @@
+import { useMutation } from '@tanstack/react-query';
+import { useState } from 'react';
+import { createClient } from '../../client/index.ts';
+import { secret } from '../api/client.ts';
+import { Checkbox } from '../components/checkbox.tsx';
+import { Form } from '../components/form.tsx';
+import { TextField } from '../components/text-field.tsx';
+import { useTitle } from '../lib/use-title.ts';
+import { Logo } from './logo.tsx';
+
+export function SignIn() {
+  useTitle('Sign in');
+  const [typed, setTyped] = useState('');
+  const [isKept, setKept] = useState(false);
+  const signIn = useMutation({
+    async mutationFn(token: string) {
+      await createClient({ url: '', token, retries: 0 }).users.self();
+      secret.set(token, isKept ? 'browser' : 'tab');
+      // Drops whatever was fetched for a caller before this one.
+      location.reload();
+    },
+  });
+
+  return (
+    <div className="sign-in stack">
+      <Logo />
+      <h1>Sign in</h1>
+      <Form submit="Sign in" state={signIn} onSubmit={() => signIn.mutate(typed.trim())}>
+        <TextField
+          label="Secret"
+          hint="A service user's secret, from an admin. The first one comes from “cairn bootstrap”."
+          type="password"
+          autoComplete="current-password"
+          autoFocus
+          required
+          value={typed}
+          onChange={setTyped}
+        />
+        <Checkbox label="Stay signed in on this browser" checked={isKept} onChange={setKept} />
+      </Form>
+    </div>
+  );
+}
