@@ -4,6 +4,9 @@ CREATE TABLE audit_horizons (
   pruned_through bigint NOT NULL
 );
 
+-- A purge leaves only its audit row to say which asset a URN meant.
+CREATE INDEX audit_logs_of_purges ON audit_logs USING hash ((data ->> 'urn')) WHERE action = 'asset.purge';
+
 CREATE TABLE service_users (
   id         uuid PRIMARY KEY,
   org_id     uuid NOT NULL REFERENCES organizations,
