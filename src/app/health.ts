@@ -9,14 +9,22 @@ import { NO_STORE } from '../platform/http/caching.ts';
 const config = { role: 'public', cache: NO_STORE } as const;
 const tags = ['Operations'];
 
+/** The word of gRPC's health check, which Compass answers with. */
+const SERVING = { status: 'SERVING' } as const;
+const response = { 200: z.object({ status: z.literal(SERVING.status) }) };
+
 /** A silent database would otherwise hold a probe until the statement timeout. */
 const READY_WITHIN_MS = 3000;
 
 export function registerHealth(app: App, db: Database): void {
-  // Plain `pong`, as in Compass.
-  app.get('/ping', { config, schema: { hide: true } }, (_request, reply) => {
-    reply.type('text/plain').send('pong');
-  });
+  app.get(
+    '/ping',
+    {
+      config,
+      schema: { tags, operationId: 'ping', summary: 'Say that the process lives', response },
+    },
+    async () => SERVING,
+  );
 
   // Probes share one query, so that callers who need no credential cannot take up the pool.
   let probe: Promise<unknown> | undefined;
@@ -28,7 +36,7 @@ export function registerHealth(app: App, db: Database): void {
         tags,
         operationId: 'getReadiness',
         summary: 'Say whether the database answers',
-        response: { 200: z.object({ status: z.literal('ready') }) },
+        response,
       },
     },
     async () => {
@@ -37,7 +45,7 @@ export function registerHealth(app: App, db: Database): void {
       });
       const answer = await Promise.race([probe, sleep(READY_WITHIN_MS, undefined, { ref: false })]);
       if (!answer) throw unreachable(undefined);
-      return { status: 'ready' as const };
+      return SERVING;
     },
   );
 }
