@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { type AssetReference, findAssetHead } from '../assets/find.ts';
 import { describeAsset, type Identity, identityOf } from '../assets/identity.ts';
-import type { AssetHead } from '../assets/rows.ts';
 import { indexBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, type Sql, sql } from '../platform/database/sql.ts';
@@ -97,10 +96,6 @@ export async function selectTags(db: Queryable, condition: Sql, limit = sql``) {
   const ids = new Set(rows.map((row) => row.template_id));
   const templates = indexBy(await templatesWithIds(db, [...ids]), ({ id }) => id);
   return rows.map((row) => ({ row, tag: toTag(templates.get(row.template_id) as TemplateRow, row) }));
-}
-
-export async function tagsOfAsset(db: Queryable, asset: AssetHead): Promise<Tag[]> {
-  return (await selectTags(db, sql`tag.asset_id = ${asset.id}`)).map(({ tag }) => tag);
 }
 
 export const tagListQuery = cursorPageQuery.extend({

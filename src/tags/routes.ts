@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { findAssetHead } from '../assets/find.ts';
 import { assetChoice, assetParams } from '../assets/schema.ts';
 import type { WriteContext } from '../audit/journal.ts';
 import { invalid } from '../platform/errors.ts';
@@ -7,7 +6,8 @@ import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';
 import { emptyReply } from '../platform/http/fields.ts';
 import { nextCursor } from '../platform/http/paging.ts';
-import { findTag, listTags, tagListQuery, tagsOfAsset, toTag } from './read-tags.ts';
+import { assetTagsQuery, tagsOfAsset } from './asset-tags.ts';
+import { findTag, listTags, tagListQuery, toTag } from './read-tags.ts';
 import { columnName, listedTagSchema, newTagSchema, tagEditSchema, tagSchema } from './schema.ts';
 import { registerTemplateRoutes } from './template-routes.ts';
 import { createTag, deleteTag, editTag } from './write-tags.ts';
@@ -49,7 +49,7 @@ function registerReads(app: App, { db }: WriteContext): void {
         operationId: 'listAssetTags',
         summary: 'List the tags of an asset and its columns',
         params: assetParams,
-        querystring: tagChoice,
+        querystring: assetTagsQuery,
         response: {
           200: z.object({
             data: z.array(tagSchema),
@@ -58,12 +58,7 @@ function registerReads(app: App, { db }: WriteContext): void {
         },
       },
     },
-    ({ caller, params, query }) =>
-      db.snapshot(async (tx) => {
-        const asset = await findAssetHead(tx, caller.orgId, { ...params, ...query, include_deleted: true });
-        const own = await tagsOfAsset(tx, asset);
-        return { data: own.filter(({ column }) => !query.column || column === query.column) };
-      }),
+    ({ caller, params, query }) => tagsOfAsset(db, caller.orgId, params.id, query),
   );
 
   app.get(

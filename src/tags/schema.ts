@@ -62,7 +62,7 @@ const tagFields = z.object({
 export const tagSchema = tagFields
   .extend({
     inherited_from: identitySchema
-      .extend({ asset_id: z.string(), column: z.string() })
+      .extend({ asset_id: z.string(), column: z.string(), distance: z.int().describe('In edges') })
       .optional()
       .describe('Where the tag was set, if that is upstream'),
   })
