@@ -1,0 +1,70 @@
+import { type Identity, identityOf } from '../../assets/identity.ts';
+import { type Caller, requireWriterOf } from '../../platform/caller.ts';
+import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
+import { ApiError } from '../../platform/errors.ts';
+import type { Timestamp } from '../../platform/time.ts';
+import type { IngestContext } from '../context.ts';
+import type { Query } from './query.ts';
+import { toSql } from './to-sql.ts';
+
+const CHUNK_SIZE = 500;
+
+interface Match extends Identity {
+  id: string;
+  refreshed_at: Timestamp;
+}
+
+/** Refuses with 403 if any match belongs to a service that the caller may not write to. */
+export async function countMatches({ db }: IngestContext, caller: Caller, query: Query): Promise<number> {
+  const groups = await db.query<{ service: string; count: number }>(sql`
+    SELECT asset.service, count(*) FROM assets AS asset WHERE ${matches(caller, query)} GROUP BY asset.service`);
+  for (const { service } of groups) requireWriterOf(caller, service);
+  return groups.reduce((sum, { count }) => sum + count, 0);
+}
+
+/** Each chunk commits on its own, so that no lock is held for long. Gives the number deleted. */
+export async function deleteMatches(context: IngestContext, caller: Caller, query: Query): Promise<number> {
+  if ((await countMatches(context, caller, query)) === 0) return 0;
+  let deleted = 0;
+  try {
+    for await (const chunk of chunksOfMatches(context, caller, query)) {
+      const results = await context.writer.submitAll(
+        chunk.map((asset) => ({
+          kind: 'delete',
+          caller,
+          identity: identityOf(asset),
+          ifRefreshedAt: asset.refreshed_at,
+        })),
+      );
+      deleted += results.filter(
+        (result) => !(result instanceof ApiError) && result.outcome === 'updated',
+      ).length;
+      // A 404 means that someone else deleted it meanwhile.
+      const failure = results.find((result) => result instanceof ApiError && result.status !== 404);
+      if (failure) throw failure;
+    }
+  } catch (error) {
+    if (!(error instanceof ApiError) || deleted === 0) throw error;
+    const message = `stopped after deleting ${deleted} assets, and the same request deletes the rest: ${error.message}`;
+    throw new ApiError(error.status, message, error.details, error.options);
+  }
+  return deleted;
+}
+
+async function* chunksOfMatches({ db }: IngestContext, caller: Caller, query: Query) {
+  let last: Match | undefined;
+  do {
+    const chunk = await db.query<Match>(sql`
+      SELECT asset.id, asset.urn, asset.type, asset.service, asset.refreshed_at
+      FROM assets AS asset
+      WHERE ${allOf([matches(caller, query), last && sql`asset.id > ${last.id}`])}
+      ORDER BY asset.id
+      LIMIT ${CHUNK_SIZE}`);
+    if (chunk.length > 0) yield chunk;
+    last = chunk[CHUNK_SIZE - 1];
+  } while (last);
+}
+
+function matches(caller: Caller, query: Query): Sql {
+  return sql`asset.org_id = ${caller.orgId} AND NOT asset.is_deleted AND ${toSql(query)}`;
+}
