@@ -1,4 +1,5 @@
 import { type Column, columnsByName } from '../../assets/columns.ts';
+import { groupBy } from '../../platform/collections.ts';
 import {
   getOwn,
   isObject,
@@ -8,51 +9,117 @@ import {
   setOwn,
 } from '../../platform/json/values.ts';
 import { isReordered } from '../../versions/changelog.ts';
-import { isSameType, omitsSizesOf } from '../../versions/column-types.ts';
+import { holdsAllOf, isSameType, omitsSizesOf } from '../../versions/column-types.ts';
 
 type Columns = Map<string, Column>;
 
-/** Merges `data`, or a column. `claimed` is what the origin said of it before. */
+/** What origins have said of one thing so far. */
+export interface Claims<Claim> {
+  own: Claim;
+  others: Claim[];
+}
+
+/** Merges `data`, or a column. */
 export function mergeDataThreeWay(
   stored: JsonObject,
   sent: JsonObject,
-  claimed: JsonObject,
+  claims: Claims<JsonObject>,
   partialColumns: boolean,
 ): JsonObject {
-  const merged = mergeObjects(stored, sent, claimed);
-  const [old, columns] = [columnsByName(stored.columns), columnsByName(sent.columns)];
-  if (!old || !columns) return merged;
+  const merged = mergeObjects(stored, sent, claims);
+  const [old, given] = [columnsByName(stored.columns), columnsByName(sent.columns)];
+  if (!old || !given) return merged;
 
-  const known = columnsByName(claimed.columns) ?? new Map();
+  const columns = spelledAs(old, given);
+  const claimed = (claim: JsonObject) => claimsOn(old, columnsByName(claim.columns) ?? new Map());
+  const [known, knownToOthers] = [claimed(claims.own), claims.others.map(claimed)];
   merged.columns = membersOf(old, columns, known, partialColumns).map((name) => {
     const [before, after] = [old.get(name), columns.get(name)];
     if (!before || !after) return (before ?? after) as Column;
-    const claim = known.get(name) ?? {};
-    return keepTypeSpelling(before, mergeDataThreeWay(before, after, claim, partialColumns), claim);
+    const own = known.get(name) ?? {};
+    const others = knownToOthers.flatMap((other) => other.get(name) ?? []);
+    return keepTypeSpelling(before, mergeDataThreeWay(before, after, { own, others }, partialColumns), own);
   });
   return merged;
 }
 
-function mergeObjects(stored: JsonObject, sent: JsonObject, claimed: JsonObject): JsonObject {
+const isBlank = (value: Json | undefined) => value === undefined || value === null || value === '';
+
+/** What a value becomes when an origin takes its word back: it falls back to what another says. */
+export function afterBlanking<Value extends Json>(
+  stored: Value,
+  blank: Value,
+  others: (Value | undefined)[],
+) {
+  const said = others.filter((value) => !isBlank(value));
+  return said.find((value) => jsonEqual(stored, value)) ?? said[0] ?? blank;
+}
+
+function mergeObjects(stored: JsonObject, sent: JsonObject, claims: Claims<JsonObject>): JsonObject {
   const merged = { ...stored };
   for (const [key, value] of Object.entries(sent)) {
-    const [old, claim] = [getOwn(stored, key), getOwn(claimed, key)];
+    const [old, claim] = [getOwn(stored, key), getOwn(claims.own, key)];
     if (jsonEqual(value, claim)) continue;
+    const others = claims.others.map((other) => getOwn(other, key));
+    if (isObject(old) && isObject(value)) {
+      const within = { own: isObject(claim) ? claim : {}, others: others.filter(isObject) };
+      setOwn(merged, key, mergeObjects(old, value, within));
+    } else if (old === undefined || !isBlank(value)) setOwn(merged, key, value);
     // A source that has never known a value does not blank another's.
-    if (claim === undefined && old !== undefined && (value === '' || value === null)) continue;
-    const isDeeper = isObject(old) && isObject(value);
-    setOwn(merged, key, isDeeper ? mergeObjects(old, value, isObject(claim) ? claim : {}) : value);
+    else if (!isBlank(claim)) setOwn(merged, key, afterBlanking(old, value, others));
   }
   return merged;
 }
 
-/** An origin adds the columns that are new to it, and removes those it had and no longer sends. */
+const inLowerCase = (name: string) => name.toLowerCase();
+
+/** Gives the stored name that a name means: itself, or the only one that differs from it just in case. */
+function matcherFor(stored: Columns): (name: string) => string {
+  let byLowerCase: Map<string, string[]> | undefined;
+  return (name) => {
+    if (stored.has(name)) return name;
+    byLowerCase ??= groupBy(stored.keys(), inLowerCase);
+    const [match = name, another] = byLowerCase.get(inLowerCase(name)) ?? [];
+    return another ? name : match;
+  };
+}
+
+/** The sent columns under their stored names. A list that has both `id` and `ID` means two columns. */
+function spelledAs(stored: Columns, sent: Columns): Columns {
+  const match = matcherFor(stored);
+  const columns: Columns = new Map();
+  for (const [given, column] of sent) {
+    const meant = match(given);
+    const name = sent.has(meant) || columns.has(meant) ? given : meant;
+    columns.set(name, name === given ? column : { ...column, name });
+  }
+  return columns;
+}
+
+/** An origin's claims by stored name. Partial lists may have left it with two spellings, the newer last. */
+function claimsOn(stored: Columns, claimed: Columns): Columns {
+  const match = matcherFor(stored);
+  const columns: Columns = new Map();
+  for (const [given, column] of claimed) {
+    const name = match(given);
+    columns.set(name, columns.has(name) ? { ...columns.get(name), ...column } : column);
+  }
+  return columns;
+}
+
+/**
+ * An origin adds the columns that are new to it, removes those it had and no longer sends, and reorders only
+ * if its own order changed. So its first request neither removes nor reorders.
+ */
 function membersOf(stored: Columns, sent: Columns, claimed: Columns, isPartial: boolean): string[] {
-  const arriving = [...sent.keys()].filter((name) => stored.has(name) || !claimed.has(name));
+  // A column that someone else dropped stays dropped, in whichever case the origin now spells it.
+  const claimedAs = matcherFor(claimed);
+  const isNew = (name: string) =>
+    !claimed.has(name) && (!claimed.has(claimedAs(name)) || stored.has(claimedAs(name)));
+  const arriving = [...sent.keys()].filter((name) => stored.has(name) || isNew(name));
   if (isPartial) return [...new Set([...stored.keys(), ...arriving])];
   const staying = [...stored.keys()].filter((name) => sent.has(name) || !claimed.has(name));
-  const hasNewOrder = claimed.size === 0 || isReordered(claimed, sent);
-  return hasNewOrder ? interleave(arriving, staying) : interleave(staying, arriving);
+  return isReordered(claimed, sent) ? interleave(arriving, staying) : interleave(staying, arriving);
 }
 
 /** All of `leading` in its order, with each name that only `other` has after its neighbour there. */
@@ -76,7 +143,11 @@ function keepTypeSpelling(stored: Column, merged: JsonObject, claimed: JsonObjec
     const [old, type, claim]: (Json | undefined)[] = [stored[key], merged[key], claimed[key]];
     if (typeof old !== 'string' || typeof type !== 'string' || old === type) continue;
     const knewSizes = typeof claim === 'string' && isSameType(claim, old);
-    if (isSameType(old, type) || (!knewSizes && omitsSizesOf(type, old))) merged[key] = old;
+    if (isSameType(old, type) || (!knewSizes && isVaguer(type, old))) merged[key] = old;
   }
   return merged;
 }
+
+/** Engines such as Spark call every kind of text `string`. */
+const isVaguer = (type: string, exact: string) =>
+  omitsSizesOf(type, exact) || (inLowerCase(type) === 'string' && holdsAllOf(type, exact));

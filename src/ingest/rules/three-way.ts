@@ -4,38 +4,34 @@ import { getOwn, jsonEqual, setOwn } from '../../platform/json/values.ts';
 import { type User, userKey } from '../../platform/users.ts';
 import type { Patch } from '../change.ts';
 import { resolveOwners } from './owners.ts';
-import { mergeDataThreeWay } from './three-way-data.ts';
-
-export interface Claims {
-  /** All that this origin has said before. */
-  own: Content;
-  /** The same for each of the asset's other origins. */
-  others: Content[];
-}
+import { afterBlanking, type Claims, mergeDataThreeWay } from './three-way-data.ts';
 
 /** The merge of a PATCH with an origin: only what differs from that origin's earlier word is applied. */
 export function mergeThreeWay(
   content: Content,
   patch: Patch,
-  claims: Claims,
+  claims: Claims<Content>,
   partialColumns: boolean,
 ): Content {
-  const text = (field: 'name' | 'description' | 'url') =>
-    patch[field] === undefined || patch[field] === claims.own[field] ? content[field] : patch[field];
+  const text = (field: 'name' | 'description' | 'url') => {
+    const sent = patch[field];
+    if (sent === undefined || sent === claims.own[field]) return content[field];
+    const others = claims.others.map((other) => other[field]);
+    return sent || afterBlanking(content[field], sent, others);
+  };
+  const dataClaims = { own: claims.own.data, others: claims.others.map(({ data }) => data) };
   return {
     name: text('name'),
     description: text('description'),
     url: text('url'),
-    data: patch.data
-      ? mergeDataThreeWay(content.data, patch.data, claims.own.data, partialColumns)
-      : content.data,
+    data: patch.data ? mergeDataThreeWay(content.data, patch.data, dataClaims, partialColumns) : content.data,
     labels: patch.labels ? mergeLabels(content.labels, patch.labels, claims) : content.labels,
     owners: patch.owners ? mergeOwners(content.owners, patch.owners, claims) : content.owners,
     is_deleted: false,
   };
 }
 
-function mergeLabels(stored: Content['labels'], sent: Content['labels'], { own, others }: Claims) {
+function mergeLabels(stored: Content['labels'], sent: Content['labels'], { own, others }: Claims<Content>) {
   const labels = { ...stored };
   for (const [key, claimed] of Object.entries(own.labels)) {
     if (Object.hasOwn(sent, key) || getOwn(stored, key) !== claimed) continue;
@@ -49,7 +45,7 @@ function mergeLabels(stored: Content['labels'], sent: Content['labels'], { own, 
   return labels;
 }
 
-function mergeOwners(stored: User[], sent: Partial<User>[], { own, others }: Claims): User[] {
+function mergeOwners(stored: User[], sent: Partial<User>[], { own, others }: Claims<Content>): User[] {
   const owners = indexBy(stored, userKey);
   const claimed = indexBy(own.owners, userKey);
   const wanted = indexBy(resolveOwners(own.owners, sent), userKey);
