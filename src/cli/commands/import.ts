@@ -1,3 +1,33 @@
 import type { Command } from 'commander';
+import { type ClientFlags, connect, withClientFlags } from '../connection.ts';
+import { type DbtFlags, importDbt } from '../import/dbt.ts';
+import { parseNamespace } from '../import/namespace.ts';
+import { type EventFlags, importEvents } from '../import/openlineage.ts';
+import { importPostgres, type PostgresFlags } from '../import/postgres.ts';
+import { withCheckFlags, withEncodingFlag } from '../submit/submit.ts';
 
-export function addImportCommand(_program: Command): void {}
+export function addImportCommand(program: Command): void {
+  const parent = program.command('import').description('Import from PostgreSQL, dbt or OpenLineage');
+  const source = (name: string, description: string) =>
+    withCheckFlags(withClientFlags(parent.command(name).description(description)));
+
+  source('postgres', 'Import tables, views, columns, comments, keys and view lineage')
+    .argument('<database>', 'postgres://user@host:5432/database; the password may be in PGPASSWORD')
+    .option('--schema <name>', 'import only this schema; may be repeated', collect)
+    .option('--namespace <uri>', "the server's name, if not the address that reaches it", parseNamespace)
+    .option('--prune', 'soft-delete what has gone from the imported schemas')
+    .action((url: string, flags: ClientFlags & PostgresFlags) => importPostgres(connect(flags), url, flags));
+
+  withEncodingFlag(source('dbt', 'Import models, sources, seeds, snapshots, exposures and their lineage'))
+    .argument('<target>', "dbt's target folder, or a manifest file")
+    .option('--namespace <uri>', 'the warehouse, such as postgres://db.example.com:5432', parseNamespace)
+    .option('--catalog <file>', 'the catalog file, if it is not beside the manifest')
+    .option('--no-catalog', 'pass over the catalog beside the manifest')
+    .action((target: string, flags: ClientFlags & DbtFlags) => importDbt(connect(flags), target, flags));
+
+  withEncodingFlag(source('openlineage', 'Import saved OpenLineage events'))
+    .argument('<files...>', 'one event, a list of events, or JSON Lines; - for standard input')
+    .action((files: string[], flags: ClientFlags & EventFlags) => importEvents(connect(flags), files, flags));
+}
+
+const collect = (value: string, earlier: string[] = []) => [...earlier, value];

@@ -1,0 +1,114 @@
+import { identityKey } from '../../assets/identity.ts';
+import { CairnError, type Client, stringifyJson } from '../../client/index.ts';
+import { chunks, indexBy } from '../../platform/collections.ts';
+import type { Json } from '../../platform/json/values.ts';
+import { type FileRecord, placeIn } from '../../sources/files/input.ts';
+import { readJsonRecords } from '../../sources/files/json.ts';
+import type { EventBatchReply } from '../../sources/openlineage/schema.ts';
+import { showProgress, warn } from '../output/terminal.ts';
+import { count } from '../output/text.ts';
+import { stoppedAt, untilUnreadable } from '../submit/batches.ts';
+import type { Result, Success } from '../submit/results.ts';
+import { readOptions, reportCheck, reportWrites, type SubmitFlags } from '../submit/submit.ts';
+
+export interface EventFlags extends SubmitFlags {
+  encoding?: string;
+}
+
+interface SavedEvent {
+  place: string;
+  value: Json;
+}
+
+const BATCH = { events: 500, bytes: 4 * 1024 * 1024 };
+
+export function importEvents(client: Client, files: string[], flags: EventFlags): Promise<void> {
+  const results = sendAll(client, readEvents(files, flags), flags.check === true);
+  return (flags.check ? reportCheck : reportWrites)(oncePerAsset(results), flags);
+}
+
+async function* readEvents(files: string[], flags: EventFlags): AsyncGenerator<FileRecord> {
+  for (const file of files) {
+    let isEmpty = true;
+    for await (const record of untilUnreadable(readJsonRecords(file, readOptions(flags)))) {
+      isEmpty = false;
+      yield record;
+    }
+    if (isEmpty) warn(placeIn(file), 'holds no events');
+  }
+}
+
+async function* sendAll(client: Client, records: AsyncIterable<FileRecord>, dryRun: boolean) {
+  let batch: SavedEvent[] = [];
+  let [bytes, sent] = [0, 0];
+  for await (const record of records) {
+    if ('error' in record) {
+      yield record;
+      continue;
+    }
+    batch.push(record);
+    bytes += Buffer.byteLength(stringifyJson(record.value));
+    if (batch.length < BATCH.events && bytes < BATCH.bytes) continue;
+    yield* send(client, batch, dryRun);
+    sent += batch.length;
+    showProgress(() => `${count(sent, 'event')}…`);
+    [batch, bytes] = [[], 0];
+  }
+  if (batch.length > 0) yield* send(client, batch, dryRun);
+}
+
+/** A batch that is refused whole is halved until it fits, or the event at fault stands alone. */
+async function* send(client: Client, batch: SavedEvent[], dryRun: boolean): AsyncGenerator<Result> {
+  const placeOf = (index: number) => (batch[index] as SavedEvent).place;
+  try {
+    const reply = await client.request<EventBatchReply>('POST', '/api/v1/lineage/batch', {
+      query: { with_changes: true, dry_run: dryRun },
+      body: batch.map(({ value }) => value),
+      repeatable: true,
+    });
+    for (const { index, reason } of reply.failed_events) yield { place: placeOf(index), error: reason };
+    for (const { index, asset, ...change } of reply.changes ?? []) {
+      yield { place: placeOf(index), asset, reply: change };
+    }
+  } catch (error) {
+    if (!(error instanceof CairnError)) throw error;
+    if (![400, 413].includes(error.status)) throw stoppedAt(placeOf(0), error);
+    if (batch.length === 1) yield { place: placeOf(0), error: error.message };
+    else for (const half of chunks(batch, Math.ceil(batch.length / 2))) yield* send(client, half, dryRun);
+  }
+}
+
+/** Many events tell of one asset, and the report counts assets. They are given even if the import stops. */
+async function* oncePerAsset(results: AsyncIterable<Result>): AsyncGenerator<Result> {
+  const assets = new Map<string, Success>();
+  try {
+    for await (const result of results) {
+      if ('error' in result || !result.asset) yield result;
+      else assets.set(identityKey(result.asset), combine(assets.get(identityKey(result.asset)), result));
+    }
+  } finally {
+    yield* assets.values();
+  }
+}
+
+/** From the least that can happen to an asset to the most. */
+const OUTCOMES = ['skipped', 'unchanged', 'updated', 'created', 'deleted'] as const;
+
+function combine(earlier: Success | undefined, later: Success): Success {
+  const replies = earlier ? [earlier.reply, later.reply] : [later.reply];
+  const breaking = replies.flatMap(({ breaking = [] }) => breaking);
+  const impact = replies.flatMap(({ impact = [] }) => impact);
+  const isDeletion = later.reply.breaking?.some(({ kind }) => kind === 'asset_deleted');
+  const outcome = OUTCOMES.findLast((one) => replies.some((reply) => reply.outcome === one)) ?? 'unchanged';
+  return {
+    ...later,
+    place: earlier && !later.reply.breaking?.length ? earlier.place : later.place,
+    reply: {
+      outcome: isDeletion ? 'deleted' : outcome,
+      kept: later.reply.kept,
+      breaking: [...indexBy(breaking, ({ message }) => message).values()],
+      impact: [...indexBy(impact, identityKey).values()],
+      impact_truncated: replies.some(({ impact_truncated }) => impact_truncated),
+    },
+  };
+}
