@@ -1,0 +1,92 @@
+import { expect, test } from 'vitest';
+import { graphOn } from '../lineage/support.ts';
+import { assetPath, withColumns } from '../support/assets.ts';
+import { useServer } from '../support/server.ts';
+
+const api = useServer();
+
+/** users.user_id → orders.buyer_id → the dashboard `buyers`. The dashboard `totals` reads another column. */
+async function shop() {
+  const graph = graphOn(api);
+  const reads = (name, ...columns) => ({ upstreams: [graph.ref(name, { columns })] });
+  await graph.send('users', { asset: withColumns('user_id', 'email') });
+  await graph.send('orders', reads('users', { from: 'user_id', to: 'buyer_id' }));
+  await graph.send('buyers', {
+    asset: { type: 'dashboard', owners: [{ email: 'sales@example.com' }] },
+    ...reads('orders', { from: 'buyer_id' }),
+  });
+  await graph.send('totals', { asset: { type: 'dashboard' }, ...reads('orders', { from: 'total' }) });
+  const impact = (query = '') => api.read(`${assetPath(graph.urn('users'))}/impact?${query}`);
+  const reached = async (query = '') =>
+    (await impact(query)).map((hit) => `${graph.short(hit.urn)} ${hit.certainty}`);
+  return { graph, impact, reached };
+}
+
+test('a column reaches what derives from it, with owners and the path, and nothing else', async () => {
+  const { graph, impact } = await shop();
+  expect(await impact('column=user_id')).toMatchObject([
+    { urn: graph.urn('orders'), distance: 1, columns: ['buyer_id'], certainty: 'column' },
+    {
+      urn: graph.urn('buyers'),
+      distance: 2,
+      via: [graph.urn('users'), graph.urn('orders')],
+      owners: [{ email: 'sales@example.com' }],
+      certainty: 'column',
+    },
+  ]);
+  expect(await impact('column=email')).toEqual([]);
+});
+
+test('past an edge without mappings, everything may be hit', async () => {
+  const { graph, reached } = await shop();
+  await graph.send('export', {
+    upstreams: ['users'],
+    downstreams: [graph.ref('file', { columns: [{ from: 'x' }] })],
+  });
+  expect(await reached('column=email')).toEqual(['export asset', 'file asset']);
+});
+
+test('without a column, all that lies downstream is listed, as far as level and max_edges allow', async () => {
+  const { graph, reached } = await shop();
+  expect(await reached()).toEqual(['orders asset', 'buyers asset', 'totals asset']);
+  expect(await reached('level=1')).toEqual(['orders asset']);
+  expect((await api.ok('GET', `${assetPath(graph.urn('users'))}/impact?max_edges=1`)).truncated).toBe(true);
+});
+
+test('a nested column and the column that holds it reach each other', async () => {
+  const { graph, reached } = await shop();
+  await graph.send('map', { upstreams: [graph.ref('users', { columns: [{ from: 'address.zip' }] })] });
+  expect(await reached('column=address')).toEqual(['map column']);
+  expect(await reached('column=address.city')).toEqual([]);
+  expect(await reached('column=user_id.part')).toEqual(['orders column', 'buyers column']);
+});
+
+test('a dry run gives the breaking changes and their impact, and writes nothing', async () => {
+  const { graph } = await shop();
+  const journal = () => api.sql('SELECT count(*) FROM audit_logs');
+  const before = await journal();
+  expect(await graph.send('users', { asset: withColumns('email'), dry_run: true })).toMatchObject({
+    outcome: 'updated',
+    version: '0.2',
+    breaking: [{ kind: 'column_removed', column: 'user_id' }],
+    impact: [{ urn: graph.urn('orders') }, { urn: graph.urn('buyers') }],
+  });
+  expect((await api.read(assetPath(graph.urn('users')))).version).toBe('0.1');
+  expect(await journal()).toEqual(before);
+});
+
+test('the v2 route traces one column both ways', async () => {
+  const { graph } = await shop();
+  const { type, data } = await api.ok('GET', `/v2/lineage/${graph.urn('orders')}?column_name=buyer_id`);
+  const links = data.map((edge) => [
+    graph.short(edge.source_asset),
+    edge.source_column,
+    graph.short(edge.target_asset),
+    edge.target_column,
+  ]);
+  expect([type, ...links]).toEqual([
+    'COLUMN_LINEAGE',
+    ['users', 'user_id', 'orders', 'buyer_id'],
+    ['orders', 'buyer_id', 'buyers', ''],
+  ]);
+});

@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { assetPath, ref, table } from '../support/assets.ts';
+import { useServer } from '../support/server.ts';
+
+const api = useServer();
+
+test('a delete is a version: history stays, and an upsert revives the same id', async () => {
+  const asset = table();
+  const { id } = await api.upsert(asset);
+  expect(await api.ok('DELETE', `/assets/${id}`)).toEqual({});
+
+  expect((await api.get(`/assets/${id}`)).status).toBe(404);
+  expect((await api.delete(`/assets/${id}`)).status).toBe(404);
+  expect(await api.read(`/assets/${id}?include_deleted=true`)).toMatchObject({ is_deleted: true });
+  expect(await api.read(`/assets/${id}/versions`)).toMatchObject([
+    { version: '0.2', is_deleted: true, breaking: [{ kind: 'asset_deleted' }] },
+    { version: '0.1', is_deleted: false },
+  ]);
+  expect(await api.upsert(asset, { update_only: true })).toMatchObject({ outcome: 'skipped' });
+  expect(await api.upsert(asset)).toMatchObject({ id, version: '0.3', outcome: 'updated' });
+});
+
+test("a purge erases history and declared edges, and leaves others' edges", async () => {
+  const [asset, reader] = [table(), table()];
+  const { id } = await api.upsert(asset, { origin: 'dbt', upstreams: [ref('source')] });
+  await api.upsert(reader, { upstreams: [ref(asset.urn)] });
+  await api.ok('POST', `/assets/${id}/probes`, { status: 'SUCCESS' });
+  await api.ok('DELETE', `/assets/${id}?purge=true`);
+
+  expect((await api.get(`/assets/${id}/versions`)).status).toBe(404);
+  for (const name of ['asset_versions', 'asset_origins', 'probes']) {
+    expect(await api.sql(`SELECT FROM ${name} WHERE asset_id = $1`, [id])).toEqual([]);
+  }
+  expect(await api.read(`/lineage/${asset.urn}`)).toMatchObject([{ target: ref(reader.urn) }]);
+  const again = await api.upsert(asset);
+  expect([again.version, again.id === id]).toEqual(['0.1', false]);
+});
+
+test('a dry run tells whom a delete would cut off', async () => {
+  const [asset, reader] = [table(), table()];
+  await api.upsert(asset, { downstreams: [ref(reader.urn)] });
+  const reply = await api.ok('DELETE', `${assetPath(asset.urn)}?dry_run=true`);
+  expect(reply).toMatchObject({ breaking: [{ kind: 'asset_deleted' }], impact: [{ urn: reader.urn }] });
+  expect((await api.read(assetPath(asset.urn))).version).toBe('0.1');
+});
