@@ -42,7 +42,9 @@ it('iterates over pages, inside the organization that it was given', async () =>
   const client = connect().with({ organization: await createOrganization(server, 'other') });
   const urns = ['p1', 'p2', 'p3', 'p4', 'p5'];
   await client.assets.batch(urns.map((urn) => ({ asset: table(urn, { description: 'paged' }) })));
-  expect(await all(client.assets.iterate({ size: 2, sort: 'name' }))).toMatchObject(urns.map((urn) => ({ urn })));
+  expect(await all(client.assets.iterate({ size: 2, sort: 'name' }))).toMatchObject(
+    urns.map((urn) => ({ urn })),
+  );
   expect(await all(client.search.iterate({ text: 'paged', size: 2 }))).toHaveLength(5);
   expect(await all(client.events.iterate({ size: 2, actions: ['asset.create'] }))).toHaveLength(5);
   expect(await client.assets.types()).toContainEqual({ name: 'table', count: 5 });
@@ -63,9 +65,14 @@ it('lists, compares and restores versions', async () => {
 
 it('reads lineage and impact', async () => {
   const { client, urn } = await withAsset(withColumns('a'));
-  await client.assets.upsert({ asset: table('next'), upstreams: [ref(urn, { columns: [{ from: 'a', to: 'b' }] })] });
+  await client.assets.upsert({
+    asset: table('next'),
+    upstreams: [ref(urn, { columns: [{ from: 'a', to: 'b' }] })],
+  });
   expect((await client.lineage.get(urn)).data).toMatchObject([{ source: ref(urn), target: ref('next') }]);
-  expect((await client.lineage.columns(urn)).data).toMatchObject([{ source_column: 'a', target_column: 'b' }]);
+  expect((await client.lineage.columns(urn)).data).toMatchObject([
+    { source_column: 'a', target_column: 'b' },
+  ]);
   expect((await client.lineage.impact(urn, { column: 'a' })).data).toMatchObject([{ columns: ['b'] }]);
   expect((await client.assets.previewDelete(urn)).impact).toMatchObject([{ urn: 'next' }]);
 });
@@ -73,7 +80,11 @@ it('reads lineage and impact', async () => {
 it('manages templates and tags', async () => {
   const { client, urn } = await withAsset(withColumns('a'));
   const values = (field_value) => ({ tag_values: [{ field_urn: 'days', field_value }] });
-  await client.templates.create({ urn: 'keep/for', display_name: 'Keep', fields: [{ urn: 'days', data_type: 'double' }] });
+  await client.templates.create({
+    urn: 'keep/for',
+    display_name: 'Keep',
+    fields: [{ urn: 'days', data_type: 'double' }],
+  });
   await client.tags.create({ asset_id: urn, template_urn: 'keep/for', column: 'a', ...values(1) });
   await client.tags.update(urn, 'keep/for', values(2), { column: 'a' });
   expect(await client.tags.ofAsset(urn)).toMatchObject([values(2)]);
@@ -116,5 +127,7 @@ it('follows events as they happen', async () => {
 });
 
 it('calls any other route', async () => {
-  expect(await connect().request('GET', '/audit', { query: { action: 'nothing.*' } })).toMatchObject({ data: [] });
+  expect(await connect().request('GET', '/audit', { query: { action: 'nothing.*' } })).toMatchObject({
+    data: [],
+  });
 });

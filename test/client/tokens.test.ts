@@ -15,7 +15,8 @@ async function signedIn() {
     fetch(url, init) {
       if (String(url).endsWith('/auth/token')) seen.signIns++;
       else seen.token = init.headers.get('authorization');
-      if (init.headers.get('authorization') === seen.spoiled) init.headers.set('authorization', 'Bearer stale');
+      if (init.headers.get('authorization') === seen.spoiled)
+        init.headers.set('authorization', 'Bearer stale');
       return fetch(url, init);
     },
   });
@@ -46,8 +47,14 @@ it('signs in again when the server refuses its token', async () => {
 });
 
 it('reports a wrong secret', async () => {
-  const client = createClient({ url: server.url, credentials: { id: server.admin.secretId, secret: 'wrong' } });
-  await expect(client.users.self()).rejects.toMatchObject({ status: 401, message: expect.stringMatching(/^sign-in failed/) });
+  const client = createClient({
+    url: server.url,
+    credentials: { id: server.admin.secretId, secret: 'wrong' },
+  });
+  await expect(client.users.self()).rejects.toMatchObject({
+    status: 401,
+    message: expect.stringMatching(/^sign-in failed/),
+  });
 });
 
 it('sends an API key, given as text or by a function', async () => {

@@ -4,8 +4,12 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createClient } from '../../src/client/index.ts';
 
 const BODY = { asset: { urn: 'a', type: 'table', service: 'pg' } };
-const refusal = (status, headers = {}) => (response) =>
-  response.writeHead(status, headers).end(JSON.stringify({ code: 14, message: `refused with ${status}`, details: [] }));
+const refusal =
+  (status, headers = {}) =>
+  (response) =>
+    response
+      .writeHead(status, headers)
+      .end(JSON.stringify({ code: 14, message: `refused with ${status}`, details: [] }));
 const success = (response) => response.end('{"data": {}}');
 const hangUp = (response) => response.destroy();
 const silence = () => {};
@@ -31,13 +35,16 @@ describe('retries', () => {
     expect(requests.map(({ method }) => method)).toEqual(['GET', 'GET', 'GET', 'PATCH', 'PATCH']);
   });
 
-  it.each([refusal(503), hangUp])('never repeats a write that would not be harmless twice (%#)', async (failure) => {
-    const { client, requests } = await serve(failure);
-    await expect(client.comments.create('1', 'text')).rejects.toThrow();
-    await expect(client.assets.upsert({ ...BODY, if_version: '0.1' })).rejects.toThrow();
-    await expect(client.assets.delete('a')).rejects.toThrow();
-    expect(requests).toHaveLength(3);
-  });
+  it.each([refusal(503), hangUp])(
+    'never repeats a write that would not be harmless twice (%#)',
+    async (failure) => {
+      const { client, requests } = await serve(failure);
+      await expect(client.comments.create('1', 'text')).rejects.toThrow();
+      await expect(client.assets.upsert({ ...BODY, if_version: '0.1' })).rejects.toThrow();
+      await expect(client.assets.delete('a')).rejects.toThrow();
+      expect(requests).toHaveLength(3);
+    },
+  );
 
   it('repeats any write that was turned away with 429, after the wait that was asked for', async () => {
     const { client, requests } = await serve(refusal(429, { 'retry-after': '1' }), success);
@@ -61,15 +68,18 @@ describe('retries', () => {
 });
 
 describe('signals', () => {
-  it.each([silence, refusal(503, { 'retry-after': '29' })])("end a call with the caller's reason (%#)", async (reply) => {
-    const controller = new AbortController();
-    const { client, requests } = await serve((response) => {
-      reply(response);
-      setTimeout(() => controller.abort(new Error('enough')), 50);
-    });
-    await expect(client.with({ signal: controller.signal }).assets.get('a')).rejects.toThrow('enough');
-    expect(requests).toHaveLength(1);
-  });
+  it.each([silence, refusal(503, { 'retry-after': '29' })])(
+    "end a call with the caller's reason (%#)",
+    async (reply) => {
+      const controller = new AbortController();
+      const { client, requests } = await serve((response) => {
+        reply(response);
+        setTimeout(() => controller.abort(new Error('enough')), 50);
+      });
+      await expect(client.with({ signal: controller.signal }).assets.get('a')).rejects.toThrow('enough');
+      expect(requests).toHaveLength(1);
+    },
+  );
 
   it('time out on a server that says nothing', async () => {
     const { client } = await serve(silence);
@@ -96,9 +106,15 @@ describe('messages', () => {
 
   it('never repeat a secret', async () => {
     const { url } = await serve(success);
-    const error = await createClient({ url, token: 'hunter\n2' }).users.self().catch((thrown) => thrown);
-    expect(error.message).toBe('the value for the header authorization has a character that HTTP does not allow');
-    expect(() => createClient({ url: url.replace('//', '//me:hunter2@') })).toThrow(/^(?!.*hunter).*give a token/);
+    const error = await createClient({ url, token: 'hunter\n2' })
+      .users.self()
+      .catch((thrown) => thrown);
+    expect(error.message).toBe(
+      'the value for the header authorization has a character that HTTP does not allow',
+    );
+    expect(() => createClient({ url: url.replace('//', '//me:hunter2@') })).toThrow(
+      /^(?!.*hunter).*give a token/,
+    );
   });
 });
 

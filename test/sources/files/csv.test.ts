@@ -15,10 +15,18 @@ describe('a row for each asset', () => {
       'urn,type,service,description,owners,labels,label.Tier,data.size.rows,upstreams,downstreams',
       'a,Table,pg,,"Payments <pay@example.com>, ops@example.com; Data Team",x=1; y=a=b,gold,007,"b; urn:(c,d)",n/a',
     );
-    const owners = [{ name: 'Payments', email: 'pay@example.com' }, { email: 'ops@example.com' }, { name: 'Data Team' }];
+    const owners = [
+      { name: 'Payments', email: 'pay@example.com' },
+      { email: 'ops@example.com' },
+      { name: 'Data Team' },
+    ];
     expect(bodies).toEqual([
       {
-        asset: table('a', { owners, labels: { x: '1', y: 'a=b', Tier: 'gold' }, data: { size: { rows: '007' } } }),
+        asset: table('a', {
+          owners,
+          labels: { x: '1', y: 'a=b', Tier: 'gold' },
+          data: { size: { rows: '007' } },
+        }),
         upstreams: [{ urn: 'b' }, { urn: 'urn:(c,d)' }],
       },
     ]);
@@ -26,7 +34,10 @@ describe('a row for each asset', () => {
 
   it('takes JSON in a cell that holds a list', async () => {
     const upstreams = [table('b,c', { columns: [{ from: 'x' }] })];
-    const { bodies } = await read('urn,type,service,upstreams', `a,table,pg,${quoted(JSON.stringify(upstreams))}`);
+    const { bodies } = await read(
+      'urn,type,service,upstreams',
+      `a,table,pg,${quoted(JSON.stringify(upstreams))}`,
+    );
     expect(bodies[0].upstreams).toEqual(upstreams);
   });
 
@@ -35,14 +46,26 @@ describe('a row for each asset', () => {
     ['tabs', 'urn\ttype\tservice\turl\tname\na\ttable\tpg\t\tx, y'],
     ['a sep= line', 'sep=|\nurn|type|service|name\na|table|pg|x, y'],
     ['loose headings', ' URN , "Type",SERVICE, Name,\n a , table, pg, "x, y" ,'],
-    ['blank rows, rules and comments', '\nurn,type,service,name\n,,,\n---,---\n# note\n  \na,table,pg,"x, y"\n\n'],
+    [
+      'blank rows, rules and comments',
+      '\nurn,type,service,name\n,,,\n---,---\n# note\n  \na,table,pg,"x, y"\n\n',
+    ],
     ['the header twice', 'urn,type,service,name\na,table,pg,"x, y"\nURN,type,service,name'],
   ])('reads a file with %s', async (_, text) => {
-    expect(await read(text)).toMatchObject({ assets: [table('a', { name: 'x, y' })], errors: [], warnings: [] });
+    expect(await read(text)).toMatchObject({
+      assets: [table('a', { name: 'x, y' })],
+      errors: [],
+      warnings: [],
+    });
   });
 
   it('passes over a title and unknown headings, and says so', async () => {
-    const { places, warnings } = await read('"Our tables; 2026', '', 'urn,type,service,Notes', 'a,table,pg,hm');
+    const { places, warnings } = await read(
+      '"Our tables; 2026',
+      '',
+      'urn,type,service,Notes',
+      'a,table,pg,hm',
+    );
     expect(places).toEqual(['a.csv:4']);
     expect(warnings).toEqual([
       expect.stringMatching(/^a.csv:3: .*lines above it are passed over/),
@@ -63,11 +86,16 @@ describe('a row for each asset', () => {
     expect(errors).toEqual([expect.stringMatching(error)]);
   });
 
-  it.each(['c,table,pg,x', 'c,table,pg,"x"'])('never lets an open quote swallow the row %s unnoticed', async (row) => {
-    const { urns, errors } = await read('urn,type,service,name', 'a,table,pg,x', 'b,table,pg,"open', row);
-    expect(urns).toEqual(['a']);
-    expect(errors).toEqual([expect.stringMatching(/^a.csv:3: name: opens a quote.*after the record at a.csv:2/)]);
-  });
+  it.each(['c,table,pg,x', 'c,table,pg,"x"'])(
+    'never lets an open quote swallow the row %s unnoticed',
+    async (row) => {
+      const { urns, errors } = await read('urn,type,service,name', 'a,table,pg,x', 'b,table,pg,"open', row);
+      expect(urns).toEqual(['a']);
+      expect(errors).toEqual([
+        expect.stringMatching(/^a.csv:3: name: opens a quote.*after the record at a.csv:2/),
+      ]);
+    },
+  );
 
   it.each([
     ['a,table,pg', /has no header/],
@@ -76,30 +104,50 @@ describe('a row for each asset', () => {
     ['urn,type,service,data type', /needs a heading "column"/],
     ['urn,type,service,data.a,data.a.b', /both a value and a group/],
   ])('explains what is wrong with the header %s', async (header, error) => {
-    expect(await read(header, 'a,table,pg')).toMatchObject({ items: [], errors: [expect.stringMatching(error)] });
+    expect(await read(header, 'a,table,pg')).toMatchObject({
+      items: [],
+      errors: [expect.stringMatching(error)],
+    });
   });
 
   it('reads back any quoted text, wherever the chunks are cut', async () => {
-    const text = fc.string({ unit: fc.constantFrom('a', '"', ',', ';', '\n', ' ', 'é', '\\') }).map((s) => `<${s}>`);
-    const property = fc.asyncProperty(fc.array(text), fc.integer({ min: 1, max: 30 }), async (names, size) => {
-      const csv = ['title', 'urn,type,service,name', ...names.map((name) => `a,table,pg,${quoted(name)}`)].join('\n');
-      async function* chunks() {
-        for (let at = 0; at < csv.length; at += size) yield csv.slice(at, at + size);
-      }
-      const values = [];
-      for await (const { value } of csvRecords('a', csv, chunks(), { warn() {} })) values.push(value);
-      expect(values).toEqual(names.map((name) => table('a', { name })));
-    });
+    const text = fc
+      .string({ unit: fc.constantFrom('a', '"', ',', ';', '\n', ' ', 'é', '\\') })
+      .map((s) => `<${s}>`);
+    const property = fc.asyncProperty(
+      fc.array(text),
+      fc.integer({ min: 1, max: 30 }),
+      async (names, size) => {
+        const csv = [
+          'title',
+          'urn,type,service,name',
+          ...names.map((name) => `a,table,pg,${quoted(name)}`),
+        ].join('\n');
+        async function* chunks() {
+          for (let at = 0; at < csv.length; at += size) yield csv.slice(at, at + size);
+        }
+        const values = [];
+        for await (const { value } of csvRecords('a', csv, chunks(), { warn() {} })) values.push(value);
+        expect(values).toEqual(names.map((name) => table('a', { name })));
+      },
+    );
     await check(property, 100);
   });
 });
 
 describe('a row for each column', () => {
   const HEADER = 'urn,type,service,description,Column Name,Data Type,Nullable';
-  const columnsOf = ({ assets }) => assets.map(({ urn, data }) => [urn, data.columns.map(({ name }) => name)]);
+  const columnsOf = ({ assets }) =>
+    assets.map(({ urn, data }) => [urn, data.columns.map(({ name }) => name)]);
 
   it('gathers rows into assets, nests dotted names, and takes a blank identity from above', async () => {
-    const { assets } = await read(HEADER, 'a,table,pg,Users,id,int,NO', ',,,,home,struct,yes', 'a,,,,home.city', ',,,,x.y');
+    const { assets } = await read(
+      HEADER,
+      'a,table,pg,Users,id,int,NO',
+      ',,,,home,struct,yes',
+      'a,,,,home.city',
+      ',,,,x.y',
+    );
     const columns = [
       { name: 'id', data_type: 'int', is_nullable: false },
       { name: 'home', data_type: 'struct', is_nullable: true, columns: [{ name: 'city' }] },
@@ -110,7 +158,10 @@ describe('a row for each column', () => {
 
   it("gathers an asset's rows when others stand between them", async () => {
     const result = await read(HEADER, 'a,table,pg,,x', 'b,table,pg,,x', 'a,table,pg,,y');
-    expect(columnsOf(result)).toEqual([['a', ['x', 'y']], ['b', ['x']]]);
+    expect(columnsOf(result)).toEqual([
+      ['a', ['x', 'y']],
+      ['b', ['x']],
+    ]);
   });
 
   it.each([

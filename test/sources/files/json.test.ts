@@ -55,7 +55,10 @@ describe('JSON', () => {
     [{ data: { ...a, is_deleted: true } }, /would revive it/],
     [['a'], /expected an asset.*found "a"/],
   ])('refuses %j rather than do something else', async (value, error) => {
-    expect(await read('a.json', pretty(value))).toMatchObject({ items: [], errors: [expect.stringMatching(error)] });
+    expect(await read('a.json', pretty(value))).toMatchObject({
+      items: [],
+      errors: [expect.stringMatching(error)],
+    });
   });
 
   it('names the keys beside a list that it does not read', async () => {

@@ -45,10 +45,16 @@ describe('encodings', () => {
   });
 
   it('stops at a stray byte in UTF-8, and says which records were read', async () => {
-    const bytes = Buffer.concat([Buffer.from('{"urn":"é"}\n{"urn":"b'), Buffer.of(0xe9), Buffer.from('"}\n')]);
+    const bytes = Buffer.concat([
+      Buffer.from('{"urn":"é"}\n{"urn":"b'),
+      Buffer.of(0xe9),
+      Buffer.from('"}\n'),
+    ]);
     const { urns, errors } = await read('a.jsonl', bytes);
     expect(urns).toEqual(['é']);
-    expect(errors).toEqual([expect.stringMatching(/^a.jsonl:2: is not valid UTF-8.*after the record at a.jsonl:1/)]);
+    expect(errors).toEqual([
+      expect.stringMatching(/^a.jsonl:2: is not valid UTF-8.*after the record at a.jsonl:1/),
+    ]);
   });
 
   it('decodes UTF-8 alike wherever the chunks are cut', () => {
@@ -63,7 +69,9 @@ describe('encodings', () => {
   });
 
   it('refuses an encoding that it does not know', async () => {
-    expect((await read('a.csv', csv('x'), { encoding: 'klingon' })).errors[0]).toMatch(/"klingon" is not known/);
+    expect((await read('a.csv', csv('x'), { encoding: 'klingon' })).errors[0]).toMatch(
+      /"klingon" is not known/,
+    );
   });
 });
 
@@ -97,8 +105,14 @@ describe('files', () => {
     ]);
   });
 
-  it.each(['{"urn": "a"}', '[\n{"urn": "a"}]', 'urn: a', '{urn: a}', '- urn: a', 'Urn;Type;Service\na;table;pg'])(
-    'tells the format of %j without an extension',
-    async (text) => expect((await read('input', text)).urns).toEqual(['a']),
+  it.each([
+    '{"urn": "a"}',
+    '[\n{"urn": "a"}]',
+    'urn: a',
+    '{urn: a}',
+    '- urn: a',
+    'Urn;Type;Service\na;table;pg',
+  ])('tells the format of %j without an extension', async (text) =>
+    expect((await read('input', text)).urns).toEqual(['a']),
   );
 });

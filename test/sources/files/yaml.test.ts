@@ -9,7 +9,16 @@ const readFile = useReader();
 const read = (...lines) => readFile('a.yaml', lines.join('\n'));
 
 it('reads documents, lists and wrapped lists, with the line of each record', async () => {
-  const { urns, places } = await read('urn: a', '---', '---', '- urn: b', '- urn: c', '---', 'assets:', '  - urn: d');
+  const { urns, places } = await read(
+    'urn: a',
+    '---',
+    '---',
+    '- urn: b',
+    '- urn: c',
+    '---',
+    'assets:',
+    '  - urn: d',
+  );
   expect(urns).toEqual(['a', 'b', 'c', 'd']);
   expect(places).toEqual(['a.yaml:1', 'a.yaml:4', 'a.yaml:5', 'a.yaml:8']);
 });
@@ -31,7 +40,12 @@ it('keeps unquoted scalars as they were written where the API takes text', async
         urn: '007',
         name: '1e3',
         labels: { pii: 'true', since: '2024-01-01', data: '1.50', pin: 'no', 2024: 'x' },
-        data: { columns: [{ name: '2024', is_nullable: false, length: 10 }], ratio: 1.5, on: true, zip: '01234' },
+        data: {
+          columns: [{ name: '2024', is_nullable: false, length: 10 }],
+          ratio: 1.5,
+          on: true,
+          zip: '01234',
+        },
       },
     },
   ]);
@@ -78,11 +92,15 @@ it.each([2000, 50_000])('refuses nesting %i deep without a crash', async (depth)
 
 it('reads back any data that was written as YAML', () => {
   const leaf = fc.oneof(fc.string(), fc.integer(), fc.boolean(), fc.constant(null));
-  const data = fc.dictionary(fc.stringMatching(/^\w{1,6}$/), fc.oneof(leaf, fc.array(leaf)), { noNullPrototype: true });
+  const data = fc.dictionary(fc.stringMatching(/^\w{1,6}$/), fc.oneof(leaf, fc.array(leaf)), {
+    noNullPrototype: true,
+  });
   check(
     fc.property(data, (value) => {
       const record = { urn: 'a', data: value };
-      expect([...yamlRecords('a', stringify(record), { warn() {} })]).toEqual([{ place: 'a:1', value: record }]);
+      expect([...yamlRecords('a', stringify(record), { warn() {} })]).toEqual([
+        { place: 'a:1', value: record },
+      ]);
     }),
   );
 });
