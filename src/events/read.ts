@@ -14,7 +14,7 @@ export function readEvents(db: Database, query: FeedQuery): Promise<EventPage> {
   return db.snapshot(
     async (tx) => {
       const extent = await readExtent(tx, query.orgId);
-      const from = isForward ? startOf(query.cursor, extent) : endOf(query.cursor, extent);
+      const from = isForward ? positionOf(query.cursor ?? 'oldest', extent) : endOf(query.cursor, extent);
       const { events, reached } = await walkJournal(tx, from, query);
       const has_more = isForward ? reached < extent.head : reached > (extent.oldest ?? reached);
       return { data: events, next_cursor: isForward || has_more ? String(reached) : '', has_more };
@@ -23,12 +23,12 @@ export function readEvents(db: Database, query: FeedQuery): Promise<EventPage> {
   );
 }
 
-function startOf(cursor: Cursor | undefined, { horizon, head }: Extent): number {
-  if (cursor === undefined) return horizon;
+/** The id after which reading starts. It refuses a cursor from which events would be missed. */
+export function positionOf(cursor: Cursor, { horizon, head }: Extent): number {
+  if (cursor === 'oldest') return horizon;
   if (cursor === 'latest') return head;
   if (cursor < horizon) {
-    const message =
-      'events after it are past audit.retention and are gone; leave it out to start from the oldest that is kept';
+    const message = 'events after it are past audit.retention and are gone; use oldest or latest';
     throw new ApiError(410, `cursor: ${message}`, [{ path: 'cursor', message }]);
   }
   // Accepting it would silently skip every event until the ids caught up.
@@ -41,6 +41,7 @@ function startOf(cursor: Cursor | undefined, { horizon, head }: Extent): number 
   return cursor;
 }
 
-function endOf(cursor: Cursor | undefined, { head }: Extent): number {
+function endOf(cursor: Cursor | undefined, { horizon, head }: Extent): number {
+  if (cursor === 'oldest') return horizon;
   return typeof cursor === 'number' ? cursor : head + 1;
 }

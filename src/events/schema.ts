@@ -32,12 +32,12 @@ export const filterSchema = z.object({
 
 export type Filter = z.output<typeof filterSchema>;
 
+export type Cursor = number | 'oldest' | 'latest';
+
 export const cursorInput = z
   .string()
-  .regex(/^(\d{1,15}|latest)$/, "must be a next_cursor, an event's id, or latest")
-  .transform((text) => (text === 'latest' ? text : Number(text)));
-
-export type Cursor = z.output<typeof cursorInput>;
+  .regex(/^(\d{1,15}|oldest|latest)$/, "must be a next_cursor, an event's id, oldest or latest")
+  .transform((text): Cursor => (text === 'oldest' || text === 'latest' ? text : Number(text)));
 
 export const eventPageSchema = z.object({
   data: z.array(eventSchema),

@@ -1,0 +1,162 @@
+import { once } from 'node:events';
+import { get } from 'node:http';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { withConfig } from '../../src/index.ts';
+import { table, uniqueUrn } from '../support/assets.ts';
+import { startServer, useServer } from '../support/server.ts';
+import { addJournalRows, eventually, latest } from './support.ts';
+
+const server = useServer();
+
+async function startReplica(...options) {
+  const replica = await startServer(server.databaseUrl, ...options);
+  onTestFinished(replica.stop);
+  return replica;
+}
+
+/** Opens a stream and collects its text, unless it is to stay `paused`. */
+async function openStream(from, query, { headers = {}, paused = false } = {}) {
+  const request = get(`${from.url}/v1beta1/events?${query}`, {
+    headers: { accept: 'text/event-stream', ...headers },
+  });
+  onTestFinished(() => void request.destroy());
+  const [response] = await once(request, 'response');
+  const stream = {
+    response,
+    text: '',
+    ended: new Promise((resolve) => response.on('close', resolve)),
+    events: () => Array.from(stream.text.matchAll(/^data: (.*)\n\n/gm), ([, json]) => JSON.parse(json)),
+    lastId: () => [...stream.text.matchAll(/^id: (.*)$/gm)].at(-1)?.[1],
+  };
+  if (!paused) response.setEncoding('utf8').on('data', (text) => (stream.text += text));
+  return stream;
+}
+
+describe('a long poll', () => {
+  it('answers with the first event that matches, past those that do not', async () => {
+    const poll = server.read(`/events?cursor=${await latest(server)}&wait=60&services=kafka`);
+    await server.upsert(table());
+    await server.upsert(table('clicks', { service: 'kafka' }));
+    expect(await poll).toMatchObject([{ data: { urn: 'clicks' } }]);
+  });
+
+  it('gives an empty page and the place it reached when the time is up', async () => {
+    const cursor = await latest(server);
+    await server.upsert(table());
+    const page = await server.ok('GET', `/events?cursor=${cursor}&wait=0.1s&services=none`);
+    expect(page).toEqual({ data: [], next_cursor: await latest(server), has_more: false });
+  });
+
+  it('holds no database connection while it waits', async () => {
+    const small = await startReplica(withConfig({ database: { pool_size: 2 } }));
+    const cursor = await latest(small);
+    const polls = Array.from({ length: 20 }, () => small.read(`/events?cursor=${cursor}&wait=60`));
+    await small.upsert(table('crowded'));
+    for (const events of await Promise.all(polls))
+      expect(events).toMatchObject([{ data: { urn: 'crowded' } }]);
+  });
+});
+
+describe('server-sent events', () => {
+  it('are the events of the paged feed, earlier ones first and then live', async () => {
+    const cursor = await latest(server);
+    await server.upsert(table('line\n\ndata: break'));
+    const stream = await openStream(server, `cursor=${cursor}`);
+    await server.upsert(table());
+    await eventually(() => expect(stream.events()).toHaveLength(2));
+    expect(stream.events()).toEqual(await server.read(`/events?cursor=${cursor}`));
+    expect(stream.response.headers).toMatchObject({
+      'content-type': 'text/event-stream',
+      'cache-control': 'no-store',
+    });
+  });
+
+  it('include what another replica commits', async () => {
+    const stream = await openStream(await startReplica(), 'cursor=latest');
+    await server.upsert(table('elsewhere'));
+    await eventually(() => expect(stream.events()).toMatchObject([{ data: { urn: 'elsewhere' } }]));
+  });
+
+  it('end after their time, and resume from Last-Event-ID with nothing lost', async () => {
+    const first = await openStream(server, 'cursor=latest&wait=0.1');
+    await first.ended;
+    expect(first.response.complete).toBe(true);
+    await server.upsert(table('meanwhile'));
+    const second = await openStream(server, 'cursor=latest', {
+      headers: { 'last-event-id': first.lastId() },
+    });
+    await eventually(() => expect(second.events()).toMatchObject([{ data: { urn: 'meanwhile' } }]));
+  });
+
+  it('move Last-Event-ID past rows that the filter skips', async () => {
+    const stream = await openStream(server, 'cursor=latest&services=none');
+    await server.upsert(table());
+    const head = await latest(server);
+    await eventually(() => expect(stream.lastId()).toBe(head));
+    expect(stream.events()).toEqual([]);
+  });
+
+  it('refuse a bad Last-Event-ID with an ordinary error', async () => {
+    const { status, body } = await server.get('/events', {
+      accept: 'text/event-stream',
+      'last-event-id': 'x',
+    });
+    expect([status, body.message]).toEqual([400, expect.stringContaining('last-event-id')]);
+  });
+});
+
+describe('stopping the server', () => {
+  it('ends waits and streams, even one whose client has stopped reading', async () => {
+    const stopping = await startServer(server.databaseUrl);
+    const cursor = await latest(server);
+    await addJournalRows(server, { count: 40, data: { text: 'x'.repeat(2 ** 20) } });
+    const head = await latest(server);
+    const arrived = once(stopping.catalog.app.server, 'request');
+    const poll = stopping.ok('GET', `/events?cursor=${head}&wait=60`);
+    await arrived;
+    const live = await openStream(stopping, 'cursor=latest');
+    const stalled = await openStream(stopping, `cursor=${cursor}`, { paused: true });
+
+    await stopping.stop();
+    expect(await poll).toEqual({ data: [], next_cursor: head, has_more: false });
+    await live.ended;
+    expect(live.response.complete).toBe(true);
+    stalled.response.resume();
+    await stalled.ended;
+    expect(stalled.response.complete).toBe(false);
+  }, 50_000); // less than the waits would take by themselves
+});
+
+describe('with 16 writers on two servers', () => {
+  it("a reader sees every change exactly once, and each asset's versions in order", async () => {
+    const servers = [server, await startReplica()];
+    const urns = Array.from({ length: 6 }, () => uniqueUrn('contended'));
+    const [writers, rounds] = [16, 25];
+    let cursor = await latest(server);
+
+    const written = Promise.all(
+      Array.from({ length: writers }, async (_, writer) => {
+        const changes = [];
+        for (let round = 0; round < rounds; round++) {
+          const urn = urns[(writer + round) % urns.length];
+          const { version } = await servers[writer % 2].upsert(table(urn, { data: { writer, round } }));
+          changes.push(`${urn} ${version}`);
+        }
+        return changes;
+      }),
+    );
+    const seen = [];
+    for (let request = 0; seen.length < writers * rounds; request++) {
+      const page = await servers[request % 2].ok('GET', `/events?cursor=${cursor}&wait=5&size=20`);
+      seen.push(...page.data.map(({ data }) => data));
+      cursor = page.next_cursor;
+    }
+
+    expect(seen.map(({ urn, version }) => `${urn} ${version}`).sort()).toEqual((await written).flat().sort());
+    expect(await server.read(`/events?cursor=${cursor}`)).toEqual([]);
+    for (const urn of urns) {
+      const versions = seen.filter((data) => data.urn === urn).map(({ version }) => version);
+      expect(versions).toEqual(versions.map((_, index) => `0.${index + 1}`));
+    }
+  });
+});
