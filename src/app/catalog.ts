@@ -5,6 +5,7 @@ import { type AuditLog, createAuditLog } from '../audit/log-action.ts';
 import { resolveSettings } from '../platform/config/layers.ts';
 import type { Settings } from '../platform/config/settings.ts';
 import { Database } from '../platform/database/database.ts';
+import { sql } from '../platform/database/sql.ts';
 import { SetupError } from '../platform/errors.ts';
 import type { App } from '../platform/http/app.ts';
 import { adoptLog, createLog, type Log } from '../platform/log.ts';
@@ -27,8 +28,8 @@ export interface Catalog {
   stop(): Promise<void>;
 }
 
-/** How long a stop waits for the pools, once no caller is left to answer. */
-const POOL_GRACE_MS = 2000;
+/** How long a stop waits for other work, once no caller is left to answer. */
+const GRACE_MS = 2000;
 
 /** A catalog on a migrated database, not yet listening. Options apply in order, and later ones win. */
 export async function createCatalog(...options: Option[]): Promise<Catalog> {
@@ -43,7 +44,7 @@ async function assemble(settings: Settings, log: Log, hooks: AuditHooks, teardow
   const context = { settings, log, ...(await connect(settings, log, teardown)), journal: new Journal() };
   const { app, routes } = await buildApp(context, hooks);
   const listener = new Listener(app, settings.server);
-  teardown.add('open connections', async () => listener.cutOff());
+  teardown.add('background work', () => listener.cutOff(), GRACE_MS);
   teardown.add('requests in flight', () => listener.close(), settings.server.shutdown_timeout);
 
   let address: Promise<string> | undefined;
@@ -72,9 +73,15 @@ async function connect(settings: Settings, log: Log, teardown: Teardown) {
 
   const openPool = (url: string) => {
     const pool = new Database(url, settings.database, log);
-    teardown.add('database queries', () => pool.close(), POOL_GRACE_MS);
+    teardown.add('database queries', () => pool.close(), GRACE_MS);
     return pool;
   };
   const db = openPool(database.url);
-  return { db, replica: settings.database.read_url ? openPool(settings.database.read_url) : db };
+  if (!settings.database.read_url) return { db, replica: db };
+  const replica = openPool(settings.database.read_url);
+  // A replica that is down must not keep writes from being served, but a mistyped one should be noticed.
+  await replica.query(sql`SELECT FROM organizations LIMIT 1`).catch((error) => {
+    log.warn({ reason: (error.cause ?? error).message }, 'cannot read from the replica in database.read_url');
+  });
+  return { db, replica };
 }

@@ -17,6 +17,7 @@ const LISTEN_FAILURES: Record<string, string> = {
 /** Opens and closes the application's port. */
 export class Listener {
   private readonly sockets = new Set<Socket>();
+  private closed?: Promise<void>;
 
   constructor(
     private readonly app: App,
@@ -28,7 +29,9 @@ export class Listener {
   }
 
   async open(): Promise<string> {
-    const { host, port } = this.settings;
+    const { port } = this.settings;
+    // For this one name Fastify opens a second server, whose requests it does not wait for on closing.
+    const host = this.settings.host === 'localhost' ? '127.0.0.1' : this.settings.host;
     await this.app.ready();
     const listenTextResolver = (address: string) => `Cairn is listening on ${address}`;
     return this.app.listen({ host, port, listenTextResolver }).catch((cause) => {
@@ -37,15 +40,18 @@ export class Listener {
     });
   }
 
-  /** Resolves when the requests in flight have been answered, or cut off. */
-  async close(): Promise<void> {
+  /** Resolves when the requests in flight have been answered. */
+  close(): Promise<void> {
     // Node closes only what is idle at first; a connection that falls idle later would be kept alive.
-    const sweep = setInterval(() => this.closeIdle(), SWEEP_MS);
-    await this.app.close().finally(() => clearInterval(sweep));
+    const sweep = setInterval(() => this.closeIdle(), SWEEP_MS).unref();
+    this.closed = this.app.close().finally(() => clearInterval(sweep));
+    return this.closed;
   }
 
-  cutOff(): void {
+  /** Ends the connections that `close` is still waiting for. */
+  async cutOff(): Promise<void> {
     for (const socket of this.sockets) socket.destroy();
+    await this.closed?.catch(() => {}); // `close` has reported it
   }
 
   private closeIdle(): void {

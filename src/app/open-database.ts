@@ -2,6 +2,7 @@ import type { Settings } from '../platform/config/settings.ts';
 import type { Purpose } from '../platform/database/embedded/folder-lock.ts';
 import { openEmbedded } from '../platform/database/embedded/open.ts';
 import { type Migrated, migrate } from '../platform/database/migrate.ts';
+import { SetupError } from '../platform/errors.ts';
 import { createLog, type Log } from '../platform/log.ts';
 
 export interface OpenDatabase {
@@ -26,9 +27,10 @@ export async function openDatabase(
   const { url, close } = await reach(settings.database, purpose, log);
   try {
     return { url, close, migrated: await migrate(url, settings.database.connect_timeout) };
-  } catch (error) {
+  } catch (cause) {
     await close();
-    throw error;
+    if (cause instanceof SetupError) throw cause;
+    throw new SetupError(`cannot open the database: ${(cause as Error).message}`, { cause });
   }
 }
 

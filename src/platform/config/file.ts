@@ -13,6 +13,9 @@ const READ_FAILURES: Record<string, string> = {
   EACCES: 'this user may not read it',
 };
 
+/** A line up to its value. Text copied from a web page has no-break spaces there, which YAML takes for letters. */
+const LAYOUT = /^[ \u00a0]*(-|\w+[ \u00a0]*:)?[ \u00a0]*/gm;
+
 export async function readConfigFile(path: string): Promise<Layer> {
   return layerOfDocument(path, parseConfig(path, await readConfigText(path)));
 }
@@ -24,7 +27,7 @@ export async function readConfigText(path: string): Promise<string> {
   });
   const text = iconv.decode(bytes, sniffUnicode(bytes) ?? 'utf-8').replace(/\r\n?/g, '\n');
   const undecoded = text.split('\n').findIndex((line) => line.includes('\ufffd'));
-  if (undecoded < 0) return text;
+  if (undecoded < 0) return text.replace(LAYOUT, (layout) => layout.replaceAll('\u00a0', ' '));
   throw new SetupError(`${path}, line ${undecoded + 1}: this is not UTF-8. Save the file as UTF-8.`);
 }
 

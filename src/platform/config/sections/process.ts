@@ -2,7 +2,11 @@ import { z } from 'zod';
 import { duration, flag, integer, list } from '../values.ts';
 
 export const server = z.strictObject({
-  host: z.string().min(1).prefault('127.0.0.1').describe('Address to listen on'),
+  host: z
+    .string()
+    .min(1, 'must be an address or a host name')
+    .prefault('127.0.0.1')
+    .describe('Address to listen on'),
   port: integer(0, 65_535).prefault(8080).describe('Port to listen on; 0 picks a free one'),
   allowed_hosts: list(z.string())
     .prefault([])
@@ -12,7 +16,14 @@ export const server = z.strictObject({
   shutdown_timeout: duration().prefault('25s').describe('How long a stop waits for requests in flight'),
 });
 
-const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, 'must be a URL that starts with postgres://');
+const postgresUrl = z
+  .string()
+  .regex(/^postgres(ql)?:\/\//, { error: 'must be a URL that starts with postgres://', abort: true })
+  // The driver also takes a user with no host, for a socket.
+  .refine(
+    (url) => URL.canParse(url.replace('@/', '@socket/')) && !url.includes('#'),
+    'must be a valid URL; in a password, write # as %23, / as %2F and ? as %3F',
+  );
 
 export const database = z.strictObject({
   url: postgresUrl
@@ -23,7 +34,7 @@ export const database = z.strictObject({
     .meta({ description: 'A replica for search and lineage reads', secret: true }),
   dir: z
     .string()
-    .min(1)
+    .min(1, 'must be the path of a folder')
     .optional()
     .describe("Folder of the embedded database; unset is the platform's data folder"),
   pool_size: integer(2, 500).prefault(10).describe('Connections per server'),
@@ -42,5 +53,5 @@ export const log = z.strictObject({
   format: z
     .enum(['auto', 'json', 'pretty'])
     .prefault('auto')
-    .describe('auto is readable on a terminal, else JSON'),
+    .describe('Form of a line; auto is pretty on a terminal, else json'),
 });
