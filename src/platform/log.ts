@@ -12,13 +12,21 @@ export type PlainLogger = Record<
   (message: string, fields: Record<string, unknown>) => unknown
 >;
 
+/** Lines that cannot be written are kept up to this size, and later ones are dropped. */
+const UNWRITTEN_BYTES = 16 * 2 ** 20;
+
 /** Cairn's own logger: JSON lines, or readable ones for a person at a terminal. */
 export function createLog(
   { level, format }: Settings['log'],
   output: NodeJS.WriteStream & { fd: number } = process.stdout,
 ): Log {
-  const destination = pino.destination(output.fd);
-  if (format === 'json' || (format === 'auto' && !output.isTTY)) return jsonLog(level, destination);
+  // Synchronous, so that the last lines before a crash are there.
+  const destination = pino.destination({ dest: output.fd, sync: true, maxLength: UNWRITTEN_BYTES });
+  destination.on('error', () => {}); // a full disk under the log must not fail requests
+  if (format === 'json' || (format === 'auto' && !output.isTTY)) {
+    // JSON leaves some control characters as they are. Escaped, they parse the same.
+    return jsonLog(level, { write: (line) => destination.write(printableLines(line)) });
+  }
   const prettify = prettyFactory({
     colorize: Boolean(output.isTTY && output.hasColors()),
     singleLine: true,
