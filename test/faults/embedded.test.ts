@@ -1,0 +1,79 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { request } from 'node:http';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { table } from '../support/assets.ts';
+import { runCairn, spawnCairn } from '../support/cli.ts';
+import { tempFolder } from '../support/folders.ts';
+import { eventually, postmasterPid, serveCairn } from '../support/serve.ts';
+
+function inFreshFolder() {
+  const cwd = tempFolder();
+  const options = { cwd, env: { CAIRN_DATABASE_DIR: 'data' } };
+  return { dir: join(cwd, 'data'), options, serve: () => serveCairn([], options) };
+}
+
+const isStopped = (dir) => !existsSync(join(dir, 'postgres/postmaster.pid'));
+
+it('stops the PostgreSQL that a killed Cairn left, and keeps every answered write', async () => {
+  const { dir, serve } = inFreshFolder();
+  const first = await serve();
+  expect(first.output.stdout).toContain(`keeps its data in ${dir}`);
+  await first.upsert(table('orders'));
+  const orphan = postmasterPid(dir);
+  await first.stop('SIGKILL');
+
+  const second = await serve();
+  expect(second.output.stdout).toContain(`stopping the PostgreSQL (process ${orphan})`);
+  expect(await second.read('/assets/orders')).toMatchObject({ version: '0.1' });
+  expect(await second.stop()).toMatchObject({ status: 0 });
+  expect(isStopped(dir)).toBe(true);
+});
+
+it('starts after being killed in the middle of its first start', async () => {
+  const { dir, options, serve } = inFreshFolder();
+  const { child, exited } = spawnCairn(['serve', '--server.port=0'], options);
+  const isHalfMade = (name) => name.startsWith('initdb') && existsSync(join(dir, name, 'data/PG_VERSION'));
+  await eventually(() => expect(readdirSync(dir).some(isHalfMade)).toBe(true)).finally(() =>
+    child.kill('SIGKILL'),
+  );
+  await exited;
+  expect(await (await serve()).upsert(table('orders'))).toMatchObject({ outcome: 'created' });
+});
+
+it("keeps PostgreSQL out of Ctrl-C's reach until the request in flight is stored", async () => {
+  const { dir, serve } = inFreshFolder();
+  const cairn = await serve();
+  const groupOf = (pid) => execFileSync('ps', ['-o', 'pgid=', '-p', String(pid)], { encoding: 'utf8' });
+  expect(groupOf(postmasterPid(dir))).not.toBe(groupOf(cairn.child.pid));
+
+  const upload = request(`${cairn.url}/v1beta1/assets`, {
+    method: 'PATCH',
+    headers: { expect: '100-continue' },
+  });
+  await once(upload, 'continue');
+  cairn.child.kill('SIGINT');
+  await eventually(() => expect(cairn.output.stdout).toContain('stopping on SIGINT'));
+  const [reply] = await once(upload.end(JSON.stringify(table('orders'))), 'response');
+  expect(reply.resume().statusCode).toBe(200);
+  expect(await cairn.exited).toMatchObject({ status: 0 });
+  expect(isStopped(dir)).toBe(true);
+});
+
+it('migrates alone or beside a server, and a failed start leaves no PostgreSQL behind', async () => {
+  const { dir, options, serve } = inFreshFolder();
+  const together = await Promise.all([runCairn(['migrate'], options), runCairn(['migrate'], options)]);
+  expect(together).toMatchObject([{ status: 0 }, { status: 0 }]);
+  expect(isStopped(dir)).toBe(true);
+
+  const cairn = await serve();
+  expect(await runCairn(['migrate'], options)).toMatchObject({ status: 0 });
+  await cairn.upsert(table('orders'));
+
+  const other = inFreshFolder();
+  const refused = await runCairn(['serve', '--server.port', new URL(cairn.url).port], other.options);
+  expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining('the port is taken') });
+  expect(isStopped(other.dir)).toBe(true);
+});
