@@ -2,7 +2,7 @@ import pg from 'pg';
 import { expect, test } from 'vitest';
 import { table } from '../support/assets.ts';
 import { useServer } from '../support/server.ts';
-import { namesFound, store } from './support.ts';
+import { namesFound, store, storeBatch } from './support.ts';
 
 const api = useServer();
 const find = (text) => namesFound(api, text);
@@ -47,7 +47,7 @@ test('completes a word that turns up in a new field', async () => {
 
 test('sync rebuilds the terms and words of the services it names, and says so in the audit log', async () => {
   const many = Array.from({ length: 250 }, (_, n) => table(`koala_${n}`, { service: 'mysql' }));
-  await store(api, [...many, table('koala_other')]);
+  await storeBatch(api, [...many, table('koala_other')]);
   await api.sql('TRUNCATE search_documents, search_words');
 
   expect(await api.ok('POST', '/assets/sync', { services: ['mysql'] })).toEqual({});

@@ -9,7 +9,7 @@ import { CANDIDATES } from '../../src/search/rank.ts';
 import { ALL_FIELDS } from '../../src/search/terms.ts';
 import { table, withColumns } from '../support/assets.ts';
 import { useServer } from '../support/server.ts';
-import { namesFound, searchPath, store } from './support.ts';
+import { namesFound, searchPath, storeBatch } from './support.ts';
 
 const api = useServer();
 const COUNT = 3000;
@@ -71,7 +71,7 @@ beforeAll(async () => {
   await costOf(writeAndPurge);
 
   const description = (n) => `Common ${n % 3 === 0 ? 'orders' : ''} zu${letters(n)}`;
-  await store(api, [
+  await storeBatch(api, [
     ...Array.from({ length: COUNT }, (_, n) => table(`log_${n}`, { description: description(n) })),
     ...Array.from({ length: 300 }, (_, n) => table(`orders_${n}`)),
     table('by_column', withColumns('order_id')),

@@ -1,7 +1,10 @@
 import { expect } from 'vitest';
 
-/** Stores the assets in one batch, in which none may be refused. */
-export async function store(api, assets) {
+/** PATCHes the assets side by side, as an ingestion job would. */
+export const store = (api, assets) => Promise.all(assets.map((asset) => api.upsert(asset)));
+
+/** For hundreds of assets: one batch, in which none may be refused. */
+export async function storeBatch(api, assets) {
   const { data } = await api.ok('POST', '/assets/batch', { items: assets.map((asset) => ({ asset })) });
   expect(data.filter((item) => item.error)).toEqual([]);
 }
