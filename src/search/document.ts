@@ -4,8 +4,8 @@ import { type Searchable, visitTexts } from './texts.ts';
 import type { Entry } from './vocabulary.ts';
 import { findableWords, type Word } from './words.ts';
 
-/** A tsvector holds less than 1 MiB of text. */
-const MAX_TERM_BYTES = 1_000_000;
+/** A tsvector holds less than 1 MiB of terms, not counting spaces. This leaves room for the name's term. */
+const MAX_TERM_BYTES = 2 ** 20 - 1024;
 /** Past this, words are found only whole and spelled right. It bounds what one asset can cost the others. */
 const MAX_VOCABULARY = 10_000;
 
@@ -35,13 +35,11 @@ export function toDocument(asset: Searchable, scope: string): Document {
   });
   const usages = [...stems.values()];
   const name = findableWords(asset.name).filter((word) => !word.isAlias && isSignificant(word));
-  return {
-    terms: `${nameTerm(
-      scope,
-      name.map(({ stem }) => stem),
-    )} ${fittingTerms(scope, usages)}`,
-    vocabulary: toVocabulary(usages),
-  };
+  const wholeName = nameTerm(
+    scope,
+    name.map(({ stem }) => stem),
+  );
+  return { terms: `${wholeName} ${fittingTerms(scope, usages)}`, vocabulary: toVocabulary(usages) };
 }
 
 /** One stem in one asset. */
@@ -74,13 +72,15 @@ function fittingTerms(scope: string, usages: Usage[]): string {
   // Numbers in prose go first, and then the end of the least important field.
   const expendability = ({ word, fields }: Usage) =>
     best(fields) + (best(fields) > FIELD.column && word.kind === 'number' ? FIELD.other : 0);
-  const bytes = Buffer.from(
-    joinTerms(
-      scope,
-      usages.toSorted((a, b) => expendability(a) - expendability(b)),
-    ),
-  );
-  return bytes.toString('utf8', 0, bytes.lastIndexOf(' ', MAX_TERM_BYTES));
+  const ranked = usages.toSorted((a, b) => expendability(a) - expendability(b));
+  let bytes = 0;
+  return joinTerms(scope, ranked)
+    .split(' ')
+    .filter((term) => {
+      bytes += Buffer.byteLength(term);
+      return bytes <= MAX_TERM_BYTES;
+    })
+    .join(' ');
 }
 
 function joinTerms(scope: string, usages: Usage[]): string {

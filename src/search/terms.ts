@@ -8,8 +8,16 @@ import type { Word } from './words.ts';
  */
 
 /** Where a word was found, best first. They are bits, so a number is a set of them. */
-export const FIELD = { name: 1, urn: 2, column: 4, description: 8, columnDescription: 16, other: 32 };
-export const ALL_FIELDS = 63;
+export const FIELD = {
+  name: 1,
+  urn: 2,
+  column: 4,
+  description: 8,
+  columnDescription: 16,
+  label: 32,
+  other: 64,
+};
+export const ALL_FIELDS = 127;
 export const COLUMN_FIELDS = FIELD.column | FIELD.columnDescription;
 
 const FIELD_BITS = Object.values(FIELD);
@@ -32,7 +40,7 @@ export function termsOf(scope: string, stem: string, fields: number): string[] {
 }
 
 export function termOf(scope: string, stem: string, field: number): string {
-  return scope + 'nucdko'.charAt(31 - Math.clz32(field)) + stem;
+  return scope + 'nucdklo'.charAt(31 - Math.clz32(field)) + stem;
 }
 
 /** Stands for a whole name, and is equal for `customer_orders` and `Customer Order`. */

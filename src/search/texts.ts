@@ -23,8 +23,8 @@ export function visitTexts(asset: Searchable, visit: Visitor): void {
   visit(asset.type, FIELD.other, 'type');
   visit(asset.service, FIELD.other, 'service');
   for (const [key, value] of Object.entries(asset.labels)) {
-    visit(key, FIELD.other, 'labels');
-    visit(value, FIELD.other, `labels.${key}`);
+    visit(key, FIELD.label, 'labels');
+    visit(value, FIELD.label, `labels.${key}`);
   }
   for (const { email, name } of asset.owners) {
     visit(email, FIELD.other, 'owners.email');

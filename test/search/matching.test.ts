@@ -28,16 +28,25 @@ test('puts the exact name first among 50 like it', async () => {
   expect(found).toHaveLength(51);
 });
 
-test('ranks name, URN, column, description, column description and other text in that order', async () => {
+test('ranks name, URN, column, description, column description, label and other text in that order', async () => {
   await store(api, [
-    table('r6', { labels: { animal: 'walrus' } }),
+    table('r7', { data: { animal: 'walrus' } }),
+    table('r6_labelled', { labels: { animal: 'walrus' } }),
     table('r5', withColumns({ name: 'id', description: 'Of a walrus' })),
     table('r4', { description: 'Walruses, walruses, walruses' }),
     table('r3', withColumns({ name: 'zoo', columns: [{ name: 'walrus_id' }] })),
     table('zoo.walrus.r2', { name: 'r2' }),
     table('r1', { name: 'a_long_name_with_walrus' }),
   ]);
-  expect(await find('walrus')).toEqual(['a_long_name_with_walrus', 'r2', 'r3', 'r4', 'r5', 'r6']);
+  expect(await find('walrus')).toEqual([
+    'a_long_name_with_walrus',
+    'r2',
+    'r3',
+    'r4',
+    'r5',
+    'r6_labelled',
+    'r7',
+  ]);
 });
 
 test('puts a whole word in the name ahead of a shorter name that only begins with it', async () => {
@@ -150,6 +159,13 @@ test('finds the last of 5,000 columns', async () => {
   const many = Array.from({ length: 4999 }, (_, n) => ({ name: `metric_${n}`, description: `Sensor ${n}x` }));
   await api.upsert(table('wide', withColumns(...many, 'axolotl_id')));
   expect(await find('axolotl', { include_fields: 'name' })).toEqual(['wide']);
+});
+
+test('finds the first and last words of a megabyte description that repeats none', async () => {
+  const word = (n) => `q${[...String(n).padStart(6, '0')].map((digit) => 'bcdfghjklm'[digit]).join('')}`;
+  const words = Array.from({ length: 1_000_000 / 8 }, (_, n) => word(n));
+  await api.upsert(table('megabyte', { description: words.join(' ') }));
+  expect(await find(`${words[0]} ${words.at(-1)}`, { include_fields: 'name' })).toEqual(['megabyte']);
 });
 
 test('finds the last word of a description with more terms than the index holds', async () => {
