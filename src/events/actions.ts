@@ -4,7 +4,7 @@
  * program that embeds Cairn stay in the audit API, for admins.
  */
 const VERBS = {
-  asset: ['create', 'update', 'delete', 'restore', 'purge'],
+  asset: ['create', 'update', 'delete', 'restore', 'purge', 'pin'],
   lineage: ['update'],
   tag: ['create', 'update', 'delete'],
   template: ['create', 'update', 'delete'],

@@ -15,8 +15,9 @@ import { Watcher } from './watcher.ts';
 import { registerWebhooks } from './webhooks/routes.ts';
 
 const EVENT_STREAM = 'text/event-stream';
-/** Credentials are checked when a request begins, so none may last long. */
-const MAX_WAIT_SECONDS = 60;
+const MAX_POLL_SECONDS = 60;
+/** A stream ends at last, so that stalled clients are dropped and the others spread over new replicas. */
+const MAX_STREAM_SECONDS = 3600;
 
 const feedQuery = filterSchema.extend({
   cursor: cursorInput.optional().describe("A next_cursor, an event's id, oldest (the default) or latest"),
@@ -28,7 +29,7 @@ const feedQuery = filterSchema.extend({
     .transform(Number.parseFloat)
     .optional()
     .describe(
-      `Seconds to wait for an event, or for a stream to last. More than ${MAX_WAIT_SECONDS} counts as that`,
+      `Seconds to wait for an event (up to ${MAX_POLL_SECONDS}), or for a stream to last (up to ${MAX_STREAM_SECONDS})`,
     ),
 });
 
@@ -60,7 +61,10 @@ function registerFeed(app: App, context: WriteContext): void {
     },
     async ({ caller, headers, query: { cursor, size, direction, wait, ...filter } }, reply) => {
       const isStream = headers.accept?.includes(EVENT_STREAM);
-      const ms = Math.min(wait || (isStream ? Infinity : 0), MAX_WAIT_SECONDS) * 1000;
+      const seconds = isStream
+        ? Math.min(wait || Infinity, MAX_STREAM_SECONDS)
+        : Math.min(wait ?? 0, MAX_POLL_SECONDS);
+      const ms = seconds * 1000;
       if (ms > 0 && direction === 'desc') throw invalid('direction', 'must be asc to wait or to stream');
       if (isStream && headers['last-event-id']) cursor = parseInput(resumption, headers)['last-event-id'];
 

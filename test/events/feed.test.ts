@@ -53,6 +53,21 @@ describe('the paged feed', () => {
     expect(actionsOf(events)).toEqual(['tag.create', 'tag.delete']);
   });
 
+  it('tells of pins, restores and purges', async () => {
+    const urn = uniqueUrn();
+    await server.upsert(table(urn));
+    const cursor = await latest(server);
+    await server.upsert(ref(urn, { description: 'Pinned' }), { pin: true });
+    await server.ok('POST', `${assetPath(urn)}/versions/0.1/restore`);
+    await server.ok('DELETE', `${assetPath(urn)}?purge=true`);
+    expect(await server.read(`/events?cursor=${cursor}`)).toMatchObject([
+      { action: 'asset.update' },
+      { action: 'asset.pin', data: { pins: [['description']] } },
+      { action: 'asset.restore', data: { version: '0.3', restored_from: '0.1' } },
+      { action: 'asset.purge', data: { urn, breaking: [{ kind: 'asset_deleted' }] } },
+    ]);
+  });
+
   it('returns big integers digit for digit', async () => {
     const urn = uniqueUrn();
     await server.upsert(table(urn));

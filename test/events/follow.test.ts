@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { get } from 'node:http';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { withConfig } from '../../src/index.ts';
-import { table, uniqueUrn } from '../support/assets.ts';
+import { groupBy } from '../../src/platform/collections.ts';
+import { table } from '../support/assets.ts';
 import { startServer, useServer } from '../support/server.ts';
 import { addJournalRows, eventually, latest } from './support.ts';
 
@@ -128,35 +129,51 @@ describe('stopping the server', () => {
 });
 
 describe('with 16 writers on two servers', () => {
+  const first = useServer();
+  const [WRITERS, ROUNDS] = [16, 20];
+
+  /** Delays some commits after their ids are drawn, which is when a later id could overtake them. */
+  const UNEVEN_COMMITS = `
+    CREATE FUNCTION linger() RETURNS trigger LANGUAGE plpgsql AS
+      $$ BEGIN PERFORM pg_sleep(0.03) WHERE NEW.id % 8 = 0; RETURN NULL; END $$;
+    CREATE TRIGGER linger AFTER INSERT ON audit_logs FOR EACH ROW EXECUTE FUNCTION linger()`;
+
+  /** Most changes go to the writer's own asset, because the lock on a shared one would itself order them. */
+  async function write(through, writer) {
+    const changes = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const urn = round % 5 === 4 ? 'shared' : `own-${writer}`;
+      const { version } = await through.upsert(table(urn, { data: { writer, round } }));
+      changes.push(`${urn} ${version}`);
+    }
+    return changes;
+  }
+
   it("a reader sees every change exactly once, and each asset's versions in order", async () => {
-    const servers = [server, await startReplica()];
-    const urns = Array.from({ length: 6 }, () => uniqueUrn('contended'));
-    const [writers, rounds] = [16, 25];
-    let cursor = await latest(server);
+    const second = await startServer(first.databaseUrl);
+    onTestFinished(second.stop);
+    const servers = [first, second];
+    await first.sql(UNEVEN_COMMITS);
+    const stream = await openStream(second, 'cursor=oldest');
 
-    const written = Promise.all(
-      Array.from({ length: writers }, async (_, writer) => {
-        const changes = [];
-        for (let round = 0; round < rounds; round++) {
-          const urn = urns[(writer + round) % urns.length];
-          const { version } = await servers[writer % 2].upsert(table(urn, { data: { writer, round } }));
-          changes.push(`${urn} ${version}`);
-        }
-        return changes;
-      }),
-    );
+    let isWriting = true;
+    const writers = Array.from({ length: WRITERS }, (_, writer) => write(servers[writer % 2], writer));
+    const written = Promise.all(writers).finally(() => (isWriting = false));
     const seen = [];
-    for (let request = 0; seen.length < writers * rounds; request++) {
-      const page = await servers[request % 2].ok('GET', `/events?cursor=${cursor}&wait=5&size=20`);
-      seen.push(...page.data.map(({ data }) => data));
+    for (let request = 0, cursor = 'oldest', isDone = false; !isDone; request++) {
+      const wait = isWriting ? 1 : 0;
+      const page = await servers[request % 2].ok('GET', `/events?cursor=${cursor}&wait=${wait}`);
+      seen.push(...page.data);
       cursor = page.next_cursor;
+      isDone = wait === 0 && !page.has_more;
     }
 
-    expect(seen.map(({ urn, version }) => `${urn} ${version}`).sort()).toEqual((await written).flat().sort());
-    expect(await server.read(`/events?cursor=${cursor}`)).toEqual([]);
-    for (const urn of urns) {
-      const versions = seen.filter((data) => data.urn === urn).map(({ version }) => version);
-      expect(versions).toEqual(versions.map((_, index) => `0.${index + 1}`));
+    const changes = seen.map(({ data }) => `${data.urn} ${data.version}`);
+    expect(changes.sort()).toEqual((await written).flat().sort());
+    for (const events of groupBy(seen, ({ data }) => data.urn).values()) {
+      expect(events.map(({ data }) => data.version)).toEqual(events.map((_, index) => `0.${index + 1}`));
     }
+    await eventually(() => expect(stream.lastId()).toBe(seen.at(-1).id));
+    expect(stream.events()).toEqual(seen);
   });
 });

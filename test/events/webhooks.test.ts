@@ -1,7 +1,8 @@
 import { pino } from 'pino';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { withLogger } from '../../src/index.ts';
 import { table } from '../support/assets.ts';
+import { startTokenServer } from '../support/auth.ts';
 import { createDatabase } from '../support/database.ts';
 import { addWebhook, replyWith, startReceiver, startSender, urnsOf } from './receiver.ts';
 import { eventually } from './support.ts';
@@ -58,6 +59,26 @@ describe('managing webhooks', () => {
     }
     expect((await server.patch('/webhooks/not-a-uuid', {})).status).toBe(404);
     expect(await server.read('/webhooks')).toEqual([]);
+  });
+
+  it('allows an organization 100, even if more are asked for at once', async () => {
+    const [server, { url }] = await start();
+    const replies = await Promise.all(
+      Array.from({ length: 105 }, () => server.post('/webhooks', { url, enabled: false })),
+    );
+    expect(replies.map(({ status }) => status).filter((status) => status !== 200)).toEqual(
+      Array(5).fill(409),
+    );
+  });
+
+  it('is for admins, although a reader may follow the feed', async () => {
+    const server = await startTokenServer(await createDatabase());
+    onTestFinished(server.stop);
+    const [reader, writer] = [await server.caller('reader'), await server.caller('writer')];
+    await writer.upsert(table('orders'));
+    expect(urnsOf(await reader.read('/events'))).toEqual(['orders']);
+    expect((await server.get('/events')).status).toBe(401);
+    for (const method of ['GET', 'POST']) expect((await writer.send(method, '/webhooks')).status).toBe(403);
   });
 
   it('keeps organizations apart', async () => {

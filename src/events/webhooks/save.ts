@@ -24,6 +24,8 @@ export async function createWebhook(context: WebhookContext, caller: Caller, inp
   const { origin, sealed_url } = sealUrl(context, input.url);
   const [id, secret] = [uuid(), newSecret()];
   const created = await db.transaction(async (tx) => {
+    // Requests take turns, so that each counts the webhooks of those before it.
+    tx.send(sql`SELECT FROM organizations WHERE id = ${caller.orgId} FOR NO KEY UPDATE`);
     const [last] = await listWebhooks(tx, caller.orgId, { size: 1, offset: MAX_PER_ORGANIZATION - 1 });
     if (last) throw conflict(`an organization may have ${MAX_PER_ORGANIZATION} webhooks; delete one first`);
     const position = positionOf(input.cursor ?? 'latest', await readExtent(tx, caller.orgId));
