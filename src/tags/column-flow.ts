@@ -13,8 +13,8 @@ interface Link {
   to: string;
 }
 
-/** Nested columns share a key with the column that holds them. */
-const keyOf = (node: GraphNode, column: string) => `${node.key} ${column.split('.', 1)[0]}`;
+/** Nested columns share a key with the column that holds them. `ColumnSet` then tells them apart. */
+const keyOf = (node: GraphNode, column: string) => `${node.key} ${column.toLowerCase().split('.', 1)[0]}`;
 
 /** The mappings that lead to a root, followed the other way: from a tagged column down to the root's. */
 export class ColumnFlow {

@@ -10,7 +10,7 @@ const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
 type Rule = Pick<TagField, 'data_type' | 'options' | 'required'>;
 
 function readText(given: unknown): string | undefined {
-  return typeof given === 'string' && given.length <= MAX_TEXT_LENGTH ? given : undefined;
+  return typeof given === 'string' && given !== '' && given.length <= MAX_TEXT_LENGTH ? given : undefined;
 }
 
 function readNumber(given: unknown): number | undefined {
@@ -22,7 +22,8 @@ function readNumber(given: unknown): number | undefined {
 
 function readBoolean(given: unknown): boolean | undefined {
   if (typeof given === 'boolean') return given;
-  return given === 'true' || given === 'false' ? given === 'true' : undefined;
+  const word = typeof given === 'string' && given.toLowerCase();
+  return word === 'true' || word === 'false' ? word === 'true' : undefined;
 }
 
 function readTime(given: unknown): string | undefined {
@@ -42,7 +43,7 @@ export const READERS: Record<DataType, (given: unknown) => FieldValue | undefine
 /** The value as the field stores it, or `undefined` if the field does not allow it. */
 export function readValue(field: Rule, given: unknown): FieldValue | undefined {
   if (field.data_type === 'enumerated') return field.options.find((option) => option === given);
-  return field.required && given === '' ? undefined : READERS[field.data_type](given);
+  return READERS[field.data_type](given);
 }
 
 /** Whether a tag may hold this stored value, or lack one, with no conversion. */
@@ -51,10 +52,10 @@ export function allows(field: Rule, stored: FieldValue | null): boolean {
 }
 
 /** What a field takes, for a message. */
-export function expectation({ data_type, options, required }: Rule): string {
+export function expectation({ data_type, options }: Rule): string {
   switch (data_type) {
     case 'string':
-      return `a string of ${required ? '1 to' : 'at most'} ${MAX_TEXT_LENGTH} characters`;
+      return `a string of at most ${MAX_TEXT_LENGTH} characters`;
     case 'double':
       return 'a number';
     case 'boolean':

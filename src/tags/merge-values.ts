@@ -55,8 +55,9 @@ export function mergeValues(fields: TagField[], stored: StoredValues, sent: TagV
 
 /** Gives the reason if it cannot. */
 function setValue(values: StoredValues, field: TagField, given: unknown, now: Timestamp): string | undefined {
-  if (given === null) {
-    if (field.required) return `the field ${quote(field.urn)} is required, so it cannot be null`;
+  // An empty string is how a form, or a client of Compass, says that there is no value.
+  if (given === null || given === '') {
+    if (field.required) return `the field ${quote(field.urn)} is required, so it cannot be null or empty`;
     delete values[field.id];
     return undefined;
   }

@@ -75,8 +75,12 @@ const name = z.string().min(1).max(256);
 const description = z.string().max(10_000);
 export const columnName = z.string().max(512).describe('A name in data.columns, dotted when nested');
 
-// Go clients send an unset id as 0.
-const fieldId = z.int().min(0).optional();
+// Clients generated from Compass's protobufs may send an unset id as 0, and any id in quotes.
+const quotedId = z
+  .string()
+  .regex(/^\d{1,10}$/, 'must be a whole number')
+  .transform(Number);
+const fieldId = z.union([z.int().min(0), quotedId], 'must be a whole number').optional();
 
 const fieldInput = z
   .object({
@@ -115,7 +119,7 @@ const valueInput = z
   .object({
     field_id: fieldId,
     field_urn: z.string().optional().describe('Names the field, if field_id is absent'),
-    field_value: z.unknown().optional().describe("Of the field's type; null removes an optional value"),
+    field_value: z.unknown().optional().describe(`Of the field's type; null or "" removes an optional value`),
   })
   .meta({ id: 'TagValueInput' });
 

@@ -53,6 +53,16 @@ describe('creating a tag', () => {
     expect((await api.post('/tags/assets', body)).status).toBe(409);
   });
 
+  test('takes a field id in quotes, as protobuf JSON allows', async () => {
+    const { id } = await make.asset();
+    const send = (field_id) =>
+      api.post('/tags', newTag(id, template.urn, {}, { tag_values: [{ field_id, field_value: 'public' }] }));
+    for (const bad of ['level', -1, 1.5]) {
+      expect((await send(bad)).body.message).toMatch('tag_values[0].field_id: must be');
+    }
+    expect(valuesOf((await send(String(template.fields[0].id))).body.data)).toEqual({ level: 'public' });
+  });
+
   test('reports all problems at once and stores nothing', async () => {
     const [asset, other] = [await make.asset(), await make.template()];
     const body = newTag(
@@ -109,6 +119,13 @@ describe('editing a tag', () => {
     expect(valuesOf(after)).toEqual({ level: 'secret', score: 2, masked: false });
     expect(after.tag_values[0]).toEqual(before.tag_values[0]);
     expect(await api.read(tagPath(asset.id, template.urn))).toEqual(after);
+  });
+
+  test('takes an empty string as no value, whatever the type', async () => {
+    const asset = await make.asset();
+    await make.tag(asset, template, { level: 'secret', note: 'old', score: 1, reviewed: '' });
+    expect(valuesOf((await edit(asset, { note: '', score: '' })).body.data)).toEqual({ level: 'secret' });
+    expect(pathsOf(await edit(asset, { level: '' }))).toEqual([400, 'tag_values[0].field_value']);
   });
 
   test('refuses to remove a required value, and a tag that does not exist', async () => {

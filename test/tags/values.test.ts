@@ -13,7 +13,8 @@ test.each([
   ['double', '-0', 0],
   ['double', 9007199254740993n, 9007199254740992],
   ['datetime', '2026-01-31t09:00:00.123456z', '2026-01-31T09:00:00.123456Z'],
-  ['string', '', ''],
+  ['boolean', 'TRUE', true],
+  ['boolean', 'False', false],
 ])('a %s field reads %s', (type, given, value) => {
   expect(readValue(optional(type), given)).toBe(value);
 });
@@ -22,13 +23,13 @@ test.each([
   ['double', ['', ' 1', '0x10', 'NaN', 'Infinity', '1e999', true, [1]]],
   ['boolean', ['', 'yes', 0, 1]],
   ['datetime', ['2026-01-31', '2026-01-31T09:00:00', '2026-02-30T09:00:00Z', '2026-01-31T25:00:00Z', 1]],
-  ['string', [1, true, {}, 'x'.repeat(10_001), undefined]],
+  ['string', ['', 1, true, {}, 'x'.repeat(10_001), undefined]],
 ])('a %s field refuses what only looks like one', (type, values) => {
   expect(values.filter((value) => readValue(optional(type), value) !== undefined)).toEqual([]);
 });
 
 const anyValue = fc.oneof(
-  fc.constantFrom(null, 'public', 'secret', 'true', false, '10.5', '2026-01-31T10:00:00+01:00'),
+  fc.constantFrom(null, '', 'public', 'secret', 'true', false, '10.5', '2026-01-31T10:00:00+01:00'),
   fc.jsonValue({ maxDepth: 1 }),
 );
 const request = fc.array(
