@@ -35,7 +35,7 @@ export function registerDeleteRoute(app: App, context: IngestContext): void {
       const asset = await findAssetHead(context.db, caller.orgId, {
         ...params,
         ...query,
-        include_deleted: query.purge,
+        include_deleted: true, // so that a retry succeeds
       });
       const change: Change = {
         kind: query.purge ? 'purge' : 'delete',

@@ -7,7 +7,7 @@ interface Link {
   from: string;
   target: GraphNode;
   to: string;
-  props: GraphEdge['props'];
+  prop: ColumnEdge['prop'];
 }
 
 /**
@@ -18,13 +18,13 @@ const passage = (node: GraphNode, column: string) =>
   node.type === 'job' && column.includes('#') ? `${node.key} ${column}` : undefined;
 
 /** Column lineage in Compass's form, in which a passage through a job is one edge from input to output. */
-export function toColumnEdges(mappings: [ColumnMapping, GraphEdge][], root: string): ColumnEdge[] {
-  const links = mappings.map(([{ from, to = '' }, { source, target, props }]) => ({
+export function toColumnEdges(mappings: [ColumnMapping, GraphEdge][]): ColumnEdge[] {
+  const links = mappings.map(([{ from, to = '' }, { source, target, declarer, props }]) => ({
     source,
     from,
     target,
     to,
-    props,
+    prop: { ...props, root: declarer.urn },
   }));
   const exits = groupBy(links, ({ source, from }) => passage(source, from));
   const entered = new Set(links.map(({ target, to }) => passage(target, to)));
@@ -40,11 +40,11 @@ export function toColumnEdges(mappings: [ColumnMapping, GraphEdge][], root: stri
     joined,
     ({ source, from, target, to }) => `${source.key} ${target.key} ${from}\0${to}`,
   );
-  return [...distinct.values()].map(({ source, from, target, to, props }) => ({
+  return [...distinct.values()].map(({ source, from, target, to, prop }) => ({
     source_asset: source.urn,
     source_column: from,
     target_asset: target.urn,
     target_column: to,
-    prop: { ...props, root },
+    prop,
   }));
 }

@@ -19,6 +19,8 @@ export interface GraphNode extends Identity {
 export interface GraphEdge extends EdgeDetails {
   source: GraphNode;
   target: GraphNode;
+  /** The end that claimed it first. */
+  declarer: GraphNode;
 }
 
 export const farEnd = (edge: GraphEdge, direction: Direction) =>
@@ -93,7 +95,8 @@ export class Graph {
       const far = this.nodes.get(farKey) as GraphNode;
       const { props, columns } = same.length === 1 ? (same[0] as ClaimRow) : combineDetails(same);
       const [source, target] = direction === 'upstream' ? [far, near] : [near, far];
-      edges.push({ source, target, props, columns });
+      const declarer = same[0]?.declarer_id === source.id ? source : target;
+      edges.push({ source, target, declarer, props, columns });
     }
     return edges;
   }

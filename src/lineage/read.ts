@@ -42,7 +42,7 @@ export async function readLineage(
   const { edges, distances, truncated } = await walk(graph, roots, directionsOf(query), limitsOf(query));
   const nodes = query.with_nodes && [...distances].filter(([node]) => edges.length > 0 || node.id);
   return {
-    data: query.nodes === 'urn' ? edges.map((edge) => toUrnEdge(edge, query.urn)) : edges.map(toEdge),
+    data: query.nodes === 'urn' ? edges.map(toUrnEdge) : edges.map(toEdge),
     node_attrs: await attributesOf(graph, [...distances.keys()], query),
     ...(nodes && { nodes: nodes.map(([{ key: _, ...node }, distance]) => ({ ...node, distance })) }),
     truncated,
@@ -77,7 +77,7 @@ async function readColumnLineage(graph: Graph, query: GraphQuery, column?: strin
   const links = traces.flatMap((trace) => [...trace.links]);
   return {
     type: 'COLUMN_LINEAGE',
-    data: toColumnEdges(links, query.urn),
+    data: toColumnEdges(links),
     node_attrs: await attributesOf(graph, nodes, query),
     truncated: traces.some(({ truncated }) => truncated),
   };
@@ -100,8 +100,8 @@ function toEdge({ source, target, props, columns }: GraphEdge): Edge {
   };
 }
 
-function toUrnEdge({ source, target, props }: GraphEdge, root: string): UrnEdge {
-  return { source: source.urn, target: target.urn, prop: { ...props, root } };
+function toUrnEdge({ source, target, declarer, props }: GraphEdge): UrnEdge {
+  return { source: source.urn, target: target.urn, prop: { ...props, root: declarer.urn } };
 }
 
 async function attributesOf(graph: Graph, nodes: GraphNode[], query: GraphQuery) {

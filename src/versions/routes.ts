@@ -9,12 +9,12 @@ import { findBreakingChanges } from './breaking.ts';
 import { diffContent } from './changelog.ts';
 import { formatVersion } from './number.ts';
 import { listVersions, readVersion, versionListQuery } from './read.ts';
-import { breakingSchema, changelogSchema, versionInput } from './schema.ts';
+import { breakingSchema, changelogSchema, versionInput, versionSchema } from './schema.ts';
 
 const config = { role: 'reader', cache: REVALIDATE } as const;
 const tags = ['Versions'];
 
-export const versionParams = assetParams.extend({ version: versionInput });
+export const versionParams = assetParams.extend({ version: versionSchema });
 
 export function registerVersionRoutes(app: App, { db }: Context): void {
   // History stays readable after a delete.

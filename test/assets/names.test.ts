@@ -13,7 +13,7 @@ test.each([
   ['2,000-byte', LONG],
   ['UUID-like', '0b0e6a5e-8f0c-4f59-9d5b-3f0e4c1d2a77'],
   ['route-like', 'batch'],
-])('an %s URN works on every route that takes one', async (_, urn) => {
+])('a URN works on every route that takes one: %s', async (_, urn) => {
   const [path, encoded] = [assetPath(urn), encodeURIComponent(urn)];
   await api.upsert(table(urn), { downstreams: [ref('reader', { columns: [{ from: 'a', to: 'b' }] })] });
   await api.ok('POST', `${path}/probes`, { status: 'SUCCESS' });

@@ -5,7 +5,9 @@ import { useServer } from '../support/server.ts';
 const api = useServer();
 
 test('openapi.yaml is what the server serves (npm run openapi rewrites it)', async () => {
-  await expect((await api.get('/openapi.yaml')).text).toMatchFileSnapshot('../../openapi.yaml');
+  const { status, text } = await api.get('/openapi.yaml');
+  expect(status).toBe(200);
+  await expect(text).toMatchFileSnapshot('../../openapi.yaml');
 });
 
 test('every operation has a summary and a name of its own', async () => {

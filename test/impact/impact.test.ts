@@ -58,7 +58,7 @@ test('a nested column and the column that holds it reach each other', async () =
   await graph.send('map', { upstreams: [graph.ref('users', { columns: [{ from: 'address.zip' }] })] });
   expect(await reached('column=address')).toEqual(['map column']);
   expect(await reached('column=address.city')).toEqual([]);
-  expect(await reached('column=user_id.part')).toEqual(['orders column', 'buyers column']);
+  expect(await reached('column=USER_ID.part')).toEqual(['orders column', 'buyers column']);
 });
 
 test('a dry run gives the breaking changes and their impact, and writes nothing', async () => {

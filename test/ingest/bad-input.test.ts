@@ -7,7 +7,7 @@ const raw = (asset, members) => `${JSON.stringify(asset).slice(0, -1)},${members
 
 test.each([
   ['asset', {}],
-  ['asset.urn', { asset: table('') }],
+  ['asset.urn', { asset: table('', { name: 'u' }) }],
   ['asset.urn', { asset: table('u'.repeat(10_240)) }],
   ['asset.service', { asset: table('u', { service: 's'.repeat(257) }) }],
   ['asset.type', { asset: table('u', { type: 'spreadsheet' }) }],

@@ -10,7 +10,7 @@ test('a delete is a version: history stays, and an upsert revives the same id', 
   expect(await api.ok('DELETE', `/assets/${id}`)).toEqual({});
 
   expect((await api.get(`/assets/${id}`)).status).toBe(404);
-  expect((await api.delete(`/assets/${id}`)).status).toBe(404);
+  await api.ok('DELETE', `/assets/${id}`); // a retry succeeds, and makes no version
   expect(await api.read(`/assets/${id}?include_deleted=true`)).toMatchObject({ is_deleted: true });
   expect(await api.read(`/assets/${id}/versions`)).toMatchObject([
     { version: '0.2', is_deleted: true, breaking: [{ kind: 'asset_deleted' }] },

@@ -109,7 +109,7 @@ test('past max_edges the nearest edges come, marked as truncated', async () => {
 
 test("nodes=urn gives Compass's form, and an unknown URN no edges", async () => {
   await api.upsert(table('to'), { upstreams: [ref('from')] });
-  expect(await api.read('/lineage/to?nodes=urn')).toEqual([
+  expect(await api.read('/lineage/from?nodes=urn')).toEqual([
     { source: 'from', target: 'to', prop: { root: 'to' } },
   ]);
   expect(await api.ok('GET', '/lineage/nowhere')).toEqual({ data: [], node_attrs: {}, truncated: false });

@@ -1,7 +1,7 @@
 import { columnsByName } from '../../assets/columns.ts';
 import { type Content, sortOwners } from '../../assets/content.ts';
 import { Editor } from '../../assets/editor.ts';
-import { indexBy } from '../../platform/collections.ts';
+import { compareText, indexBy } from '../../platform/collections.ts';
 import { isObject, type JsonObject, jsonEqual } from '../../platform/json/values.ts';
 import { type User, userKey } from '../../platform/users.ts';
 import type { Path } from '../../versions/schema.ts';
@@ -19,7 +19,9 @@ export function addPins(pins: Path[], patch: Patch, owners: User[]): Path[] {
     ...Object.keys(patch.labels ?? {}).map((key) => ['labels', key]),
     ...owners.map((owner) => ['owners', userKey(owner)]),
   ];
-  return [...indexBy([...pins, ...set], pathKey).values()];
+  return [...indexBy([...pins, ...set], pathKey).values()].sort((a, b) =>
+    compareText(pathKey(a), pathKey(b)),
+  );
 }
 
 function* valuePaths(object: JsonObject, path: Path, holdsColumns: boolean): Generator<Path> {
