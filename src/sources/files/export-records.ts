@@ -1,5 +1,5 @@
 import { columnsByName } from '../../assets/columns.ts';
-import { identityOf } from '../../assets/identity.ts';
+import { type Identity, identityKey, identityOf } from '../../assets/identity.ts';
 import type { Asset } from '../../assets/schema.ts';
 import type { UpsertBody } from '../../ingest/schema.ts';
 import { groupBy } from '../../platform/collections.ts';
@@ -8,9 +8,18 @@ import { userKey } from '../../platform/users.ts';
 import type { ListedTag, TagTemplate } from '../../tags/schema.ts';
 import type { Path } from '../../versions/schema.ts';
 
-/** The PATCH bodies that make an asset again: its content, then each origin's edges, then its pins. */
-export function* assetRecords(asset: Asset): Generator<UpsertBody> {
-  const { name, description, url, labels, owners, data, lineage = [] } = asset;
+/**
+ * The PATCH bodies that make an asset again: its content, then each origin's edges, then its pins. Edges to
+ * `deleted` assets are left out, because a catalog that never knew those would walk through them.
+ */
+export function* assetRecords(asset: Asset, deleted: ReadonlySet<string>): Generator<UpsertBody> {
+  const { name, description, url, labels, owners, data } = asset;
+  const isLive = (node: Identity) => !deleted.has(identityKey(node));
+  const lineage = (asset.lineage ?? []).map(({ origin, upstreams, downstreams }) => ({
+    origin,
+    upstreams: upstreams.filter(isLive),
+    downstreams: downstreams.filter(isLive),
+  }));
   const identity = identityOf(asset);
   const { upstreams, downstreams } = lineage.find(({ origin }) => origin === '') ?? {};
   yield { asset: { ...identity, name, description, url, labels, owners, data }, upstreams, downstreams };
