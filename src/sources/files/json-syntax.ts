@@ -49,6 +49,8 @@ function hint(text: string, offset: number): string | undefined {
   if (']}'.includes(found) && text.slice(0, offset).trimEnd().endsWith(',')) {
     return `remove the comma before ${found}`;
   }
+  if (/^(NaN|Infinity)/.test(text.slice(offset, offset + 8))) return 'it has no NaN or Infinity; write null';
+  if (found === '`') return 'remove the Markdown fence, the lines with ```';
   if ('/#'.includes(found)) return 'it cannot have comments; remove them, or use YAML';
   if ("'“”‘’".includes(found)) return `use straight double quotes in place of ${found}`;
   return undefined;

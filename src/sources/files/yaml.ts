@@ -10,6 +10,7 @@ const MIN_BUDGET = 10_000_000;
 const CURES: Partial<Record<YAMLError['code'], string>> = {
   BLOCK_AS_IMPLICIT_KEY: 'check the indentation, and quote any text that holds ": "',
   TAB_AS_INDENT: 'indent with spaces',
+  RESOURCE_EXHAUSTION: 'it is nested too deeply',
   BAD_SCALAR_START: 'put the text in quotes',
 };
 
@@ -22,7 +23,7 @@ export function* yamlRecords(file: string, text: string, { warn }: ReadOptions):
   for (const document of documentsOf(file, text, lines)) {
     const [error] = document.errors;
     if (error) {
-      const problem = [error.message, CURES[error.code]].filter(Boolean).join('; ');
+      const problem = [error.message, cureOf(error, text)].filter(Boolean).join('; ');
       yield {
         place: place(error.pos[0]),
         error: `is not valid YAML, so its document is left out: ${problem}`,
@@ -43,6 +44,13 @@ export function* yamlRecords(file: string, text: string, { warn }: ReadOptions):
       }
     }
   }
+}
+
+/** Text that was copied from a page brings along what cannot be seen, or does not look wrong. */
+function cureOf({ code, pos: [start, end] }: YAMLError, text: string): string | undefined {
+  if (text.startsWith('```', start)) return 'remove the Markdown fence, the lines with ```';
+  if (text.slice(start, end).includes(':\u00a0')) return 'a no-break space follows a colon; use a plain one';
+  return CURES[code];
 }
 
 function* documentsOf(file: string, text: string, lines: LineCounter): Generator<Document> {

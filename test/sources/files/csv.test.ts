@@ -50,6 +50,7 @@ describe('a row for each asset', () => {
       'blank rows, rules and comments',
       '\nurn,type,service,name\n,,,\n---,---\n# note\n  \na,table,pg,"x, y"\n\n',
     ],
+    ['a Markdown fence around it', '```csv\nurn,type,service,name\na,table,pg,"x, y"\n```'],
     ['the header twice', 'urn,type,service,name\na,table,pg,"x, y"\nURN,type,service,name'],
   ])('reads a file with %s', async (_, text) => {
     expect(await read(text)).toMatchObject({
@@ -57,6 +58,12 @@ describe('a row for each asset', () => {
       errors: [],
       warnings: [],
     });
+  });
+
+  it('says that a key keeps its capitals when the whole heading is in them', async () => {
+    const { assets, warnings } = await read('URN,TYPE,SERVICE,LABEL.TIER,label.PII', 'a,table,pg,gold,no');
+    expect(assets[0].labels).toEqual({ TIER: 'gold', PII: 'no' });
+    expect(warnings).toEqual([expect.stringMatching(/^a.csv:1: the key in "LABEL.TIER" keeps its capitals/)]);
   });
 
   it('passes over a title and unknown headings, and says so', async () => {
@@ -154,6 +161,24 @@ describe('a row for each column', () => {
       { name: 'x.y' },
     ];
     expect(assets).toEqual([table('a', { description: 'Users', data: { columns } })]);
+  });
+
+  it('takes rows that only look different for one asset', async () => {
+    const result = await read(HEADER, 'café,Table.,pg,,x', 'cafe\u0301,ｔａｂｌｅ,pg,,y', 'café,table,pg,,z');
+    expect(columnsOf(result)).toEqual([['café', ['x', 'y', 'z']]]);
+    expect(result.assets[0].type).toBe('table');
+  });
+
+  it('does not let a mistyped type in one row drop that column', async () => {
+    const { urns, errors } = await read(
+      HEADER,
+      'a,table,pg,,x',
+      'a,tabel,pg,,y',
+      'b,table,pg,,x',
+      'b,topic,pg,,x',
+    );
+    expect(urns).toEqual(['b', 'b']);
+    expect(errors[0]).toMatch(/^a.csv:3: type: "tabel" differs.*rows of "a" are left out/);
   });
 
   it("gathers an asset's rows when others stand between them", async () => {

@@ -116,3 +116,12 @@ describe('files', () => {
     expect((await read('input', text)).urns).toEqual(['a']),
   );
 });
+
+it.each([
+  ['a.json', '```json\n{"urn": "a"}\n```', /^a.json:1: .*remove the Markdown fence/],
+  ['a.yaml', '```yaml\nurn: a\n```', /^a.yaml:1: .*remove the Markdown fence/],
+  ['a.json', '{"urn": "a", "data": {"x": NaN}}', /^a.json:1:28: .*no NaN or Infinity/],
+  ['a.yaml', 'urn:\u00a0a\ntype: table', /^a.yaml:1: .*no-break space/],
+])('names what was pasted into %s: %j', async (name, text, error) => {
+  expect((await read(name, text)).errors).toEqual([expect.stringMatching(error)]);
+});

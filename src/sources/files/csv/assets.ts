@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { quote } from '../../../platform/errors.ts';
 import { type FileRecord, placeIn } from '../input.ts';
-import { CellError, refuse, SPREADSHEET_ERROR } from './cells.ts';
+import { BUILT_IN_TYPES, CellError, readType, refuse, SPREADSHEET_ERROR } from './cells.ts';
 import { type Cells, Draft } from './draft.ts';
 import { type Header, IDENTITY_FIELDS } from './header.ts';
 import type { Row } from './rows.ts';
@@ -25,7 +25,7 @@ export class AssetCollector {
   private readonly byColumn: boolean;
   /** Fingerprints of the assets already given out. The one thing here that grows with the file. */
   private readonly released = new Set<number>();
-  /** Each cell of a row with too many. As they have shifted, any of them may be the URN. */
+  /** URNs whose rows may not all have been recognized. In a row with too many cells, any may be the URN. */
   private readonly suspects = new Map<string, CellError>();
   private heldRows = 0;
   private previous: Cells = new Map();
@@ -86,7 +86,10 @@ export class AssetCollector {
       const text = texts[index];
       if (field && text) cells.set(field, { line, field, text });
     }
-    if (this.byColumn) this.inheritIdentity(cells);
+    if (this.byColumn) {
+      this.inheritIdentity(cells);
+      this.suspectMistypedType(cells);
+    }
     this.previous = cells;
     return cells;
   }
@@ -99,6 +102,16 @@ export class AssetCollector {
       const above = this.previous.get(field);
       if (above && !cells.has(field)) cells.set(field, above);
     }
+  }
+
+  /** The server would refuse the odd row, and take the others as all the columns that there are. */
+  private suspectMistypedType(cells: Cells): void {
+    const [urn, type, above] = [cells.get('urn')?.text, cells.get('type'), this.previous.get('type')];
+    if (!urn || !type || !above || urn !== this.previous.get('urn')?.text) return;
+    const [odd, ...others] = [type, above].filter((cell) => !BUILT_IN_TYPES.includes(readType(cell)));
+    if (!odd || others.length > 0) return;
+    const problem = `${quote(odd.text)} differs from the type in a neighbouring row of the same URN; correct it, or use two files`;
+    this.suspects.set(urn, new CellError(odd.line, 'type', problem));
   }
 
   private checkRow({ line, cells: texts }: Row, cells: Cells): void {
@@ -128,9 +141,10 @@ export class AssetCollector {
   }
 }
 
+/** Rows that look alike are one asset, even if an accent is composed in one and not in another. */
 function keyOf(cells: Cells): string {
-  const [urn, type, service] = IDENTITY_FIELDS.map((field) => cells.get(field)?.text);
-  return JSON.stringify([urn, type?.toLowerCase(), service]);
+  const [urn, type, service] = IDENTITY_FIELDS.map((field) => cells.get(field));
+  return JSON.stringify([urn?.text, type && readType(type).toLowerCase(), service?.text]).normalize();
 }
 
 const fingerprint = (key: string) => Number.parseInt(hash('sha1', key).slice(0, 13), 16);

@@ -1,16 +1,21 @@
-import { assetTypes } from '../../../assets/types.ts';
 import { quote } from '../../../platform/errors.ts';
 import { getOwn, isObject, type Json, type JsonObject, setOwn } from '../../../platform/json/values.ts';
-import { type Cell, readLabels, readNullable, readOwners, readReferences, refuse } from './cells.ts';
+import {
+  type Cell,
+  readLabels,
+  readNullable,
+  readOwners,
+  readReferences,
+  readType,
+  refuse,
+} from './cells.ts';
 import type { Field } from './header.ts';
 
 /** The cells of a row that are not empty. */
 export type Cells = Map<Field, Cell>;
 
-const BUILT_IN_TYPES = assetTypes({ extra_types: [], ignored_paths: [] });
-
 const READERS: Partial<Record<Field, (cell: Cell) => Json | undefined>> = {
-  type: ({ text }) => (BUILT_IN_TYPES.includes(text.toLowerCase()) ? text.toLowerCase() : text),
+  type: readType,
   owners: readOwners,
   labels: readLabels,
   upstreams: readReferences,
@@ -53,7 +58,7 @@ export class Draft {
   private set(field: Field, cell: Cell): void {
     const earlier = this.cells.get(field);
     if (!earlier) this.cells.set(field, cell);
-    else if (earlier.text !== cell.text && field !== 'type') {
+    else if (earlier.text.normalize() !== cell.text.normalize() && field !== 'type') {
       const cure = field === 'description' ? "a column's goes under column_description" : 'give it once';
       refuse(
         cell,

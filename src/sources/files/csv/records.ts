@@ -20,6 +20,12 @@ export async function* csvRecords(
   if (head.split('\n', header.line - 1).some(isTitle)) {
     warn(placeIn(file, header.line), 'this is the header; the lines above it are passed over');
   }
+  for (const heading of header.headings.filter(hasShoutedKey)) {
+    warn(
+      placeIn(file, header.line),
+      `the key in ${quote(heading)} keeps its capitals; if that is meant, write only the key in them`,
+    );
+  }
 
   const collector = new AssetCollector(file, header);
   const unused = new Set([...header.fields.keys()].filter((index) => !header.fields[index]));
@@ -33,11 +39,15 @@ export async function* csvRecords(
   yield* collector.release();
 }
 
-const isTitle = (line: string) => /[\p{L}\p{N}]/u.test(line) && !/^"?sep=/i.test(line);
+const isTitle = (line: string) => /[\p{L}\p{N}]/u.test(line) && !/^("?sep=|```)/i.test(line);
 
-/** A blank row, a rule, a comment, or the header again, as in files that were joined. */
+/** A header in capitals throughout does not tell whether the key was meant in them. */
+const hasShoutedKey = (heading: string) =>
+  /^(LABEL|DATA)S?\s*[.:]\P{Ll}*$/u.test(heading) && fieldOf(heading)?.match(/\p{Lu}/u);
+
+/** A blank row, a rule or a code fence, a comment, or the header again, as in files that were joined. */
 function isFiller({ cells }: Row, { fields }: Header): boolean {
-  if (cells.every((cell) => /^[-=_]*$/.test(cell))) return true;
+  if (cells.every((cell) => /^[-=_`]*$/.test(cell))) return true;
   if (/^#(\s|$)/.test(cells[0] ?? '')) return true;
   return fields.every((field, index) => !field || field === fieldOf(cells[index] ?? ''));
 }
