@@ -82,12 +82,14 @@ function messageOf({ status, headers, type }: Response, body: unknown, url: stri
   if (isErrorBody(body)) return body.message;
   // The token route's errors follow RFC 6749.
   if (isObject(body) && body.error_description) return `sign-in failed: ${body.error_description}`;
-  const server = url || 'the server';
   if (type === 'opaqueredirect' || (status >= 300 && status < 400)) {
-    return `${server} redirects to ${headers.get('location') ?? 'another address'}; use the final address`;
+    return `${url || 'the server'} redirects to ${headers.get('location') ?? 'another address'}; use the final address`;
   }
-  return `${server} replied ${status}, but not as Cairn does; check the URL and any proxy before it`;
+  return foreignReply(url, status);
 }
+
+export const foreignReply = (url: string, status: number) =>
+  `${url || 'the server'} replied ${status}, but not as Cairn does; check the URL and any proxy before it`;
 
 function parseRetryAfter(header: string | null): number | undefined {
   if (!header) return undefined;

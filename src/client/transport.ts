@@ -1,6 +1,6 @@
 import { stringifyJson } from '../platform/json/text.ts';
 import { CairnError } from './error.ts';
-import { exchange } from './exchange.ts';
+import { exchange, foreignReply } from './exchange.ts';
 import type { ClientOptions } from './options.ts';
 import { withRetries } from './retry.ts';
 import type { TokenSource } from './tokens.ts';
@@ -45,7 +45,9 @@ export class Transport {
 
   /** The `data` of a reply. */
   async data<Data>(method: Method, path: string, request?: RequestOptions): Promise<Data> {
-    return (await this.request<{ data: Data }>(method, path, request)).data;
+    const data = (await this.request<{ data?: Data } | null>(method, path, request))?.data;
+    if (data === undefined) throw new CairnError(foreignReply(this.options.url, 200), { status: 200 });
+    return data;
   }
 
   /** For a route whose reply says nothing. */
