@@ -1,9 +1,12 @@
 import type { Command } from 'commander';
+import { flattenColumns } from '../../assets/columns.ts';
+import type { Asset } from '../../client/index.ts';
+import { quote } from '../../platform/errors.ts';
 import { connect } from '../connection.ts';
 import { type AssetFlags, assetCommand, choiceOf, positiveInteger } from '../flags.ts';
 import { IMPACT_COLUMNS } from '../output/assets.ts';
 import { printList } from '../output/list.ts';
-import { note, printJson } from '../output/terminal.ts';
+import { note, printJson, warn } from '../output/terminal.ts';
 
 export function addImpactCommand(program: Command): void {
   assetCommand(program, 'impact', 'List the assets and owners that a change would reach')
@@ -11,7 +14,10 @@ export function addImpactCommand(program: Command): void {
     .option('--level <count>', 'go at most this many edges away', positiveInteger)
     .action(async (id: string, flags: AssetFlags & { column?: string; level?: number }) => {
       const { column, level } = flags;
-      const impact = await connect(flags).lineage.impact(id, { ...choiceOf(flags), column, level });
+      const client = connect(flags);
+      if (column)
+        warnIfUnknown(column, await client.assets.get(id, { ...choiceOf(flags), include_deleted: true }));
+      const impact = await client.lineage.impact(id, { ...choiceOf(flags), column, level });
       if (flags.json) return printJson(impact);
       await printList(
         IMPACT_COLUMNS,
@@ -21,4 +27,11 @@ export function addImpactCommand(program: Command): void {
       );
       if (impact.truncated) note('It reaches more than these, which are the nearest.');
     });
+}
+
+/** A mistyped column reaches nothing, which looks like good news. One that was dropped may still be read. */
+function warnIfUnknown(column: string, { urn, data }: Asset): void {
+  const names = [...flattenColumns(data).keys()];
+  if (names.length > 0 && !names.includes(column))
+    warn(urn, `has no column ${quote(column)} now; check the spelling`);
 }

@@ -17,8 +17,9 @@ export function* changeLines(changelog: ChangelogEntry[], breaking: BreakingChan
 /** What a version changed, in a few words. */
 export function summarize(changelog: ChangelogEntry[]): string {
   const sign = { create: '+', update: '~', delete: '-' };
-  const subjects = changelog.map(
-    ({ type, path }) => sign[type] + path.join('.').replace(/^data\.columns\./, ''),
-  );
+  const subjects = changelog.map(({ type, path, to }) => {
+    if (path[0] === 'is_deleted') return to ? 'deleted' : 'revived';
+    return sign[type] + path.join('.').replace(/^data\.columns\./, '');
+  });
   return subjects.join(' ');
 }

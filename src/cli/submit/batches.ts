@@ -18,7 +18,9 @@ export class Batcher {
   /** Gives the results of earlier entries, if they had to be sent to make room. */
   async *add(entry: Entry | Failure): AsyncGenerator<Result> {
     const bytes = 'body' in entry ? Buffer.byteLength(stringifyJson(entry.body)) : 0;
-    if (this.waiting.length >= MAX_ITEMS || this.bytes + bytes > MAX_BYTES) yield* this.flush();
+    // A dry run sees only its own batch, so neighbouring entries for one asset stay together.
+    const isFull = this.waiting.length >= MAX_ITEMS && !isSameUrn(entry, this.waiting.at(-1));
+    if (isFull || this.bytes + bytes > MAX_BYTES) yield* this.flush();
     this.waiting.push(entry);
     this.bytes += bytes;
   }
@@ -57,6 +59,11 @@ export class Batcher {
       return { place, asset: { urn, type, service }, reply };
     });
   }
+}
+
+function isSameUrn(entry: Entry | Failure, previous: Entry | Failure | undefined): boolean {
+  if (!('body' in entry && previous && 'body' in previous)) return false;
+  return entry.body.asset.urn === previous.body.asset.urn;
 }
 
 export function stoppedAt(place: string, error: CairnError): CairnError {
