@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { table, withColumns } from '../support/assets.ts';
 import { createDatabase } from '../support/database.ts';
+import { eventually } from '../support/serve.ts';
 import { addWebhook, replyWith, startReceiver, startSender, urnsOf } from './receiver.ts';
-import { eventually, latest, pruneJournal } from './support.ts';
+import { latest, pruneJournal } from './support.ts';
 
 async function start(settings = {}, webhook = {}) {
   const server = await startSender(await createDatabase(), settings);

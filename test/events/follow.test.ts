@@ -4,8 +4,9 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { withConfig } from '../../src/index.ts';
 import { groupBy } from '../../src/platform/collections.ts';
 import { table } from '../support/assets.ts';
+import { eventually } from '../support/serve.ts';
 import { startServer, useServer } from '../support/server.ts';
-import { addJournalRows, eventually, latest } from './support.ts';
+import { addJournalRows, latest } from './support.ts';
 
 const server = useServer();
 

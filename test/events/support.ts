@@ -1,4 +1,3 @@
-import { vi } from 'vitest';
 import { DEFAULT_ORGANIZATION_ID } from '../../src/platform/caller.ts';
 
 export const latest = async (server) => (await server.ok('GET', '/events?cursor=latest')).next_cursor;
@@ -36,6 +35,3 @@ export async function pruneJournal(server) {
   );
   return pruned_through;
 }
-
-/** Repeats an assertion until it holds. The limit only catches a hang. */
-export const eventually = (assertion) => vi.waitFor(assertion, { timeout: 60_000, interval: 20 });

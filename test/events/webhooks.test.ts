@@ -4,8 +4,8 @@ import { withLogger } from '../../src/index.ts';
 import { table } from '../support/assets.ts';
 import { startTokenServer } from '../support/auth.ts';
 import { createDatabase } from '../support/database.ts';
+import { eventually } from '../support/serve.ts';
 import { addWebhook, replyWith, startReceiver, startSender, urnsOf } from './receiver.ts';
-import { eventually } from './support.ts';
 
 const [KEY, NEXT_KEY] = ['k'.repeat(32), 'n'.repeat(32)];
 const start = async (...rest) =>
