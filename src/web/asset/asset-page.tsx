@@ -8,6 +8,7 @@ import { NotFound } from '../components/not-found.tsx';
 import { DiscussionsView } from '../discussions/discussions-view.tsx';
 import { HistoryView } from '../history/history-view.tsx';
 import { ImpactView } from '../impact/impact-view.tsx';
+import { useUrlState } from '../lib/use-url-state.ts';
 import { AssetHeader } from './asset-header.tsx';
 import { Overview } from './overview.tsx';
 import './asset.css';
@@ -24,11 +25,13 @@ const VIEWS = new Map<string, ComponentType<{ asset: Asset }>>([
   ['discussions', DiscussionsView],
 ]);
 
-/** `id` is a UUID or a URN. */
+/** `id` is a UUID or a URN. Among assets that share a URN, `type` and `service` in the query choose. */
 export function AssetPage({ id, view = '' }: { id: string; view?: string }) {
+  const [parameters] = useUrlState();
+  const [type, service] = ['type', 'service'].map((name) => parameters.get(name) || undefined);
   const query = useQuery({
-    queryKey: ['asset', id],
-    queryFn: ({ signal }) => api(signal).assets.get(id, { include_deleted: true }),
+    queryKey: ['asset', id, type, service],
+    queryFn: ({ signal }) => api(signal).assets.get(id, { type, service, include_deleted: true }),
   });
   const View = VIEWS.get(view);
 
@@ -43,7 +46,7 @@ export function AssetPage({ id, view = '' }: { id: string; view?: string }) {
   }
   return (
     <>
-      <AssetHeader asset={query.data} id={id} view={view} />
+      <AssetHeader asset={query.data} id={type || service ? query.data.id : id} view={view} />
       <Suspense
         fallback={
           <div className="page">

@@ -109,8 +109,9 @@ function locate({ path, reorder }: ChangelogEntry): Pick<Change, 'group' | 'subj
   return { group: 'Columns', subject: names.join('.'), part: reorder ? 'order' : rest.join('.') };
 }
 
-function showColumn({ name, data_type, description, ...rest }: Record<string, unknown>): string {
+function showColumn({ name, data_type, is_nullable, description, ...rest }: Record<string, unknown>): string {
   const others = Object.entries(rest).map(([key, value]) => `${key}: ${showValue(value)}`);
-  const parts = [showValue(data_type ?? ''), showValue(description ?? ''), ...others];
+  const type = `${showValue(data_type ?? '')}${is_nullable === false ? ' not null' : ''}`.trim();
+  const parts = [type, showValue(description ?? ''), ...others];
   return parts.filter(Boolean).join(' · ') || showValue(name);
 }

@@ -6,8 +6,7 @@ function waysToLoad(origin: string, needsToken: boolean) {
   const asset = '{"urn": "shop.orders", "type": "table", "service": "postgres", "name": "orders"}';
   const authorization = needsToken ? ' -H "Authorization: Bearer $CAIRN_TOKEN"' : '';
   return [
-    { title: 'Look around with sample data', command: `cairn demo ${url}` },
-    { title: 'Import a dbt project', command: `cairn import dbt target/manifest.json ${url}` },
+    { title: 'Import a dbt project', command: `cairn import dbt target --namespace postgres://localhost:5432 ${url}` },
     {
       title: 'Import a PostgreSQL database',
       command: `cairn import postgres postgres://localhost/shop ${url}`,
@@ -16,6 +15,7 @@ function waysToLoad(origin: string, needsToken: boolean) {
       title: 'Send one asset',
       command: `curl -X PATCH ${origin}/v1beta1/assets${authorization} \\\n  -d '${asset}'`,
     },
+    { title: 'Or try a sample catalog, on a server of its own', command: 'cairn demo --server.port 0' },
   ];
 }
 
