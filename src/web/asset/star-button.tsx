@@ -6,13 +6,22 @@ import { Dialog } from '../components/dialog.tsx';
 import { Form } from '../components/form.tsx';
 import { Icon } from '../components/icon.tsx';
 
+const MOST_COUNTED = 99;
+
 export function StarButton({ asset }: { asset: Asset }) {
   const caller = useCaller();
-  const { data: stargazers } = useQuery({
-    queryKey: ['stargazers', asset.id],
-    queryFn: ({ signal }) => api(signal).stars.stargazers(asset.id, { size: 1000 }),
+  const { data: { isStarred, count } = { isStarred: false, count: 0 } } = useQuery({
+    queryKey: ['stars', asset.id],
+    async queryFn({ signal }) {
+      const { stars } = api(signal);
+      const users = await stars.stargazers(asset.id, { size: MOST_COUNTED + 1 });
+      const isListed = users.some(({ id }) => id === caller.id);
+      return {
+        count: users.length,
+        isStarred: isListed || (users.length > MOST_COUNTED && (await stars.has(asset.id))),
+      };
+    },
   });
-  const isStarred = stargazers?.some(({ id }) => id === caller.id) ?? false;
   const toggle = useMutation({
     async mutationFn() {
       await (isStarred ? api().stars.remove(asset.id) : api().stars.add(asset.id));
@@ -29,7 +38,7 @@ export function StarButton({ asset }: { asset: Asset }) {
       >
         <Icon name="star" filled={isStarred} />
         Star
-        {!!stargazers?.length && <span className="badge">{stargazers.length}</span>}
+        {count > 0 && <span className="badge">{count > MOST_COUNTED ? `${MOST_COUNTED}+` : count}</span>}
       </button>
       {toggle.error && (
         <Dialog title="The star was not changed" onClose={toggle.reset}>

@@ -15,7 +15,11 @@ export function Restore({ asset, version }: { asset: Asset; version: string }) {
   const [isAsking, setAsking] = useState(false);
   const close = () => setAsking(false);
   const restore = useMutation({
-    mutationFn: () => api().versions.restore(asset.id, version),
+    // Only over the version that the confirmation compared it with.
+    mutationFn: () =>
+      api()
+        .with({ headers: { 'if-match': `"${asset.version}"` } })
+        .versions.restore(asset.id, version),
     onSuccess() {
       close();
       update({ from: '', to: '' });

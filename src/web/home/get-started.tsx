@@ -6,7 +6,10 @@ function waysToLoad(origin: string, needsToken: boolean) {
   const asset = '{"urn": "shop.orders", "type": "table", "service": "postgres", "name": "orders"}';
   const authorization = needsToken ? ' -H "Authorization: Bearer $CAIRN_TOKEN"' : '';
   return [
-    { title: 'Import a dbt project', command: `cairn import dbt target --namespace postgres://localhost:5432 ${url}` },
+    {
+      title: 'Import a dbt project',
+      command: `cairn import dbt target --namespace postgres://localhost:5432 ${url}`,
+    },
     {
       title: 'Import a PostgreSQL database',
       command: `cairn import postgres postgres://localhost/shop ${url}`,

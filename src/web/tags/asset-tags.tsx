@@ -1,9 +1,10 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { Asset } from '../../client/index.ts';
 import { useMayEdit } from '../api/caller.ts';
 import { IconButton } from '../components/icon-button.tsx';
 import { Loaded } from '../components/loaded.tsx';
 import { Section } from '../components/section.tsx';
+import { columnNames } from '../lib/columns.ts';
 import { tagKey, useTags } from './queries.ts';
 import { TagCard } from './tag-card.tsx';
 import { TagDialog } from './tag-dialog.tsx';
@@ -12,13 +13,17 @@ import './tags.css';
 export function AssetTags({ asset }: { asset: Asset }) {
   const query = useTags(asset);
   const mayEdit = useMayEdit(asset);
-  const [editing, setEditing] = useState<{ template?: string }>();
-  const tags = query.data?.filter(({ column }) => column === '') ?? [];
+  const [editing, setEditing] = useState<{ column: string; template?: string }>();
+  const columns = useMemo(() => new Set(columnNames(asset.data)), [asset]);
+  // A tag outlives its column, and then has no row to be shown in.
+  const tags = query.data?.filter(({ column }) => !columns.has(column)) ?? [];
 
   return (
     <Section
       title="Tags"
-      action={mayEdit && <IconButton icon="plus" label="Add a tag" onClick={() => setEditing({})} />}
+      action={
+        mayEdit && <IconButton icon="plus" label="Add a tag" onClick={() => setEditing({ column: '' })} />
+      }
     >
       <Loaded query={query}>
         {() => tags.length === 0 && <p className="muted small">No tags on the asset itself.</p>}
@@ -28,14 +33,16 @@ export function AssetTags({ asset }: { asset: Asset }) {
           key={tagKey(tag)}
           tag={tag}
           onEdit={
-            mayEdit && !tag.inherited_from ? () => setEditing({ template: tag.template_urn }) : undefined
+            mayEdit && !tag.inherited_from
+              ? () => setEditing({ column: tag.column, template: tag.template_urn })
+              : undefined
           }
         />
       ))}
       {editing && (
         <TagDialog
           asset={asset}
-          column=""
+          column={editing.column}
           template={editing.template}
           onClose={() => setEditing(undefined)}
         />

@@ -15,6 +15,11 @@ export function TagCard({ tag, onEdit }: { tag: Tag; onEdit?: () => void }) {
         {onEdit && <IconButton icon="pencil" label={`Edit the tag ${name}`} onClick={onEdit} />}
       </div>
       <ValueList values={tag.tag_values.map((value) => [value.field_display_name, showTagValue(value)])} />
+      {tag.column && (
+        <p className="muted small wrap">
+          On <code>{tag.column}</code>, which is not among the columns
+        </p>
+      )}
       {tag.inherited_from && (
         <p className="muted small wrap">
           Inherited from <Origin origin={tag.inherited_from} />
