@@ -1,0 +1,49 @@
+import { cpus, totalmem } from 'node:os';
+import { Argument, Command, InvalidArgumentError } from 'commander';
+import { runSql } from '../test/support/postgres.ts';
+import { Lab, type Plan } from './lab.ts';
+import { history } from './suites/history.ts';
+import { hub } from './suites/hub.ts';
+import { latency } from './suites/latency.ts';
+import { scale } from './suites/scale.ts';
+import { throughput } from './suites/throughput.ts';
+
+const SUITES = new Map(Object.entries({ throughput, latency, history, hub, scale }));
+
+function positive(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number above 0.');
+}
+
+async function describeMachine(lab: Lab): Promise<string> {
+  const [{ facts }] = await runSql(
+    await lab.postgres(),
+    `SELECT string_agg(name || ' ' || current_setting(name), ', ' ORDER BY name) AS facts FROM pg_settings
+     WHERE name IN ('server_version', 'fsync', 'synchronous_commit', 'shared_buffers')`,
+  );
+  return [
+    `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node.js ${process.versions.node}`,
+    `PostgreSQL: ${facts}`,
+    `Each figure is the median of ${lab.plan.rounds} rounds of ${lab.plan.seconds} s, with their range.\n`,
+  ].join('\n');
+}
+
+await new Command('npm run bench --')
+  .addArgument(new Argument('[suites...]', 'all of them by default').choices([...SUITES.keys()]))
+  .option('--database <url>', 'a PostgreSQL server to create databases on (default: an embedded one)')
+  .option('--peer <url>', 'a Compass-compatible server to alternate with; what is written to it stays')
+  .option('--seconds <number>', 'length of a round', positive, 2)
+  .option('--rounds <number>', 'rounds after the warm-up', positive, 5)
+  .option('--assets <number>', 'size of the smaller catalog in the scale suite', positive, 10_000)
+  .option('--factor <number>', 'how many times larger the other is', positive, 10)
+  .action(async (names: string[], plan: Plan) => {
+    const lab = new Lab(plan);
+    process.once('SIGINT', () => lab.close().finally(() => process.exit(130)));
+    try {
+      process.stdout.write(await describeMachine(lab));
+      for (const [name, run] of SUITES) if (names.length === 0 || names.includes(name)) await run(lab);
+    } finally {
+      await lab.close();
+    }
+  })
+  .parseAsync();

@@ -1,0 +1,50 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtemp, open, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { runSql } from '../test/support/postgres.ts';
+import { Target } from './target.ts';
+
+const MAIN = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+
+export type Server = Awaited<ReturnType<typeof startServer>>;
+
+/** The built `cairn serve` with its default settings, in a process of its own, logging to a file. */
+export async function startServer(databaseUrl: string) {
+  const folder = await mkdtemp(join(tmpdir(), 'cairn-bench-'));
+  const log = await open(join(folder, 'log'), 'w');
+  const child = spawn(process.execPath, [MAIN, 'serve', '--server.port', '0'], {
+    cwd: folder,
+    env: { ...process.env, CAIRN_DATABASE_URL: databaseUrl },
+    stdio: ['ignore', log.fd, log.fd],
+  });
+  const exited = once(child, 'exit');
+  await log.close();
+
+  let url: string | undefined;
+  while (!url) {
+    await sleep(100);
+    const text = await readFile(join(folder, 'log'), 'utf8');
+    if (child.exitCode !== null) throw new Error(`Cairn did not start. Has npm run build run?\n${text}`);
+    url = /http:\/\/127\.0\.0\.1:\d+/.exec(text)?.[0];
+  }
+  const target = new Target('Cairn', url);
+  return {
+    target,
+    databaseUrl,
+    sql: (text: string) => runSql(databaseUrl, text),
+    async residentMegabytes() {
+      const metrics = await (await fetch(`${target.url}/metrics`)).text();
+      return Number(/^process_resident_memory_bytes (\d+)/m.exec(metrics)?.[1]) / 1e6;
+    },
+    async stop() {
+      await target.close();
+      child.kill();
+      await exited;
+      await rm(folder, { recursive: true });
+    },
+  };
+}

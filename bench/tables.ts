@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { draw, identityOf, noteAt, tableBody } from './catalog.ts';
+import { forEach } from './drive.ts';
+import type { Server } from './server.ts';
+import type { Target } from './target.ts';
+
+const CHECKED = 50;
+
+/** Seeded tables on one server, with a record of what it has acknowledged. */
+export class Tables {
+  readonly ids: string[] = [];
+  private readonly revisions = new Map<number, number>();
+
+  constructor(
+    readonly target: Target,
+    readonly space: string,
+  ) {}
+
+  async create(index: number): Promise<void> {
+    this.ids[index] = await this.target.create(tableBody(this.space, index));
+  }
+
+  async createFirst(count: number): Promise<this> {
+    await forEach(count, 8, (index) => this.create(index));
+    return this;
+  }
+
+  async createBatch(first: number, count: number): Promise<void> {
+    const items = Array.from({ length: count }, (_, at) => tableBody(this.space, first + at));
+    const { data } = await this.target.json('POST', '/assets/batch', { items });
+    for (const [at, reply] of data.entries()) {
+      assert.equal(reply.outcome, 'created');
+      this.ids[first + at] = reply.id;
+    }
+  }
+
+  /** Changes the description of one column. */
+  change(index: number) {
+    this.revisions.set(index, this.revisionOf(index) + 1);
+    return this.resend(index);
+  }
+
+  resend(index: number) {
+    return this.target.patch(tableBody(this.space, index, this.revisionOf(index)));
+  }
+
+  /** Reads a sample back: its text, its version and its two upstreams must be as they were sent. */
+  async verify(): Promise<void> {
+    for (let sample = 0; sample < CHECKED; sample++) {
+      const index = draw(sample, 0, this.ids.length);
+      const { data } = await this.target.json('GET', `/assets/${this.ids[index]}`);
+      const revision = this.revisionOf(index);
+      assert.deepEqual(
+        [data.data.columns[0].description, data.version],
+        [noteAt(revision), `0.${revision + 1}`],
+      );
+      const { urn } = identityOf(this.space, index);
+      const lineage = await this.target.json('GET', `/lineage/${urn}?direction=upstream&level=1`);
+      assert.equal(lineage.data.length, 2);
+    }
+  }
+
+  /** How many versions the acknowledged writes must have made. */
+  get versionCount(): number {
+    return [...this.revisions.values()].reduce((sum, count) => sum + count, this.ids.length);
+  }
+
+  private revisionOf(index: number): number {
+    return this.revisions.get(index) ?? 0;
+  }
+}
+
+/** Counts Cairn's rows, which must be those of these tables exactly. */
+export async function verifyRows(cairn: Server, tables: Tables): Promise<void> {
+  const [counts] = await cairn.sql(`
+    SELECT (SELECT count(*) FROM assets)::integer AS assets,
+           (SELECT count(*) FROM search_documents)::integer AS indexed,
+           (SELECT count(*) FROM lineage_edges)::integer AS edges,
+           (SELECT count(*) FROM asset_versions)::integer AS versions,
+           (SELECT count(*) FROM audit_logs WHERE action LIKE 'asset.%')::integer AS audited`);
+  const [assets, versions] = [tables.ids.length, tables.versionCount];
+  assert.deepEqual(counts, { assets, indexed: assets, edges: 2 * assets, versions, audited: versions });
+}
