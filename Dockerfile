@@ -11,7 +11,7 @@ FROM node:22-bookworm-slim
 WORKDIR /app
 COPY --from=build /app/node_modules ./node_modules
 COPY --from=build /app/dist ./dist
-COPY package.json openapi.yaml ./
+COPY package.json ./
 COPY migrations ./migrations
 RUN ln -s /app/dist/cli/main.js /usr/local/bin/cairn \
     && install -d -o node -g node -m 0700 /var/lib/cairn

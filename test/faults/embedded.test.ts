@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
-import { request } from 'node:http';
+import { createServer, request } from 'node:http';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { table } from '../support/assets.ts';
 import { runCairn, spawnCairn } from '../support/cli.ts';
 import { tempFolder } from '../support/folders.ts';
@@ -62,18 +62,28 @@ it("keeps PostgreSQL out of Ctrl-C's reach until the request in flight is stored
   expect(isStopped(dir)).toBe(true);
 });
 
-it('migrates alone or beside a server, and a failed start leaves no PostgreSQL behind', async () => {
-  const { dir, options, serve } = inFreshFolder();
+it('lets two migrations take turns on one folder', async () => {
+  const { dir, options } = inFreshFolder();
   const together = await Promise.all([runCairn(['migrate'], options), runCairn(['migrate'], options)]);
   expect(together).toMatchObject([{ status: 0 }, { status: 0 }]);
   expect(isStopped(dir)).toBe(true);
+});
 
+it('migrates beside a running server, and leaves it its PostgreSQL', async () => {
+  const { dir, options, serve } = inFreshFolder();
   const cairn = await serve();
+  const postmaster = postmasterPid(dir);
   expect(await runCairn(['migrate'], options)).toMatchObject({ status: 0 });
   await cairn.upsert(table('orders'));
+  expect(postmasterPid(dir)).toBe(postmaster);
+});
 
-  const other = inFreshFolder();
-  const refused = await runCairn(['serve', '--server.port', new URL(cairn.url).port], other.options);
+it('leaves no PostgreSQL behind when the port is taken', async () => {
+  const { dir, options } = inFreshFolder();
+  const occupant = createServer().listen(0, '127.0.0.1');
+  onTestFinished(() => void occupant.close());
+  await once(occupant, 'listening');
+  const refused = await runCairn(['serve', `--server.port=${occupant.address().port}`], options);
   expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining('the port is taken') });
-  expect(isStopped(other.dir)).toBe(true);
+  expect(isStopped(dir)).toBe(true);
 });
