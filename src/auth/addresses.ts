@@ -1,9 +1,15 @@
-import { isIP } from 'node:net';
+import { isIPv4, isIPv6 } from 'node:net';
 import ipaddr from 'ipaddr.js';
+import { LRUCache } from 'lru-cache';
 
 /** A set of addresses and CIDR ranges. */
 export class Networks {
   private readonly ranges: [ipaddr.IPv4 | ipaddr.IPv6, number][];
+  /** Every request asks about the same few proxies, and parsing an address is slow. */
+  private readonly answers = new LRUCache<string, boolean>({
+    max: 1000,
+    memoMethod: (text) => this.match(text),
+  });
 
   constructor(given: string[]) {
     this.ranges = given.map((text) => {
@@ -14,13 +20,17 @@ export class Networks {
   }
 
   has(text: string): boolean {
-    if (this.ranges.length === 0 || !isAddress(text)) return false;
+    return this.ranges.length > 0 && this.answers.memo(text);
+  }
+
+  private match(text: string): boolean {
+    if (!isAddress(text)) return false;
     const address = ipaddr.process(text);
     return this.ranges.some(([base, bits]) => base.kind() === address.kind() && address.match(base, bits));
   }
 }
 
-const isAddress = (text: string) => isIP(text) !== 0 && ipaddr.isValid(text);
+const isAddress = (text: string) => isIPv4(text) || (isIPv6(text) && ipaddr.isValid(text));
 
 const LOOPBACK = new Networks(['127.0.0.0/8', '::1']);
 

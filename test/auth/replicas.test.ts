@@ -63,16 +63,22 @@ test('an open event stream ends when its credential is revoked', async () => {
 });
 
 describe('the database', () => {
-  /** Runs requests while no time passes, and counts the statements that they cause outside transactions. */
+  /** Starts counting statements, besides the polling for webhooks that goes on by itself. */
+  function countQueries() {
+    const { mock } = vi.spyOn(Database.prototype, 'query');
+    return () => mock.calls.filter(([statement]) => !statement.compile().text.includes('webhooks')).length;
+  }
+
+  /** Runs requests while no time passes. */
   async function queriesFor(token) {
     await statusOn(second, token);
     letSecondsPass(4);
     const frozen = performance.now();
     vi.spyOn(performance, 'now').mockReturnValue(frozen);
     await statusOn(second, token);
-    const queries = vi.spyOn(Database.prototype, 'query');
+    const queries = countQueries();
     const statuses = await Promise.all(Array.from({ length: 200 }, () => statusOn(second, token)));
-    return { statuses: [...new Set(statuses)], queries: queries.mock.calls.length };
+    return { statuses: [...new Set(statuses)], queries: queries() };
   }
 
   test('is not asked about a token or a secret that is known', async () => {
@@ -82,12 +88,12 @@ describe('the database', () => {
   });
 
   test('is asked once for many unknown secrets that arrive together', async () => {
-    const queries = vi.spyOn(Database.prototype, 'query');
+    const queries = countQueries();
     const guess = (_, index) =>
       second.catalog.app.inject({ url: '/v1beta1/assets', headers: bearer(`cairn_${index}`) });
     const replies = await Promise.all(Array.from({ length: 200 }, guess));
     expect(new Set(replies.map((reply) => reply.statusCode))).toEqual(new Set([401]));
-    expect(queries.mock.calls.length).toBeLessThan(10);
+    expect(queries()).toBeLessThan(10);
   });
 });
 
