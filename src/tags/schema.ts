@@ -92,7 +92,7 @@ const fieldInput = z
     options: z.array(name).max(MAX_OPTIONS).optional().describe('Required for an enumerated field'),
     required: z.boolean().optional(),
   })
-  .meta({ id: 'TagFieldInput' });
+  .meta({ id: 'TagFieldEdit' });
 
 const fieldInputs = z.array(fieldInput).max(MAX_FIELDS);
 
@@ -121,7 +121,7 @@ const valueInput = z
     field_urn: z.string().optional().describe('Names the field, if field_id is absent'),
     field_value: z.unknown().optional().describe(`Of the field's type; null or "" removes an optional value`),
   })
-  .meta({ id: 'TagValueInput' });
+  .meta({ id: 'TagValueEdit' });
 
 export const tagEditSchema = z
   .object({ column: columnName.optional(), tag_values: z.array(valueInput).min(1).max(MAX_FIELDS) })
