@@ -118,7 +118,7 @@ describe('files', () => {
 });
 
 it.each([
-  ['a.json', '```json\n{"urn": "a"}\n```', /^a.json:1: .*remove the Markdown fence/],
+  ['a.json', '```json\n{\n  "urn": "a"\n}\n```', /^a.json:1: .*remove the Markdown fence/],
   ['a.yaml', '```yaml\nurn: a\n```', /^a.yaml:1: .*remove the Markdown fence/],
   ['a.json', '{"urn": "a", "data": {"x": NaN}}', /^a.json:1:28: .*no NaN or Infinity/],
   ['a.yaml', 'urn:\u00a0a\ntype: table', /^a.yaml:1: .*no-break space/],
