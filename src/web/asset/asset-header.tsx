@@ -2,6 +2,7 @@ import { Link } from 'wouter';
 import type { Asset } from '../../client/index.ts';
 import { CopyButton } from '../components/copy-button.tsx';
 import { TypeIcon } from '../components/type-icon.tsx';
+import { OpenCount } from '../discussions/open-count.tsx';
 import { type AssetView, assetPath } from '../lib/paths.ts';
 import { useTitle } from '../lib/use-title.ts';
 import { StarButton } from './star-button.tsx';
@@ -39,6 +40,7 @@ export function AssetHeader({ asset, id, view }: { asset: Asset; id: string; vie
           {TABS.map(([tab, label]) => (
             <Link key={tab} href={assetPath(id, tab)} aria-current={tab === view && 'page'}>
               {label}
+              {tab === 'discussions' && <OpenCount assetId={asset.id} />}
             </Link>
           ))}
         </nav>

@@ -8,7 +8,7 @@ export function FilterInput({ label, value, onChange }: Props) {
   return (
     <input
       type="search"
-      className="input"
+      className="input filter"
       aria-label={label}
       placeholder={label}
       value={value}

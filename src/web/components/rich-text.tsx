@@ -7,6 +7,8 @@ const COMPONENTS: Components = {
   // Loading an image would tell its host who reads the page.
   img: ({ src, alt }) => <ExternalLink href={src}>{alt || 'image'}</ExternalLink>,
   input: ({ checked }) => (checked ? '☑' : '☐'),
+  // biome-ignore lint/a11y/noNoninteractiveTabindex: a wide table scrolls, and the keyboard must reach it
+  table: ({ children }) => <table tabIndex={0}>{children}</table>,
   // A description's headings rank below the page's own.
   h1: 'h3',
   h2: 'h3',

@@ -110,7 +110,10 @@ function locate({ path, reorder }: ChangelogEntry): Pick<Change, 'group' | 'subj
 }
 
 function showColumn({ name, data_type, is_nullable, description, ...rest }: Record<string, unknown>): string {
-  const others = Object.entries(rest).map(([key, value]) => `${key}: ${showValue(value)}`);
+  const others = Object.entries(rest)
+    .map(([key, value]) => [key, showValue(value)])
+    .filter(([, text]) => !/^(|null|\[\]|\{\})$/.test(text ?? ''))
+    .map(([key, text]) => `${key}: ${text}`);
   const type = `${showValue(data_type ?? '')}${is_nullable === false ? ' not null' : ''}`.trim();
   const parts = [type, showValue(description ?? ''), ...others];
   return parts.filter(Boolean).join(' · ') || showValue(name);

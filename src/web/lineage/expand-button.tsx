@@ -19,16 +19,18 @@ export function ExpandButton({
   const isExpanded = expanded.includes(side);
   if (!isExpanded && hidden === 0) return null;
 
+  const count = `+${formatCount(hidden)}`;
+  const where = `${direction} of ${node.name}`;
   return (
     <button
       type="button"
       className={`expand nopan ${direction}`}
-      aria-label={`${isExpanded ? 'Collapse' : 'Expand'} ${direction} of ${node.name}`}
+      aria-label={isExpanded ? `Collapse ${where}` : `Expand ${count} ${where}`}
       onClick={() =>
         update({ expand: isExpanded ? expanded.filter((other) => other !== side) : [...expanded, side] })
       }
     >
-      {isExpanded ? '−' : `+${formatCount(hidden)}`}
+      {isExpanded ? '−' : count}
     </button>
   );
 }

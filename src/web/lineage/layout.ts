@@ -31,7 +31,7 @@ export function placeBoxes(boxes: Box[], links: Link[]): Placement {
   const name = (id: string) => names.get(id) ?? '';
   const between = links.filter(({ source, target }) => source !== target);
 
-  const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: 18, edgesep: 12, ranksep: 56 });
+  const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: 18, edgesep: 12, ranksep: 48 });
   for (const { id, width, height } of boxes) graph.setNode(name(id), { width, height });
   for (const { source, target } of between) graph.setEdge(name(source), name(target), {});
   layout(graph);

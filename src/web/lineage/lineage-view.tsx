@@ -50,8 +50,9 @@ export function LineageView({ asset }: { asset: Asset }) {
               <Canvas graph={data} root={root} depth={depth} />
             ) : (
               <Empty icon="lineage" title={asOf ? `No lineage on ${fullTime(asOf)}` : 'No lineage'}>
-                Edges come from the upstreams and downstreams sent with an asset, from OpenLineage events and
-                from dbt.
+                {asset.is_deleted
+                  ? 'A deleted asset has left the graph. Go back in time to see where it stood.'
+                  : 'Edges come from the upstreams and downstreams sent with an asset, from OpenLineage events and from dbt.'}
               </Empty>
             )
           }

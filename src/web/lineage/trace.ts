@@ -42,7 +42,11 @@ function across({ columns = [] }: GraphEdge, direction: Direction, name: string)
     : columns.filter(({ to }) => to && overlaps(to, name)).map(({ from }) => from);
 }
 
-const overlaps = (a: string, b: string) => a === b || a.startsWith(`${b}.`) || b.startsWith(`${a}.`);
+/** As impact compares them: in any letter case, and a column overlaps those nested in it. */
+function overlaps(one: string, other: string): boolean {
+  const [a, b] = [`${one.toLowerCase()}.`, `${other.toLowerCase()}.`];
+  return a.startsWith(b) || b.startsWith(a);
+}
 
 /** The columns of a node that its edges mention, which may be all that is known of its schema. */
 export function mappedColumns(graph: Graph, key: string): string[] {
