@@ -15,7 +15,10 @@ async function start(database) {
   const catalog = await createCatalog(database, withConfig({ server: { port: 0 } }), withLogger(false));
   onTestFinished(() => catalog.stop());
   const url = await catalog.start();
-  return { ...apiAt(() => url), stop: () => catalog.stop() };
+  return {
+    ...apiAt(() => url, { 'compass-user-email': 'data-team@example.com' }),
+    stop: () => catalog.stop(),
+  };
 }
 
 /** Makes some history, and gives a function that reads all of it from any server. */
@@ -34,6 +37,9 @@ async function makeHistory(server) {
   const { id } = await server.read('/assets/orders');
   const values = [{ field_urn: 'kind', field_value: 'email' }];
   await server.ok('POST', '/tags/assets', { asset_id: id, template_urn: 'pii', tag_values: values });
+  await server.ok('POST', '/assets/orders/probes', { status: 'SUCCESS' });
+  await server.ok('PUT', `/me/starred/${id}`);
+  await server.ok('POST', '/discussions', { title: 'Why?', body: 'Where is café?', type: 'qanda' });
   const paths = [
     '/assets/orders/versions',
     '/assets?is_deleted=true',
@@ -41,6 +47,10 @@ async function makeHistory(server) {
     `/lineage/orders?as_of=${created.timestamp}`,
     `/tags/assets/${id}`,
     '/search?text=ordrs',
+    '/assets/orders/probes',
+    '/me/starred',
+    '/discussions',
+    '/audit',
     '/events',
   ];
   return (from) => Promise.all(paths.map((path) => from.read(path)));
@@ -77,8 +87,18 @@ it('restores an external database from a dump taken while Cairn runs', async () 
   const dump = join(tempFolder(), 'cairn.dump');
   run('pg_dump', '--format=custom', `--file=${dump}`, sourceUrl);
   run('pg_restore', '--single-transaction', '--no-owner', '--no-acl', `--dbname=${targetUrl}`, dump);
+  expect(await everyRowIn(targetUrl)).toEqual(await everyRowIn(sourceUrl));
   await expectRestored(await start(withDatabase(targetUrl)), readHistory, original);
 });
+
+async function everyRowIn(url) {
+  const tables = await runSql(url, 'SELECT tablename FROM pg_tables WHERE schemaname = current_schema()');
+  const rows = {};
+  for (const { tablename } of tables) {
+    rows[tablename] = await runSql(url, `SELECT whole::text FROM ${tablename} AS whole ORDER BY 1`);
+  }
+  return rows;
+}
 
 async function requireClientTools(url) {
   const [{ server_version }] = await runSql(url, 'SHOW server_version');

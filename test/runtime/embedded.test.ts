@@ -3,10 +3,12 @@ import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { claimFolder } from '../../src/platform/database/embedded/folder-lock.ts';
+import { table } from '../support/assets.ts';
 import { startEmbedded } from '../support/embedded.ts';
 import { tempFolder } from '../support/folders.ts';
 import { runSql } from '../support/postgres.ts';
 import { eventually } from '../support/serve.ts';
+import { startServer } from '../support/server.ts';
 
 describe('a running embedded database', () => {
   let database;
@@ -30,6 +32,15 @@ describe('a running embedded database', () => {
     await runSql(database.url, 'CREATE EXTENSION pg_trgm');
     const text = `SELECT lower('ÉCOLE Ж') AS lower, 'ÖL' ILIKE 'öl' AS alike, similarity('Заказы', 'заказы') AS same`;
     expect(await runSql(database.url, text)).toEqual([{ lower: 'école ж', alike: true, same: 1 }]);
+  });
+
+  it('serves as an external database to a user who only owns that database', async () => {
+    await runSql(database.url, "CREATE ROLE plain LOGIN PASSWORD 'a#b/c'");
+    await runSql(database.url, 'CREATE DATABASE owned OWNER plain TEMPLATE template0');
+    const server = await startServer(`postgres://plain:a%23b%2Fc@${new URL(database.url).host}/owned`);
+    onTestFinished(server.stop);
+    await server.upsert(table('orders'));
+    expect(await server.read('/search?text=ordrs')).toMatchObject([{ urn: 'orders' }]);
   });
 
   it('refuses a second server, and says what to do', async () => {
