@@ -53,6 +53,18 @@ describe('delivery', () => {
     );
   });
 
+  it('repeats only the event in flight when Cairn stops in the middle of a backlog', async () => {
+    const { server, receiver, secret } = await start({ timeout: '2m' });
+    receiver.answer = (response) => receiver.requests.length === 3 || response.end();
+    await server.ok('POST', '/assets/batch', { items: ['a', 'b', 'c', 'd'].map((urn) => table(urn)) });
+    await eventually(() => expect(receiver.requests).toHaveLength(3));
+    await server.stop();
+
+    const events = await (await startSender(server.databaseUrl)).read('/events');
+    await eventually(() => expect(receiver.accepted(secret)).toEqual(events));
+    expect([events.length, receiver.requests.length]).toEqual([4, 5]);
+  });
+
   it('waits out its back-off, unless it is edited', async () => {
     const { server, receiver, path, secret } = await start({ retry_delay: '1h', max_retry_delay: '1h' });
     receiver.answer = replyWith(500);

@@ -11,6 +11,8 @@ import type { Message, Sender } from './sender.ts';
 import type { Vault } from './vault.ts';
 
 const PAGE_SIZE = 200;
+/** A commit for every event would compete with writes. A crash or an edit repeats what was sent in this time. */
+const SAVE_EVERY_MS = 250;
 
 export interface DeliveryContext extends WebhookContext {
   sender: Sender;
@@ -20,26 +22,37 @@ export interface DeliveryContext extends WebhookContext {
 
 /** Sends a webhook its next page of events, one by one, up to the first failure. */
 export async function deliverPage(context: DeliveryContext, webhook: Leased): Promise<void> {
-  const { db, settings, log, signal } = context;
   const { org_id: orgId, filter, position: cursor } = webhook;
-  const page = await readEvents(db, { orgId, filter, cursor, size: PAGE_SIZE, direction: 'asc' });
+  const page = await readEvents(context.db, { orgId, filter, cursor, size: PAGE_SIZE, direction: 'asc' });
   let progress: Progress = { position: cursor, failures: webhook.failures };
+  let savedAt = -Infinity;
 
   for (const event of page.data) {
-    // Just ahead of each attempt, so that the lease outlasts it.
-    if (!(await saveProgress(context, webhook, progress)) || signal.aborted) return;
+    // Saving also renews the lease, so that it outlasts the attempt, and finds out about an edit.
+    if (performance.now() - savedAt >= SAVE_EVERY_MS) {
+      savedAt = performance.now();
+      if (!(await saveProgress(context, webhook, progress))) return;
+    }
     const result = await attempt(context, webhook, event);
     if (result.error) {
-      if (signal.aborted) return; // not the receiver's failure
-      const failures = progress.failures + 1;
-      log.warn({ webhook: webhook.id, failures, reason: result.error }, 'could not deliver to a webhook');
-      const retryInMs = backOff(failures, settings.webhooks, Math.random());
-      await saveProgress(context, webhook, { position: progress.position, failures, result, retryInMs });
+      await saveProgress(context, webhook, afterFailure(context, webhook, progress, result));
       return;
     }
     progress = { position: Number(event.id), failures: 0, result };
   }
   await saveProgress(context, webhook, { ...progress, position: Number(page.next_cursor) });
+}
+
+function afterFailure(
+  { settings, log, signal }: DeliveryContext,
+  { id }: Leased,
+  progress: Progress,
+  result: Result,
+): Progress {
+  if (signal.aborted) return progress; // not the receiver's failure
+  const failures = progress.failures + 1;
+  log.warn({ webhook: id, failures, reason: result.error }, 'could not deliver to a webhook');
+  return { ...progress, failures, result, retryInMs: backOff(failures, settings.webhooks, Math.random()) };
 }
 
 async function attempt(

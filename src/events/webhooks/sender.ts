@@ -30,6 +30,7 @@ export class Sender {
   /** The status of the reply. It rejects if there is none. */
   post({ url, headers, body }: Message, signal: AbortSignal): Promise<number> {
     const { allowed_hosts, timeout } = this.settings;
+    if (signal.aborted) return Promise.reject(signal.reason);
     if (hasRefusedLiteral(url, allowed_hosts)) return Promise.reject(new Error(refusalOf(url.hostname)));
 
     return new Promise((resolve, reject) => {
