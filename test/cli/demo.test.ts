@@ -93,10 +93,20 @@ describe('cairn demo', () => {
     expect(output.stdout, output.stderr).toContain('The demo is ready');
     const [, url] = /CAIRN_URL=(\S+)/.exec(output.stdout);
     expect(await apiAt(() => url).read('/assets?q=fct_orders&q_fields=name')).toHaveLength(1);
-    for (const [, command] of output.stdout.matchAll(/^ {2}cairn (.*)$/gm)) {
-      const result = await runCairn(command.split(' '), { env: { CAIRN_URL: url } });
-      expect(result, command).toMatchObject({ status: 0, stdout: expect.stringMatching(/customer|revenue/) });
-    }
+    const commands = Array.from(output.stdout.matchAll(/^ {2}cairn (.*)$/gm), ([, words]) =>
+      words.split(' '),
+    );
+    const results = await Promise.all(commands.map((args) => runCairn(args, { env: { CAIRN_URL: url } })));
+    const shown = [
+      'daily_revenue',
+      '-phone +phone_e164',
+      'customer-lookup',
+      'shop.public.payments',
+      'orders_report',
+    ];
+    expect(results).toMatchObject(
+      shown.map((text) => ({ status: 0, stdout: expect.stringContaining(text) })),
+    );
 
     child.kill('SIGINT');
     expect((await exited).status).toBe(0);
