@@ -1,0 +1,52 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+import { assetPath } from '../support/assets.ts';
+import { createOrganization } from '../support/auth.ts';
+import { runCairn } from '../support/cli.ts';
+
+export const NAMESPACE = 'postgres://db.example.com:5432';
+export const urnOf = (table) => `${NAMESPACE}/shop.public.${table}`;
+const shortName = (urn) => urn.replace(/^.*[./]/, '');
+
+/** An empty catalog on the server: an organization of the test's own. */
+export async function emptyCatalog(server) {
+  const organization = await createOrganization(server, `org-${randomUUID().slice(0, 13)}`);
+  const api = server.as({ 'x-namespace-id': organization });
+  const asset = (urn) => api.read(`${assetPath(urn)}?include_deleted=true`);
+  return {
+    ...api,
+    asset,
+    columns: async (urn) => (await asset(urn)).data.columns.map(({ name }) => name),
+    urns: async () => (await api.read('/assets?size=1000')).map(({ urn }) => urn).sort(),
+    versions: async () =>
+      Object.fromEntries((await api.read('/assets?size=1000')).map(({ urn, version }) => [urn, version])),
+    /** The lineage of an asset, as `a > b` with the last part of each name. */
+    edges: async (urn) =>
+      (await api.read(`/lineage/${encodeURIComponent(urn)}`))
+        .map(({ source, target }) => `${shortName(source.urn)} > ${shortName(target.urn)}`)
+        .sort(),
+    /** Sends OpenLineage events one by one. */
+    async emit(...events) {
+      for (const event of events) await api.ok('POST', '/api/v1/lineage', event);
+    },
+    import: (args, options = {}) =>
+      runCairn(['import', ...args, '--url', server.url, '--organization', organization], options),
+  };
+}
+
+/** Gives a function that writes files to a new folder, which goes when the test file ends. */
+export function useFolders() {
+  const root = mkdtempSync(join(tmpdir(), 'cairn-sources-'));
+  afterAll(() => rmSync(root, { recursive: true }));
+  return (files) => {
+    const folder = mkdtempSync(join(root, 'target-'));
+    for (const [name, content] of Object.entries<any>(files)) {
+      const isRaw = typeof content === 'string' || Buffer.isBuffer(content);
+      writeFileSync(join(folder, name), isRaw ? content : JSON.stringify(content, null, 1));
+    }
+    return folder;
+  };
+}
