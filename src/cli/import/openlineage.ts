@@ -4,7 +4,6 @@ import { chunks, indexBy } from '../../platform/collections.ts';
 import type { Json } from '../../platform/json/values.ts';
 import { type FileRecord, placeIn } from '../../sources/files/input.ts';
 import { readJsonRecords } from '../../sources/files/json.ts';
-import type { EventBatchReply } from '../../sources/openlineage/schema.ts';
 import { showProgress, warn } from '../output/terminal.ts';
 import { count } from '../output/text.ts';
 import { stoppedAt, untilUnreadable } from '../submit/batches.ts';
@@ -61,11 +60,8 @@ async function* sendAll(client: Client, records: AsyncIterable<FileRecord>, dryR
 async function* send(client: Client, batch: SavedEvent[], dryRun: boolean): AsyncGenerator<Result> {
   const placeOf = (index: number) => (batch[index] as SavedEvent).place;
   try {
-    const reply = await client.request<EventBatchReply>('POST', '/api/v1/lineage/batch', {
-      query: { with_changes: true, dry_run: dryRun },
-      body: batch.map(({ value }) => value),
-      repeatable: true,
-    });
+    const events = batch.map(({ value }) => value);
+    const reply = await client.openLineage.batch(events, { with_changes: true, dry_run: dryRun });
     for (const { index, reason } of reply.failed_events) yield { place: placeOf(index), error: reason };
     for (const { index, asset, ...change } of reply.changes ?? []) {
       yield { place: placeOf(index), asset, reply: change };

@@ -12,6 +12,7 @@ import { isReordered } from '../../versions/changelog.ts';
 import { holdsAllOf, isSameType, omitsSizesOf } from '../../versions/column-types.ts';
 
 type Columns = Map<string, Column>;
+type Matcher = (name: string) => string;
 
 /** What origins have said of one thing so far. */
 export interface Claims<Claim> {
@@ -30,8 +31,10 @@ export function mergeDataThreeWay(
   const [old, given] = [columnsByName(stored.columns), columnsByName(sent.columns)];
   if (!old || !given) return merged;
 
-  const columns = spelledAs(old, given);
-  const claimed = (claim: JsonObject) => claimsOn(old, columnsByName(claim.columns) ?? new Map());
+  const match = matcherFor(old);
+  const names = namesFor(given, match);
+  const columns: Columns = new Map([...names].map(([was, name]) => [name, { ...given.get(was), name }]));
+  const claimed = (claim: JsonObject) => claimsOn(columnsByName(claim.columns) ?? new Map(), names, match);
   const [known, knownToOthers] = [claimed(claims.own), claims.others.map(claimed)];
   merged.columns = membersOf(old, columns, known, partialColumns).map((name) => {
     const [before, after] = [old.get(name), columns.get(name)];
@@ -74,7 +77,7 @@ function mergeObjects(stored: JsonObject, sent: JsonObject, claims: Claims<JsonO
 const inLowerCase = (name: string) => name.toLowerCase();
 
 /** Gives the stored name that a name means: itself, or the only one that differs from it just in case. */
-function matcherFor(stored: Columns): (name: string) => string {
+function matcherFor(stored: Columns): Matcher {
   let byLowerCase: Map<string, string[]> | undefined;
   return (name) => {
     if (stored.has(name)) return name;
@@ -84,25 +87,24 @@ function matcherFor(stored: Columns): (name: string) => string {
   };
 }
 
-/** The sent columns under their stored names. A list that has both `id` and `ID` means two columns. */
-function spelledAs(stored: Columns, sent: Columns): Columns {
-  const match = matcherFor(stored);
-  const columns: Columns = new Map();
-  for (const [given, column] of sent) {
-    const meant = match(given);
-    const name = sent.has(meant) || columns.has(meant) ? given : meant;
-    columns.set(name, name === given ? column : { ...column, name });
-  }
-  return columns;
+/** The name that each sent column will have. A list that has both `id` and `ID` means two columns. */
+function namesFor(sent: Columns, match: Matcher): Map<string, string> {
+  const taken = new Set(sent.keys());
+  return new Map(
+    [...sent.keys()].map((given) => {
+      const name = taken.has(match(given)) ? given : match(given);
+      taken.add(name);
+      return [given, name];
+    }),
+  );
 }
 
-/** An origin's claims by stored name. Partial lists may have left it with two spellings, the newer last. */
-function claimsOn(stored: Columns, claimed: Columns): Columns {
-  const match = matcherFor(stored);
+/** Claims by the names that the columns will have. Of two spellings, the one that is being sent counts. */
+function claimsOn(claimed: Columns, names: Map<string, string>, match: Matcher): Columns {
   const columns: Columns = new Map();
   for (const [given, column] of claimed) {
-    const name = match(given);
-    columns.set(name, columns.has(name) ? { ...columns.get(name), ...column } : column);
+    const name = names.get(given) ?? match(given);
+    if (names.has(given) || !columns.has(name)) columns.set(name, column);
   }
   return columns;
 }

@@ -14,7 +14,16 @@ export interface Project {
 }
 
 const OLDEST_MANIFEST = 4;
-const SECTIONS = ['nodes', 'sources', 'exposures', 'groups', 'metrics', 'semantic_models', 'saved_queries'];
+const SECTIONS = [
+  'nodes',
+  'sources',
+  'exposures',
+  'groups',
+  'metrics',
+  'semantic_models',
+  'saved_queries',
+  'functions',
+];
 
 export interface Artifact {
   file: string;
@@ -57,5 +66,9 @@ function checkKind({ file, content: given }: Artifact, expected: 'manifest' | 'c
 function entriesOf(artifact: JsonObject): Map<string, JsonObject> {
   const entries = SECTIONS.flatMap((section) => Object.entries(objectIn(artifact[section])));
   const isEnabled = (entry: Json) => isObject(entry) && objectIn(entry.config).enabled !== false;
-  return new Map(entries.filter(([, entry]) => isEnabled(entry)) as [string, JsonObject][]);
+  // Before version 8 an exposure need not state its type, which also begins every id.
+  const typed = (id: string, entry: Json) => ({ resource_type: id.split('.')[0] ?? '', ...objectIn(entry) });
+  return new Map(
+    entries.filter(([, entry]) => isEnabled(entry)).map(([id, entry]) => [id, typed(id, entry)]),
+  );
 }

@@ -7,7 +7,7 @@ import { objectIn, objectsIn, textIn } from '../loose.ts';
 import { foldName } from '../naming.ts';
 import { datasetIn, type Mention } from './event.ts';
 
-/** One piece of lineage: an input, an output, a column that is read, or a column that feeds another. */
+/** One piece of lineage: an input, an output, or a column that feeds an output or one of its columns. */
 export interface Link {
   input?: Identity;
   from?: string;
@@ -27,9 +27,8 @@ export function linksIn(mention: Mention, limits: Settings['limits']): Link[] {
   const columnLink = (field: JsonObject, column?: string): Link | never[] => {
     const [input, from] = [datasetIn(field, limits), textIn(field.field)];
     if (!input || !from) return [];
-    const read = { input: identityOf(input), from: foldName(input.service, from) };
-    if (!column || isOnlyRead(field)) return read;
-    return { ...read, output: dataset, to: foldName(dataset.service, column) };
+    const read = { input: identityOf(input), from: foldName(input.service, from), output: dataset };
+    return column && !isOnlyRead(field) ? { ...read, to: foldName(dataset.service, column) } : read;
   };
   const facet = objectIn(mention.facets.columnLineage);
   return [
@@ -60,10 +59,10 @@ export function jobReferences(links: Link[], resolve: Resolve) {
   // Column lineage is often parsed from SQL, and names aliases and subqueries as if they were tables.
   const knowsInputs = upstreams.list.length > 0;
   for (const { input, from, output, to } of links) {
-    if (!input || !from || (knowsInputs && !upstreams.has(resolve(input)))) continue;
-    const passage = output && `${resolve(output).urn}#${to}`;
+    if (!input || !from || !output || (knowsInputs && !upstreams.has(resolve(input)))) continue;
+    const passage = `${resolve(output).urn}#${to ?? ''}`;
     upstreams.add(resolve(input), { from, to: passage });
-    if (passage) downstreams.add(resolve(output), { from: passage, to });
+    downstreams.add(resolve(output), { from: passage, to });
   }
   return { upstreams: upstreams.list, downstreams: downstreams.list };
 }

@@ -86,11 +86,13 @@ export const VIEWS = `
 export interface ReadRow {
   relation: number;
   source: number;
+  is_view: boolean;
   columns: string[];
 }
 
 export const READS = `
   SELECT rule.ev_class AS relation, d.refobjid AS source,
+         EXISTS (SELECT FROM pg_rewrite WHERE ev_class = d.refobjid AND rulename = '_RETURN') AS is_view,
          array_remove(array_agg(DISTINCT a.attname::text), NULL) AS columns
   FROM pg_rewrite AS rule
   JOIN pg_depend AS d

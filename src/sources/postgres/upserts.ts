@@ -68,10 +68,14 @@ function describeKeys(keys: KeyRow[], datasetOf: DatasetOf): JsonObject {
   };
 }
 
+/**
+ * PostgreSQL knows which columns a view reads, and not which of its own they feed. So an edge from another
+ * view has no mappings: they would end the search for impact at the first view in a stack.
+ */
 function upstreamsOf(view: ViewRow, reads: ReadRow[], datasetOf: DatasetOf): ReferenceInput[] {
-  return reads.flatMap(({ source, columns }) => {
+  return reads.flatMap(({ source, is_view, columns }) => {
     const dataset = datasetOf(source);
-    const mappings = view.reads_whole_rows ? [] : columns.map((from) => ({ from }));
+    const mappings = view.reads_whole_rows || is_view ? [] : columns.map((from) => ({ from }));
     return dataset ? { ...identityOf(dataset), columns: mappings } : [];
   });
 }
