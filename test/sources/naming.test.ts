@@ -3,7 +3,13 @@ import { datasetNamed, tableNamed } from '../../src/sources/naming.ts';
 
 test.each([
   ['postgres://db:5432', 'shop.public.a', 'postgres://db:5432/shop.public.a', 'postgres', 'table'],
-  ['postgresql://app:secret@DB/', '"shop"."public"."A"', 'postgres://db:5432/shop.public.A', 'postgres', 'table'],
+  [
+    'postgresql://app:secret@DB/',
+    '"shop"."public"."A"',
+    'postgres://db:5432/shop.public.A',
+    'postgres',
+    'table',
+  ],
   ['snowflake://Org-Acct', 'db.s.orders', 'snowflake://org-acct/DB.S.ORDERS', 'snowflake', 'table'],
   ['kafka://broker:9092', 'orders', 'kafka://broker:9092/orders', 'kafka', 'topic'],
   ['pubsub', 'topic:shop:orders', 'pubsub/topic:shop:orders', 'pubsub', 'topic'],

@@ -1,11 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
+import { emptyCatalog as emptyOrganization } from '../cli/support.ts';
 import { assetPath } from '../support/assets.ts';
-import { createOrganization } from '../support/auth.ts';
-import { runCairn } from '../support/cli.ts';
 
 export const NAMESPACE = 'postgres://db.example.com:5432';
 export const urnOf = (table) => `${NAMESPACE}/shop.public.${table}`;
@@ -13,8 +11,7 @@ const shortName = (urn) => urn.replace(/^.*[./]/, '');
 
 /** An empty catalog on the server: an organization of the test's own. */
 export async function emptyCatalog(server) {
-  const organization = await createOrganization(server, `org-${randomUUID().slice(0, 13)}`);
-  const api = server.as({ 'x-namespace-id': organization });
+  const api = await emptyOrganization(server);
   const asset = (urn) => api.read(`${assetPath(urn)}?include_deleted=true`);
   return {
     ...api,
@@ -32,8 +29,7 @@ export async function emptyCatalog(server) {
     async emit(...events) {
       for (const event of events) await api.ok('POST', '/api/v1/lineage', event);
     },
-    import: (args, options = {}) =>
-      runCairn(['import', ...args, '--url', server.url, '--organization', organization], options),
+    import: (args) => api.cairn('import', ...args),
   };
 }
 

@@ -23,12 +23,24 @@ beforeAll(async () => {
   urn = shop.urn('public.orders');
   const structure = { ...(await readStructure(shop.url, [])), namespace: NAMESPACE };
 
-  const columns = [{ name: 'STATUS', description: 'Where it stands' }, { name: 'id', data_type: 'INT' }];
-  const orders = model('orders', { database: shop.name, description: 'One row per order', tags: ['daily'], columns });
+  const columns = [
+    { name: 'STATUS', description: 'Where it stands' },
+    { name: 'id', data_type: 'INT' },
+  ];
+  const orders = model('orders', {
+    database: shop.name,
+    description: 'One row per order',
+    tags: ['daily'],
+    columns,
+  });
   const project = toProject({ file: 'manifest.json', content: manifest([orders]) }, undefined);
 
   const facets = {
-    ...schema({ name: 'placed_at', type: 'timestamptz' }, { name: 'ID', type: 'int4' }, { name: 'status', type: 'varchar(20)' }),
+    ...schema(
+      { name: 'placed_at', type: 'timestamptz' },
+      { name: 'ID', type: 'int4' },
+      { name: 'status', type: 'varchar(20)' },
+    ),
     ownership: { owners: [{ name: 'data@example.com' }] },
     tags: { tags: [{ key: 'tier', value: 'gold' }] },
   };
@@ -53,12 +65,14 @@ test.each(ORDERS)('PostgreSQL, dbt and OpenLineage in the order %s make one stab
     owners: [{ email: 'data@example.com' }],
     data: { postgres: { primary_key: ['id'] }, dbt: { unique_id: 'model.shop.orders' } },
   });
-  expect(asset.data.columns.map(({ name, description }) => [name.toLowerCase(), description]).sort()).toEqual([
-    ['id', ''],
-    ['note', 'Free text'],
-    ['placed_at', ''],
-    ['status', 'Where it stands'],
-  ]);
+  expect(asset.data.columns.map(({ name, description }) => [name.toLowerCase(), description]).sort()).toEqual(
+    [
+      ['id', ''],
+      ['note', 'Free text'],
+      ['placed_at', ''],
+      ['status', 'Where it stands'],
+    ],
+  );
   const history = await catalog.read(`${assetPath(urn)}/versions`);
   expect(history.flatMap(({ breaking }) => breaking)).toEqual([]);
 

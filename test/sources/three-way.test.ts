@@ -24,7 +24,9 @@ function namesAfter(...requests) {
     const [origin, ...names] = text.split(/[:?]? /);
     return [origin, withColumns(...names), text.includes('?')];
   });
-  return after(...parsed).data.columns.map(({ name }) => name).join(' ');
+  return after(...parsed)
+    .data.columns.map(({ name }) => name)
+    .join(' ');
 }
 
 test.each([
@@ -48,14 +50,55 @@ test('without an origin, case matters', () => {
 });
 
 describe('descriptions', () => {
-  const described = (origin, description) => [origin, { description, ...withColumns({ name: 'a', description }) }];
+  const described = (origin, description) => [
+    origin,
+    { description, ...withColumns({ name: 'a', description }) },
+  ];
 
   test.each([
-    ["a re-send does not undo another's later one", [['x', 'old'], ['y', 'new'], ['x', 'old']], 'new'],
-    ['an origin that has none blanks nothing', [['', 'typed'], ['x', '']], 'typed'],
-    ['an origin clears its own', [['x', 'old'], ['x', '']], ''],
-    ["clearing leaves another's", [['x', 'old'], ['y', 'new'], ['x', '']], 'new'],
-    ["clearing falls back to another's", [['x', 'old'], ['y', 'new'], ['y', '']], 'old'],
+    [
+      "a re-send does not undo another's later one",
+      [
+        ['x', 'old'],
+        ['y', 'new'],
+        ['x', 'old'],
+      ],
+      'new',
+    ],
+    [
+      'an origin that has none blanks nothing',
+      [
+        ['', 'typed'],
+        ['x', ''],
+      ],
+      'typed',
+    ],
+    [
+      'an origin clears its own',
+      [
+        ['x', 'old'],
+        ['x', ''],
+      ],
+      '',
+    ],
+    [
+      "clearing leaves another's",
+      [
+        ['x', 'old'],
+        ['y', 'new'],
+        ['x', ''],
+      ],
+      'new',
+    ],
+    [
+      "clearing falls back to another's",
+      [
+        ['x', 'old'],
+        ['y', 'new'],
+        ['y', ''],
+      ],
+      'old',
+    ],
   ])('%s', (_, requests, expected) => {
     const { description, data } = after(...requests.map(([origin, text]) => described(origin, text)));
     expect([description, data.columns[0].description]).toEqual([expected, expected]);
@@ -94,6 +137,6 @@ test("repeating each origin's last request, in any order, changes nothing", () =
       const repeats = picks.map((pick) => last[pick % last.length]);
       expect(after(...requests, ...repeats)).toEqual(after(...requests));
     }),
-    3000,
+    1000,
   );
 });

@@ -34,7 +34,12 @@ export function manifest(resources, version = 12) {
 /** A catalog from `{model: {column: type}}`. */
 export function dbtCatalog(models) {
   const nodes = Object.entries<object>(models).map(([name, types]) => {
-    const columns = Object.entries(types).map(([name, type], index) => ({ name, type, index, comment: null }));
+    const columns = Object.entries(types).map(([name, type], index) => ({
+      name,
+      type,
+      index,
+      comment: null,
+    }));
     return [`model.shop.${name}`, { metadata: { comment: null }, columns: byName(columns.toReversed()) }];
   });
   return { metadata: metadata('catalog', 1), nodes: Object.fromEntries(nodes), sources: {} };

@@ -11,7 +11,8 @@ const project = manifest([
   model('step', { config: { materialized: 'ephemeral' }, reads: ['model.shop.orders'] }),
   resource('exposure.shop.sales', { reads: ['model.shop.step'], owner: { email: 'bi@example.com' } }),
 ]);
-const targetWith = (orders) => folderWith({ 'manifest.json': project, 'catalog.json': dbtCatalog({ orders }) });
+const targetWith = (orders) =>
+  folderWith({ 'manifest.json': project, 'catalog.json': dbtCatalog({ orders }) });
 const dbt = (target, ...more) => ['dbt', target, '--namespace', NAMESPACE, ...more];
 
 test('a project is imported, and its manifest alone then removes no column and makes no version', async () => {
@@ -50,6 +51,9 @@ test.each([
 test('a catalog that is cut off stops the import before anything is written', async () => {
   const catalog = await emptyCatalog(server);
   const target = folderWith({ 'manifest.json': project, 'catalog.json': '{"metadata": {' });
-  expect(await catalog.import(dbt(target))).toMatchObject({ status: 1, stderr: expect.stringContaining('catalog.json:1') });
+  expect(await catalog.import(dbt(target))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('catalog.json:1'),
+  });
   expect(await catalog.urns()).toEqual([]);
 });

@@ -5,7 +5,10 @@ import { NAMESPACE, urnOf } from '../support.ts';
 import { dbtCatalog, manifest, model, resource } from './artifacts.ts';
 
 function upsertsOf(content, catalog = undefined, namespace = NAMESPACE): any[] {
-  const project = toProject({ file: 'manifest.json', content }, catalog && { file: 'catalog.json', content: catalog });
+  const project = toProject(
+    { file: 'manifest.json', content },
+    catalog && { file: 'catalog.json', content: catalog },
+  );
   return [...dbtUpserts(project, namespace)].map(({ body, warnings }) => ({ ...body, warnings }));
 }
 const urnsOf = (resources) => upsertsOf(manifest(resources)).map(({ asset }) => asset.urn);
@@ -29,6 +32,12 @@ test('unknown keys are passed over, and a null database leaves no "null" in a na
     urn: 'spark://host:1/public.a',
     name: 'public.a',
   });
+});
+
+test('an exposure of an old manifest need not state its type', () => {
+  const content = manifest([], 4);
+  content.exposures['exposure.shop.sales'] = { name: 'sales', package_name: 'shop' };
+  expect(upsertsOf(content)).toMatchObject([{ asset: { urn: 'dbt://shop/sales', type: 'dashboard' } }]);
 });
 
 test('lineage passes through ephemeral models', () => {
@@ -75,7 +84,10 @@ test('owners come from the resource, else its meta, else its group', () => {
 });
 
 test('a table that is both a model and a source is one asset', () => {
-  const resources = [model('a', { tags: ['daily'] }), resource('source.shop.raw.a', { description: 'Orders' })];
+  const resources = [
+    model('a', { tags: ['daily'] }),
+    resource('source.shop.raw.a', { description: 'Orders' }),
+  ];
   expect(upsertsOf(manifest(resources))).toMatchObject([
     { asset: { urn: urnOf('a'), description: 'Orders', labels: { daily: 'true' } } },
   ]);
@@ -83,7 +95,10 @@ test('a table that is both a model and a source is one asset', () => {
 
 test('the catalog gives order and types, and a documented column that it lacks is reported', () => {
   const columns = [{ name: 'gone' }, { name: 'TOTAL', description: 'In cents' }];
-  const [upsert] = upsertsOf(manifest([model('a', { columns })]), dbtCatalog({ a: { id: 'int', total: 'bigint' } }));
+  const [upsert] = upsertsOf(
+    manifest([model('a', { columns })]),
+    dbtCatalog({ a: { id: 'int', total: 'bigint' } }),
+  );
   expect(upsert).toMatchObject({ partial_columns: false, warnings: [expect.stringContaining('gone')] });
   expect(upsert.asset.data.columns).toMatchObject([
     { name: 'id', data_type: 'int' },

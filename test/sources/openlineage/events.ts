@@ -5,7 +5,11 @@ export const JOB = 'etl/load';
 export const minute = (count) => new Date(Date.UTC(2026, 0, 1, 0, count)).toISOString();
 export const runId = (name) => v5(String(name), v5.URL);
 
-export const dataset = (table, facets = {}) => ({ namespace: NAMESPACE, name: `shop.public.${table}`, facets });
+export const dataset = (table, facets = {}) => ({
+  namespace: NAMESPACE,
+  name: `shop.public.${table}`,
+  facets,
+});
 
 /** A schema facet. Each field is a name, or given in full. */
 export const schema = (...fields) => ({
@@ -15,12 +19,20 @@ export const schema = (...fields) => ({
 /** A columnLineage facet from `{output column: ['table.column']}`. */
 export function columnLineage(sources) {
   const inputField = (source) => ({ ...dataset(source.split('.')[0]), field: source.split('.')[1] });
-  const fields = Object.entries<string[]>(sources).map(([to, from]) => [to, { inputFields: from.map(inputField) }]);
+  const fields = Object.entries<string[]>(sources).map(([to, from]) => [
+    to,
+    { inputFields: from.map(inputField) },
+  ]);
   return { columnLineage: { fields: Object.fromEntries(fields) } };
 }
 
 /** An event of a run at a minute. Each dataset is a table's name, or given in full. */
-export function runEvent(eventType, run, at, { job = 'load', inputs = [], outputs = [], ...facets }: any = {}) {
+export function runEvent(
+  eventType,
+  run,
+  at,
+  { job = 'load', inputs = [], outputs = [], ...facets }: any = {},
+) {
   const inFull = (given) => (typeof given === 'string' ? dataset(given) : given);
   return {
     eventType,

@@ -10,24 +10,46 @@ beforeEach(async () => {
   catalog = await emptyCatalog(server);
 });
 
-const write = (at, facets, table = 'b') => runEvent('COMPLETE', at, at, { outputs: [dataset(table, facets)] });
+const write = (at, facets, table = 'b') =>
+  runEvent('COMPLETE', at, at, { outputs: [dataset(table, facets)] });
 const read = (at, facets) => runEvent('COMPLETE', at, at, { job: 'report', inputs: [dataset('b', facets)] });
 
 test('a dataset gets nested columns, a description, owners and labels', async () => {
   await catalog.emit(
     write(0, {
-      ...schema({ name: 'address', type: 'struct', fields: [{ name: 'city', type: 'text', description: 'Town' }] }),
+      ...schema({
+        name: 'address',
+        type: 'struct',
+        fields: [{ name: 'city', type: 'text', description: 'Town' }],
+      }),
       documentation: { description: 'Buyers' },
       ownership: { owners: [{ name: 'team:data@example.com', type: 'MAINTAINER' }, { name: 'finance' }] },
-      tags: { tags: [{ key: 'tier', value: 'gold' }, { key: 'pii', value: 'true', field: 'address' }] },
+      tags: {
+        tags: [
+          { key: 'tier', value: 'gold' },
+          { key: 'pii', value: 'true', field: 'address' },
+        ],
+      },
     }),
   );
   const asset = await catalog.asset(urnOf('b'));
-  expect(asset).toMatchObject({ type: 'table', service: 'postgres', name: 'shop.public.b', description: 'Buyers' });
+  expect(asset).toMatchObject({
+    type: 'table',
+    service: 'postgres',
+    name: 'shop.public.b',
+    description: 'Buyers',
+  });
   expect(asset.labels).toEqual({ tier: 'gold', 'address.pii': 'true' });
-  expect(asset.owners.map(({ email, name }) => email || name).sort()).toEqual(['data@example.com', 'finance']);
+  expect(asset.owners.map(({ email, name }) => email || name).sort()).toEqual([
+    'data@example.com',
+    'finance',
+  ]);
   expect(asset.data.columns).toEqual([
-    { name: 'address', data_type: 'struct', columns: [{ name: 'city', data_type: 'text', description: 'Town' }] },
+    {
+      name: 'address',
+      data_type: 'struct',
+      columns: [{ name: 'city', data_type: 'text', description: 'Town' }],
+    },
   ]);
 });
 
@@ -67,14 +89,22 @@ describe('schemas', () => {
 describe('column lineage', () => {
   const event = runEvent('COMPLETE', 1, 0, {
     inputs: ['a'],
-    outputs: [dataset('b', columnLineage({ buyer_id: ['a.user_id'] })), dataset('c', columnLineage({ buyer_id: ['a.other'] }))],
+    outputs: [
+      dataset('b', columnLineage({ buyer_id: ['a.user_id'] })),
+      dataset('c', columnLineage({ buyer_id: ['a.other'] })),
+    ],
   });
   const columnEdges = async () =>
     (await catalog.read(`/v2/lineage/${encodeURIComponent(urnOf('b'))}?coverage=column`)).map(
       ({ prop: _, ...edge }) => edge,
     );
   const expected = [
-    { source_asset: urnOf('a'), source_column: 'user_id', target_asset: urnOf('b'), target_column: 'buyer_id' },
+    {
+      source_asset: urnOf('a'),
+      source_column: 'user_id',
+      target_asset: urnOf('b'),
+      target_column: 'buyer_id',
+    },
   ];
 
   test('is kept without a schema facet', async () => {
@@ -92,7 +122,11 @@ describe('column lineage', () => {
 
   test('leads impact from a column that only filters rows to the output', async () => {
     const facets = columnLineage({ buyer_id: ['a.user_id'] });
-    const filter = { ...dataset('a'), field: 'status', transformations: [{ type: 'INDIRECT', subtype: 'FILTER' }] };
+    const filter = {
+      ...dataset('a'),
+      field: 'status',
+      transformations: [{ type: 'INDIRECT', subtype: 'FILTER' }],
+    };
     Object.assign(facets.columnLineage, { dataset: [filter] });
     await catalog.emit(runEvent('COMPLETE', 1, 0, { inputs: ['a'], outputs: [dataset('b', facets)] }));
 

@@ -11,7 +11,7 @@ import { dataset, JOB, minute, runEvent, schema } from './events.ts';
 const [ONE, BATCH] = ['/api/v1/lineage', '/api/v1/lineage/batch'];
 const event = runEvent('COMPLETE', 1, 0, { inputs: ['a'], outputs: ['b'] });
 
-const server = useServer(withConfig({ limits: { body_bytes: 100_000, batch_items: 5 } }));
+const server = useServer(withConfig({ limits: { body_size: '100KiB', batch_items: 5 } }));
 let catalog;
 beforeEach(async () => {
   catalog = await emptyCatalog(server);
@@ -60,16 +60,32 @@ test.each([
 });
 
 test('no facet, however malformed, causes a refusal', async () => {
-  const text = fc.constantFrom('', ' ', 'a', 'A', '__proto__', 'constructor', '\0', 'DROP', 'a@b', 'x'.repeat(3000));
+  const text = fc.constantFrom(
+    '',
+    ' ',
+    'a',
+    'A',
+    '__proto__',
+    'constructor',
+    '\0',
+    'DROP',
+    'a@b',
+    'x'.repeat(3000),
+  );
   const scalar = fc.oneof(text, text, fc.constantFrom(null, true, 1, -0.5, [], {}));
   const loose = (fields) => fc.oneof(scalar, { weight: 6, arbitrary: fc.record(fields) });
   const list = (item) => fc.oneof(scalar, { weight: 6, arbitrary: fc.array(item, { maxLength: 2 }) });
   const named = { namespace: scalar, name: scalar };
   const field = { name: scalar, type: scalar, description: scalar, ordinal_position: scalar };
-  const inputFields = list(loose({ ...named, field: scalar, transformations: list(loose({ type: scalar })) }));
+  const inputFields = list(
+    loose({ ...named, field: scalar, transformations: list(loose({ type: scalar })) }),
+  );
   const facets = loose({
     schema: loose({ fields: list(loose({ ...field, fields: list(loose(field)) })) }),
-    columnLineage: loose({ fields: fc.dictionary(text, loose({ inputFields }), { maxKeys: 2 }), dataset: inputFields }),
+    columnLineage: loose({
+      fields: fc.dictionary(text, loose({ inputFields }), { maxKeys: 2 }),
+      dataset: inputFields,
+    }),
     documentation: loose({ description: scalar, _deleted: scalar }),
     ownership: loose({ owners: list(loose({ name: scalar, type: scalar })) }),
     tags: loose({ tags: list(loose({ key: scalar, value: scalar, field: scalar })) }),
@@ -86,9 +102,9 @@ test('no facet, however malformed, causes a refusal', async () => {
       const datasets = { [isInput ? 'inputs' : 'outputs']: [dataset(`t${++run % 10}`, given)] };
       await catalog.emit(runEvent('COMPLETE', run, run, { ...datasets, jobFacets: given, runFacets: given }));
     }),
-    Number(process.env.RUNS ?? 60),
+    60,
   );
-}, 900_000);
+});
 
 describe('a batch', () => {
   test('records its good events and lists the others', async () => {
@@ -109,7 +125,8 @@ describe('a batch', () => {
   });
 
   test('as a dry run tells what would break, and writes nothing', async () => {
-    const write = (at, ...columns) => runEvent('COMPLETE', at, at, { outputs: [dataset('b', schema(...columns))] });
+    const write = (at, ...columns) =>
+      runEvent('COMPLETE', at, at, { outputs: [dataset('b', schema(...columns))] });
     await catalog.emit(write(0, 'id', 'email'), runEvent('COMPLETE', 9, 0, { job: 'report', inputs: ['b'] }));
     const { changes } = await catalog.ok('POST', `${BATCH}?dry_run=true`, [write(1, 'id')]);
 

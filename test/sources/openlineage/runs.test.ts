@@ -14,8 +14,13 @@ beforeEach(async () => {
 const aToB = { inputs: ['a'], outputs: ['b'] };
 
 test('100 runs with one schema and changing statistics make one version', async () => {
-  const output = (rowCount) => ({ ...dataset('b', schema('id')), outputFacets: { outputStatistics: { rowCount } } });
-  const events = Array.from({ length: 100 }, (_, run) => runEvent('COMPLETE', run, run, { outputs: [output(run)] }));
+  const output = (rowCount) => ({
+    ...dataset('b', schema('id')),
+    outputFacets: { outputStatistics: { rowCount } },
+  });
+  const events = Array.from({ length: 100 }, (_, run) =>
+    runEvent('COMPLETE', run, run, { outputs: [output(run)] }),
+  );
   await Promise.all(events.map((event) => catalog.emit(event)));
 
   expect(await catalog.versions()).toEqual({ [JOB]: '0.1', [urnOf('b')]: '0.1' });
@@ -41,7 +46,10 @@ test.each(['FAIL', 'COMPLETE', 'ABORT'])('an empty %s keeps the edges of its STA
 });
 
 test("a newer run replaces the job's edges only when it completes", async () => {
-  await catalog.emit(runEvent('COMPLETE', 1, 0, aToB), runEvent('START', 2, 1, { inputs: ['c'], outputs: ['b'] }));
+  await catalog.emit(
+    runEvent('COMPLETE', 1, 0, aToB),
+    runEvent('START', 2, 1, { inputs: ['c'], outputs: ['b'] }),
+  );
   expect(await catalog.edges(JOB)).toEqual(['a > load', 'c > load', 'load > b']);
   await catalog.emit(runEvent('COMPLETE', 2, 2));
   expect(await catalog.edges(JOB)).toEqual(['c > load', 'load > b']);
@@ -55,7 +63,10 @@ test('a failed run, and one that names no dataset, remove no edge', async () => 
     runEvent('FAIL', 3, 2, { inputs: ['a'], runFacets }),
   );
   expect(await catalog.edges(JOB)).toEqual(['a > load', 'load > b']);
-  expect((await catalog.asset(JOB)).probes[0]).toMatchObject({ status: 'FAILED', status_reason: 'out of memory' });
+  expect((await catalog.asset(JOB)).probes[0]).toMatchObject({
+    status: 'FAILED',
+    status_reason: 'out of memory',
+  });
 });
 
 test('a late event of an older run changes neither edges nor schema', async () => {
@@ -64,7 +75,10 @@ test('a late event of an older run changes neither edges nor schema', async () =
     runEvent('COMPLETE', 1, 0, { inputs: ['a'], outputs: [dataset('b', schema('id', 'old'))] }),
   );
   expect(await catalog.edges(JOB)).toEqual(['c > load', 'load > b']);
-  expect(await catalog.asset(urnOf('b'))).toMatchObject({ version: '0.1', data: { columns: [{ name: 'id' }] } });
+  expect(await catalog.asset(urnOf('b'))).toMatchObject({
+    version: '0.1',
+    data: { columns: [{ name: 'id' }] },
+  });
 });
 
 test('two jobs that share a run id each get a probe', async () => {
@@ -79,7 +93,11 @@ test('events of one run that reach two servers at once all count', async ({ onTe
   const tables = Array.from({ length: 20 }, (_, index) => `t${index}`);
   await Promise.all(
     tables.map((table, index) =>
-      (index % 2 ? server : other).ok('POST', '/api/v1/lineage', runEvent('RUNNING', 1, index, { inputs: [table] })),
+      (index % 2 ? server : other).ok(
+        'POST',
+        '/api/v1/lineage',
+        runEvent('RUNNING', 1, index, { inputs: [table] }),
+      ),
     ),
   );
   expect(await server.read(`/lineage/${JOB}`)).toHaveLength(20);
@@ -95,10 +113,17 @@ test('order of arrival and repeats do not change the result', async () => {
   const inFull = (list) => list.map(([table, facets]) => dataset(table, facets));
   const event = fc
     .tuple(type, fc.nat(2), fc.nat(6), datasets, datasets)
-    .map(([type, run, at, inputs, outputs]) => runEvent(type, run, at, { inputs: inFull(inputs), outputs: inFull(outputs) }));
+    .map(([type, run, at, inputs, outputs]) =>
+      runEvent(type, run, at, { inputs: inFull(inputs), outputs: inFull(outputs) }),
+    );
   const orders = fc
     .array(event, { minLength: 2, maxLength: 6 })
-    .chain((events) => fc.tuple(fc.constant(events), fc.shuffledSubarray([...events, ...events], { minLength: events.length * 2 })));
+    .chain((events) =>
+      fc.tuple(
+        fc.constant(events),
+        fc.shuffledSubarray([...events, ...events], { minLength: events.length * 2 }),
+      ),
+    );
 
   async function stateAfter(events) {
     const fresh = await emptyCatalog(server);
@@ -115,6 +140,6 @@ test('order of arrival and repeats do not change the result', async () => {
     fc.asyncProperty(orders, async ([events, shuffled]) => {
       expect(await stateAfter(shuffled)).toEqual(await stateAfter(events));
     }),
-    Number(process.env.RUNS ?? 15),
+    15,
   );
-}, 900_000);
+});

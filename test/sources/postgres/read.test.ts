@@ -4,8 +4,12 @@ import { postgresUpserts } from '../../../src/sources/postgres/upserts.ts';
 import { runSql } from '../../support/postgres.ts';
 import { createWarehouse } from './warehouse.ts';
 
-test('a role with no privileges reads everything, and its password goes nowhere', async ({ onTestFinished }) => {
-  const shop = await createWarehouse('CREATE SCHEMA closed; CREATE TABLE closed.a (id int); CREATE VIEW closed.b AS TABLE closed.a');
+test('a role with no privileges reads everything, and its password goes nowhere', async ({
+  onTestFinished,
+}) => {
+  const shop = await createWarehouse(
+    'CREATE SCHEMA closed; CREATE TABLE closed.a (id int); CREATE VIEW closed.b AS TABLE closed.a',
+  );
   await shop.alter(`CREATE ROLE ${shop.name} LOGIN PASSWORD 'hunter2'`);
   onTestFinished(() => runSql(shop.url, `DROP ROLE ${shop.name}`).then(() => {}));
   const url = shop.url.replace(/\/\/([^@/]*@)?/, `//${shop.name}:hunter2@`);
@@ -14,7 +18,10 @@ test('a role with no privileges reads everything, and its password goes nowhere'
   expect(upserts.map(({ asset }) => asset.name)).toEqual([`${shop.name}.closed.a`, `${shop.name}.closed.b`]);
   expect(JSON.stringify(upserts)).not.toContain('hunter2');
 
-  const error = await readStructure(url.replace(`/${shop.name}?`, '/absent?').replace(/\/\w+$/, '/absent'), []).catch(String);
+  const error = await readStructure(
+    url.replace(`/${shop.name}?`, '/absent?').replace(/\/\w+$/, '/absent'),
+    [],
+  ).catch(String);
   expect(error).toContain('"absent" does not exist');
   expect(error).not.toContain('hunter2');
 });
