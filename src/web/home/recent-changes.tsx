@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { api } from '../api/client.ts';
+import { latestEvents } from '../api/events.ts';
 import { Checkbox } from '../components/checkbox.tsx';
 import { Loaded } from '../components/loaded.tsx';
 import { Section } from '../components/section.tsx';
@@ -13,8 +13,7 @@ export function RecentChanges() {
   const breaking = parameters.has('breaking');
   const events = useQuery({
     queryKey: ['recent', breaking],
-    queryFn: ({ signal }) =>
-      api(signal).events.list({ direction: 'desc', actions: ACTIONS, breaking, size: 15 }),
+    queryFn: ({ signal }) => latestEvents({ actions: ACTIONS, breaking }, 15, signal),
     refetchInterval: 30_000,
   });
   const toggle = (
@@ -28,7 +27,7 @@ export function RecentChanges() {
   return (
     <Section title="Recent changes" action={toggle}>
       <Loaded query={events}>
-        {({ data }) =>
+        {(data) =>
           data.length === 0 ? (
             <p className="muted small">No recent {breaking && 'breaking '}changes.</p>
           ) : (

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import type { Asset } from '../../client/index.ts';
-import { api } from '../api/client.ts';
+import { latestEvents } from '../api/events.ts';
 import { Icon } from '../components/icon.tsx';
 import { fromLocalInput, fullTime, toLocalInput } from '../lib/format.ts';
 import { useUrlState } from '../lib/use-url-state.ts';
@@ -17,11 +17,11 @@ export function TimeControl({ asset, graph }: { asset: Asset; graph: Graph | und
   const goTo = (time = '') => update({ as_of: time }, { replace: true });
   const { data: events } = useQuery({
     queryKey: ['lineage-events'],
-    queryFn: ({ signal }) => api(signal).events.list({ direction: 'desc', actions: ACTIONS, size: 500 }),
+    queryFn: ({ signal }) => latestEvents({ actions: ACTIONS }, 500, signal),
   });
   const moments = useMemo(() => {
     const urns = new Set([asset, ...(graph?.nodes.values() ?? [])].map(({ urn }) => urn));
-    return pastMoments(events?.data ?? [], urns);
+    return pastMoments(events ?? [], urns);
   }, [asset, graph, events]);
   const position = asOf
     ? moments.findLastIndex((time) => Date.parse(time) <= Date.parse(asOf))

@@ -14,6 +14,7 @@ export function SignIn() {
   const [isKept, setKept] = useState(false);
   const signIn = useMutation({
     async mutationFn(token: string) {
+      if (!/^[!-~]+$/.test(token)) throw new Error('that is not a secret; paste it without quotes or spaces');
       await createClient({ url: '', token, retries: 0 }).users.self();
       secret.set(token, isKept ? 'browser' : 'tab');
       // Drops whatever was fetched for a caller before this one.
