@@ -29,7 +29,7 @@ export class Tables {
     const items = Array.from({ length: count }, (_, at) => tableBody(this.space, first + at));
     const { data } = await this.target.json('POST', '/assets/batch', { items });
     for (const [at, reply] of data.entries()) {
-      assert.equal(reply.outcome, 'created');
+      assert.equal(reply.outcome, 'created', reply.error?.message);
       this.ids[first + at] = reply.id;
     }
   }
