@@ -4,6 +4,7 @@ import iconv from 'iconv-lite';
 import type { Settings } from '../config/settings.ts';
 import { sniffUnicode } from '../encoding.ts';
 import { ApiError, invalid, orRefusal, quote, tooLarge } from '../errors.ts';
+import { scanJson } from '../json/scan.ts';
 import { parseForeignJson } from '../json/text.ts';
 import type { Json } from '../json/values.ts';
 import { parseQueryString } from './query-string.ts';
@@ -35,6 +36,7 @@ function parseBody(request: FastifyRequest, bytes: Buffer, limits: Limits): unkn
   const contentType = request.headers['content-type']?.toLowerCase() ?? '';
   const mediaType = contentType.split(';', 1)[0]?.trim() ?? '';
   const text = decode(bytes, /;\s*charset="?([^";\s]+)/.exec(contentType)?.[1]);
+  checkContainers(text, limits);
   const { accepts } = request.routeOptions.config;
 
   const parse = (json: string, place: string): Json => {
@@ -55,6 +57,12 @@ function parseBody(request: FastifyRequest, bytes: Buffer, limits: Limits): unkn
   }
   if (JSON_TYPES.includes(mediaType)) return parse(text, 'body');
   throw new ApiError(415, `Content-Type ${quote(mediaType)} is not supported here; send application/json`);
+}
+
+/** Each two-byte `{}` takes some 60 bytes once parsed, so the limit on size does not bound the heap. */
+function checkContainers(text: string, { json_containers: limit }: Limits): void {
+  if (text.length <= 2 * limit || scanJson(text).containers <= limit) return;
+  throw tooLarge(`the body has over ${limit} objects and arrays (setting limits.json_containers); send less at a time`);
 }
 
 /** The lines that are not blank, with their numbers. */

@@ -5,6 +5,8 @@ export interface NumberLiteral {
 
 export interface Scan {
   depth: number;
+  /** How many objects and arrays there are. */
+  containers: number;
   /** Numbers that are long, or have an exponent, and so may lie beyond 2^53. */
   wideNumbers: NumberLiteral[];
 }
@@ -17,13 +19,15 @@ const SAFE_DIGITS = 15;
 
 /** One pass over JSON text for what `JSON.parse` cannot tell. It builds nothing and judges no syntax. */
 export function scanJson(text: string): Scan {
-  const scan: Scan = { depth: 0, wideNumbers: [] };
+  const scan: Scan = { depth: 0, containers: 0, wideNumbers: [] };
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
     const next = text.charCodeAt(at);
     if (next === QUOTE) at = endOfString(text, at);
-    else if (next === OPEN_OBJECT || next === OPEN_ARRAY) scan.depth = Math.max(scan.depth, ++depth);
-    else if (next === CLOSE_OBJECT || next === CLOSE_ARRAY) depth--;
+    else if (next === OPEN_OBJECT || next === OPEN_ARRAY) {
+      scan.containers++;
+      scan.depth = Math.max(scan.depth, ++depth);
+    } else if (next === CLOSE_OBJECT || next === CLOSE_ARRAY) depth--;
     else if (next === MINUS || (next >= ZERO && next <= NINE)) {
       NUMBER.lastIndex = at;
       const number = NUMBER.exec(text);

@@ -32,6 +32,7 @@ export const limits = z.strictObject({
     .prefault('64MiB')
     .describe('Large bodies held at once, in total; more get 503'),
   nesting: integer(8, 500).prefault(64).describe('Deepest nesting of JSON'),
+  json_containers: integer(1000).prefault(2_000_000).describe('Objects and arrays in one body'),
   urn_bytes: integer(1, 2200).prefault(2048).describe('Longest URN'),
   service_bytes: integer(1, 300).prefault(256).describe('Longest service name'),
   batch_items: integer(1).prefault(5000).describe('Items in one batch'),
