@@ -62,7 +62,9 @@ function parseBody(request: FastifyRequest, bytes: Buffer, limits: Limits): unkn
 /** Each two-byte `{}` takes some 60 bytes once parsed, so the limit on size does not bound the heap. */
 function checkContainers(text: string, { json_containers: limit }: Limits): void {
   if (text.length <= 2 * limit || scanJson(text).containers <= limit) return;
-  throw tooLarge(`the body has over ${limit} objects and arrays (setting limits.json_containers); send less at a time`);
+  throw tooLarge(
+    `the body has over ${limit} objects and arrays (setting limits.json_containers); send less at a time`,
+  );
 }
 
 /** The lines that are not blank, with their numbers. */

@@ -1,0 +1,71 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { startEmbedded } from '../support/embedded.ts';
+import { runSql } from '../support/postgres.ts';
+import { startRelay } from '../support/relay.ts';
+import { eventually, serveCairn } from '../support/serve.ts';
+import { expectWhole, startWriters } from './workload.ts';
+
+/** Starts two servers at once on an empty PostgreSQL of the test's own, and harms them while they write. */
+async function survive(harm) {
+  const postgres = await startEmbedded();
+  onTestFinished(postgres.close);
+  const relay = await startRelay(postgres.url);
+  onTestFinished(relay.close);
+  const serve = () => serveCairn(['--log.level=warn'], { env: { CAIRN_DATABASE_URL: relay.url } });
+  const servers = await Promise.all([serve(), serve()]);
+
+  const writers = startWriters(servers);
+  onTestFinished(async () => void (await writers.stop()));
+  for (let round = 0; round < 3; round++) {
+    await writers.progress();
+    await harm({ postgres, relay, servers, serve, round });
+  }
+  await writers.progress();
+  const record = await writers.stop();
+  for (const server of servers) await eventually(() => server.ok('GET', '/ready'));
+  await expectWhole(servers[0], postgres.url, record);
+}
+
+test('two servers that start at once on an empty database migrate it once', async () => {
+  await survive(async ({ servers, postgres }) => {
+    expect(servers.map(({ output }) => output.stdout)).toEqual(['', '']);
+    expect(await runSql(postgres.url, 'SELECT name FROM organizations')).toEqual([{ name: 'default' }]);
+  });
+});
+
+test('kill -9 of a server loses nothing that it acknowledged', async () => {
+  await survive(async ({ servers, serve, round }) => {
+    await servers[round % 2].stop('SIGKILL');
+    servers[round % 2] = await serve();
+  });
+});
+
+test('kill -9 of PostgreSQL loses nothing that was acknowledged', async () => {
+  await survive(async ({ postgres }) => {
+    const postmaster = postgres.pid();
+    // Its children too, or they would finish their transactions in peace.
+    const children = await runSql(
+      postgres.url,
+      'SELECT pid FROM pg_stat_activity WHERE pid <> pg_backend_pid()',
+    );
+    for (const pid of [postmaster, ...children.map((child) => child.pid)]) {
+      try {
+        process.kill(pid, 'SIGKILL');
+      } catch {} // it has noticed, and gone by itself
+    }
+    await eventually(() => expect(postgres.pid()).not.toBe(postmaster));
+  });
+});
+
+test('connections that the network drops lose nothing that was acknowledged', async () => {
+  await survive(({ relay }) => relay.dropConnections());
+});
+
+test('connections that PostgreSQL ends lose nothing that was acknowledged', async () => {
+  await survive(({ postgres }) =>
+    runSql(
+      postgres.url,
+      "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'cairn'",
+    ),
+  );
+});
