@@ -88,7 +88,7 @@ describe('cairn demo', () => {
     });
 
     await vi.waitUntil(() => output.stdout.includes('Ctrl-C') || child.exitCode !== null, {
-      timeout: 100_000,
+      timeout: 200_000,
     });
     expect(output.stdout, output.stderr).toContain('The demo is ready');
     const [, url] = /CAIRN_URL=(\S+)/.exec(output.stdout);
@@ -112,5 +112,5 @@ describe('cairn demo', () => {
     expect((await exited).status).toBe(0);
     expect((await readdir(home)).filter((name) => !name.startsWith('tsx-'))).toEqual(['cairn.yaml']);
     expect(await server.sql('SELECT * FROM audit_logs ORDER BY id')).toEqual(before);
-  });
+  }, 300_000); // it starts a database and six processes from source
 });
