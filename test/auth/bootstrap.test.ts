@@ -1,9 +1,12 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { bearer } from '../support/auth.ts';
 import { runCairn } from '../support/cli.ts';
 import { createDatabase } from '../support/database.ts';
 import { tempFolder } from '../support/folders.ts';
 import { serveCairn } from '../support/serve.ts';
+
+// One test starts three processes and PostgreSQL twice.
+vi.setConfig({ testTimeout: 300_000 });
 
 test('it makes an admin in the embedded database, before the server starts and while it runs', async () => {
   const env = { CAIRN_DATABASE_DIR: tempFolder(), CAIRN_AUTH_MODE: 'token' };
