@@ -94,9 +94,9 @@ it('works from the keyboard', async () => {
     await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await eventually(label).toBe('Description');
-  await page.keyboard.type('By keyboard / no mouse. ');
+  await page.keyboard.type(' By keyboard / no mouse.');
   await page.keyboard.press('Control+Enter');
-  await textOf(region(page, 'Description').locator('.markdown')).toContain('By keyboard / no mouse.');
+  await textOf(region(page, 'Description').locator('.markdown')).toMatch(/. By keyboard \/ no mouse\.$/);
   await eventually(label).toBe('Edit the description');
 
   await button(page, 'Add a tag').press('Enter');

@@ -15,6 +15,11 @@ interface Props {
   onDone: () => void;
 }
 
+function focusAtEnd(area: HTMLTextAreaElement | null) {
+  area?.focus();
+  area?.setSelectionRange(area.value.length, area.value.length);
+}
+
 export function DescriptionEditor({ asset, trail, current, onDone }: Props) {
   const [draft, setDraft] = useState(current);
   const [original] = useState(current);
@@ -40,7 +45,7 @@ export function DescriptionEditor({ asset, trail, current, onDone }: Props) {
       <TextArea
         aria-label={trail.length > 0 ? `Description of ${trail.join('.')}` : 'Description'}
         rows={trail.length > 0 ? 2 : 6}
-        autoFocus
+        ref={focusAtEnd}
         value={draft}
         onChange={setDraft}
       />
