@@ -1,4 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { table } from '../support/assets.ts';
+import { createDatabase } from '../support/database.ts';
 import { startEmbedded } from '../support/embedded.ts';
 import { runSql } from '../support/postgres.ts';
 import { startRelay } from '../support/relay.ts';
@@ -26,11 +28,11 @@ async function survive(harm) {
   await expectWhole(servers[0], postgres.url, record);
 }
 
-test('two servers that start at once on an empty database migrate it once', async () => {
-  await survive(async ({ servers, postgres }) => {
-    expect(servers.map(({ output }) => output.stdout)).toEqual(['', '']);
-    expect(await runSql(postgres.url, 'SELECT name FROM organizations')).toEqual([{ name: 'default' }]);
-  });
+test('of two servers that start at once on an empty database, one migrates it and both serve', async () => {
+  const env = { CAIRN_DATABASE_URL: await createDatabase({ migrated: false }) };
+  const servers = await Promise.all([serveCairn([], { env }), serveCairn([], { env })]);
+  expect(servers.filter(({ output }) => output.stdout.includes('migrated the database'))).toHaveLength(1);
+  for (const server of servers) await server.upsert(table());
 });
 
 test('kill -9 of a server loses nothing that it acknowledged', async () => {

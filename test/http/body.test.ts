@@ -55,3 +55,8 @@ test('an empty body is fine under any content type where none is needed', async 
     await api.ok('DELETE', `/assets/${id}`, '', type(contentType));
   }
 });
+
+test('a route that needs no credential takes no large body', async () => {
+  const form = type('application/x-www-form-urlencoded');
+  expect((await api.post('/auth/token', `assertion=${'a'.repeat(300_000)}`, form)).status).toBe(413);
+});

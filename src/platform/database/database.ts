@@ -45,7 +45,9 @@ export class Database implements Queryable {
       types: typeParsers,
       onConnect: (client) => this.prepareSession(client),
     });
-    this.pool.on('error', (error) => log.warn({ reason: error.message }, 'lost an idle database connection'));
+    this.pool.on('error', (error) => {
+      if (!this.pool.ending) log.warn({ reason: error.message }, 'lost an idle database connection');
+    });
   }
 
   query<Row>(statement: Sql): Promise<Row[]> {

@@ -60,6 +60,7 @@ async function applyPending(client: pg.Client): Promise<Migrated> {
     driver: 'pg',
     // The runner takes a glob, and the folder Cairn is installed in may have brackets in its name.
     migrationPattern: `${FOLDER.replaceAll('\\', '/').replace(/[[\]*?()]/g, '[$&]')}*.sql`,
+    validateChecksums: false, // checked below, where a failure can be explained
     schemaTable: 'schema_versions',
     newline: 'LF',
     execQuery: (text) => client.query(text),
@@ -74,6 +75,12 @@ async function applyPending(client: pg.Client): Promise<Migrated> {
         'Upgrade Cairn, or restore a backup made before the upgrade.',
     );
   }
+  await runner.validateMigrations(stored).catch((cause) => {
+    if (cause instanceof pg.DatabaseError) throw cause;
+    throw new SetupError(
+      `a file in ${FOLDER} has changed since it was applied (${cause.message}). Install Cairn again.`,
+    );
+  });
   const applied = await runner.migrate();
   return { version, applied: applied.map((migration) => migration.name) };
 }

@@ -59,6 +59,8 @@ export class BodyReader {
     }
     const held = this.held.get(request) ?? 0;
     if (size <= SMALL_BODY || size <= held) return undefined;
+    // Public routes have no caller, and a stranger must not be able to use up the room for large bodies.
+    if (!request.caller) return tooLarge(`this route takes a body of at most ${SMALL_BODY} bytes`);
     const others = this.inFlight - held;
     if (others > 0 && others + size > this.limits.bodies_in_flight) {
       return unavailable(
