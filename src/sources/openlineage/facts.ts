@@ -55,6 +55,13 @@ export function joinFacts(a: Facts, b: Facts): Facts {
   };
 }
 
+/** Joins by halves. One at a time, each join would sort all that the earlier ones have gathered. */
+export function joinAllFacts(all: Facts[]): Facts {
+  if (all.length <= 2) return joinFacts(all[0] ?? {}, all[1] ?? {});
+  const half = Math.ceil(all.length / 2);
+  return joinFacts(joinAllFacts(all.slice(0, half)), joinAllFacts(all.slice(half)));
+}
+
 /** Compared as they would be stored, without the fields that are undefined. */
 export function isSameFacts(a: Facts, b: Facts): boolean {
   return jsonEqual(parseJson(stringifyJson(a)), parseJson(stringifyJson(b)));

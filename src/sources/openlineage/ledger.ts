@@ -2,7 +2,7 @@ import { type Identity, identityKey, identityOf } from '../../assets/identity.ts
 import type { Queryable } from '../../platform/database/connection.ts';
 import type { Dataset } from '../naming.ts';
 import { findAliases, findAssets } from './fact-store.ts';
-import { type Facts, joinFacts, type Name, preferredName } from './facts.ts';
+import { type Facts, joinAllFacts, type Name, preferredName } from './facts.ts';
 import type { Link } from './links.ts';
 
 /** A job or a dataset, with the state of its asset. */
@@ -56,20 +56,20 @@ export class Ledger {
     return (dataset.type !== 'job' && this.aliases.get(dataset.urn)) || this.entryNamed(dataset);
   }
 
-  /** Makes one entry of a dataset and its symlinks. Gives the entries that this leaves empty. */
-  tie(own: Dataset, symlinks: Dataset[]): Entry[] {
-    const datasets = [own, ...symlinks];
-    const names = datasets.map((dataset): Name => {
+  /** Makes one entry of datasets and their symlinks. Gives it, and the entries that this leaves empty. */
+  tie(own: Dataset[], symlinks: Dataset[]): { home: Entry; emptied: Entry[] } {
+    const datasets = [...own, ...symlinks];
+    const names = datasets.map((dataset, index): Name => {
       const isShared = this.entries.get(identityKey(dataset))?.isShared ?? false;
-      return { ...dataset, isOwn: dataset === own, isShared };
+      return { ...dataset, isOwn: index < own.length, isShared };
     });
     const parts = [...new Set(datasets.map((dataset) => this.entryFor(dataset)))];
-    const facts = parts.map((part) => part.facts).reduce(joinFacts, { names });
-    const home = this.entryNamed(preferredName(facts.names ?? []) ?? own);
+    const facts = joinAllFacts([{ names }, ...parts.map((part) => part.facts)]);
+    const home = this.entryNamed(preferredName(facts.names ?? []) as Name);
     for (const part of parts) part.facts = {};
     home.facts = facts;
     for (const { urn } of facts.names ?? []) this.aliases.set(urn, home);
-    return parts.filter((part) => part !== home);
+    return { home, emptied: parts.filter((part) => part !== home) };
   }
 
   private entryNamed(given: Dataset): Entry {

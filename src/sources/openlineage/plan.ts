@@ -2,13 +2,14 @@ import { identityOf } from '../../assets/identity.ts';
 import type { Change } from '../../ingest/change.ts';
 import { parseUpsert } from '../../ingest/parse.ts';
 import type { UpsertBody } from '../../ingest/schema.ts';
+import { groupBy } from '../../platform/collections.ts';
 import type { Settings } from '../../platform/config/settings.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import { type LineageEvent, mayWrite } from './event.ts';
 import { datasetFacts, jobFacts } from './facets.ts';
 import { findDeclarers } from './fact-store.ts';
-import { type Facts, isDropped, isSameFacts, joinFacts } from './facts.ts';
+import { type Facts, isDropped, isSameFacts, joinAllFacts, joinFacts } from './facts.ts';
 import { type Entry, Ledger } from './ledger.ts';
 import { type Link, linksIn, namesInLinks } from './links.ts';
 import { dropFacts, linkFacts, runIn } from './run.ts';
@@ -63,18 +64,26 @@ export class EventPlan {
   }
 
   private followSymlinks(event: LineageEvent): void {
-    for (const { dataset, symlinks } of event.mentions) {
-      if (symlinks.length === 0 || !this.mayDescribe(event, this.ledger.entryFor(dataset))) continue;
-      for (const emptied of this.ledger.tie(dataset, symlinks)) this.merged.set(emptied, event);
-      this.merged.delete(this.ledger.entryFor(dataset));
+    const linked = event.mentions.filter(
+      ({ dataset, symlinks }) =>
+        symlinks.length > 0 && this.mayDescribe(event, this.ledger.entryFor(dataset)),
+    );
+    // A table's partitions are tied to it together, because each tie goes through all of its names.
+    for (const group of groupBy(linked, ({ symlinks }) => symlinks[0]?.urn).values()) {
+      const { home, emptied } = this.ledger.tie(
+        group.map(({ dataset }) => dataset),
+        group.flatMap(({ symlinks }) => symlinks),
+      );
+      for (const entry of emptied) this.merged.set(entry, event);
+      this.merged.delete(home);
     }
   }
 
   private add(event: LineageEvent, links: Link[]): void {
     const { job, at } = event;
     const run = this.runs.add(event, runIn(event, job ? links : links.filter(({ from }) => from)));
-    const news = new Map<Entry, Facts[]>();
-    const tell = (entry: Entry, facts: Facts) => news.set(entry, [...(news.get(entry) ?? []), facts]);
+    const news: { entry: Entry; facts: Facts }[] = [];
+    const tell = (entry: Entry, facts: Facts) => news.push({ entry, facts });
 
     for (const mention of event.mentions) {
       const entry = this.ledger.entryFor(mention.dataset);
@@ -85,12 +94,14 @@ export class EventPlan {
     const subject = this.ledger.entryFor(event.identity);
     tell(subject, linkFacts(run));
     if (job) tell(subject, jobFacts(job.facets, event.run?.facets, at));
-    for (const [entry, facts] of news) this.update(event, entry, facts);
+    for (const [entry, told] of groupBy(news, ({ entry }) => entry)) {
+      this.update(event, entry, joinAllFacts(told.map(({ facts }) => facts)));
+    }
   }
 
-  private update(event: LineageEvent, entry: Entry, news: Facts[]): void {
+  private update(event: LineageEvent, entry: Entry, news: Facts): void {
     const before = entry.facts;
-    entry.facts = news.reduce(joinFacts, before);
+    entry.facts = joinFacts(before, news);
     this.touched.add(entry);
     // A repeat of an old event does not bring back a dataset that someone has deleted since.
     if (entry.isDeleted && entry.dataset.type !== 'job' && isSameFacts(before, entry.facts)) return;

@@ -159,6 +159,17 @@ describe('symlinks', () => {
       columns: [{ name: 'id' }],
     });
   });
+
+  test('make one asset of thousands of partitions, and remember each name', async () => {
+    const partition = (day) => ({ namespace: 's3://lake', name: `warehouse/files/day=${day}` });
+    const inputs = Array.from({ length: 5000 }, (_, day) => ({ ...partition(day), facets: { symlinks } }));
+    await catalog.emit(
+      runEvent('COMPLETE', 1, 0, { inputs }),
+      runEvent('COMPLETE', 2, 1, { job: 'report', inputs: [partition(4999)] }),
+    );
+    expect(await catalog.urns()).toEqual([JOB, 'etl/report', urnOf('b')]);
+    expect(await catalog.edges(urnOf('b'))).toEqual(['b > load', 'b > report']);
+  });
 });
 
 describe('DROP', () => {
