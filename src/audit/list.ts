@@ -22,7 +22,7 @@ export async function listAuditRows(db: Queryable, orgId: string, query: AuditQu
     FROM audit_logs AS entry
     WHERE ${conditions}
     ORDER BY entry.id DESC
-    LIMIT ${size + 1} OFFSET ${offset}`);
+    LIMIT ${size + 1} OFFSET ${cursor ? 0 : offset}`);
   return cutPage(rows, size, ({ id }) => Number(id));
 }
 

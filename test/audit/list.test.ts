@@ -111,3 +111,11 @@ test('a cursor gives each row once while more are written', async () => {
   } while (cursor);
   expect(urns.sort()).toEqual(assets.map(({ urn }) => urn).sort());
 });
+
+test('an offset moves the first page only, as in the other lists', async () => {
+  const api = await inNewOrganization('offset');
+  await api.ok('POST', '/assets/batch', { items: Array.from({ length: 6 }, () => table()), atomic: true });
+  const first = await api.ok('GET', '/audit?size=2&offset=1');
+  const second = await api.read(`/audit?size=2&offset=1&cursor=${first.next_cursor}`);
+  expect([...first.data, ...second]).toEqual(await api.read('/audit?size=4&offset=1'));
+});
