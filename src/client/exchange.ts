@@ -9,6 +9,7 @@ export interface Outgoing {
   url: string;
   headers: Record<string, string | undefined>;
   body?: string;
+  waitMs?: number;
 }
 
 const DEFAULT_TIMEOUT_MS = 120_000;
@@ -27,10 +28,10 @@ export async function exchange(options: ClientOptions, outgoing: Outgoing): Prom
   });
 }
 
-async function transmit(options: ClientOptions, { url, method, body, ...outgoing }: Outgoing) {
+async function transmit(options: ClientOptions, { url, method, body, waitMs = 0, ...outgoing }: Outgoing) {
   const { fetch: send = fetch, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   const headers = toHeaders(outgoing.headers);
-  const timeout = AbortSignal.timeout(timeoutMs);
+  const timeout = AbortSignal.timeout(Math.ceil(waitMs + timeoutMs));
   const signal = options.signal ? AbortSignal.any([options.signal, timeout]) : timeout;
   try {
     // Following a redirect would turn a POST into a GET, and drop the credentials.
@@ -38,7 +39,7 @@ async function transmit(options: ClientOptions, { url, method, body, ...outgoing
     return { response, text: await response.text() };
   } catch (cause) {
     options.signal?.throwIfAborted();
-    const reason = timeout.aborted ? `waited ${timeoutMs} ms` : reasonOf(cause);
+    const reason = timeout.aborted ? `waited ${waitMs + timeoutMs} ms` : reasonOf(cause);
     throw new CairnError(
       `no answer from ${options.url || 'the server'} (${reason}); check the URL, and that "cairn serve" is running there`,
       { code: UNAVAILABLE, cause },

@@ -9,7 +9,7 @@ export interface CallOptions {
   headers?: Record<string, string>;
   /** Attempts after the first. The default is 4. */
   retries?: number;
-  /** For each attempt. The default is two minutes. */
+  /** For each attempt, besides the `wait` of a long poll. The default is two minutes. */
   timeoutMs?: number;
 }
 

@@ -11,6 +11,8 @@ export interface RequestOptions {
   body?: unknown;
   /** Sending it twice does no harm, so it is retried even if it may have arrived. The default for GET. */
   repeatable?: boolean;
+  /** How long the server is asked to hold the request. The timeout starts after it. */
+  waitMs?: number;
 }
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
@@ -32,6 +34,7 @@ export class Transport {
         method,
         url: url + (AT_ROOT.test(path) ? path : `/v1beta1${path}`) + queryString(request.query),
         body,
+        waitMs: request.waitMs,
         headers: {
           'content-type': body && 'application/json',
           'compass-user-email': actor,
@@ -56,13 +59,27 @@ export class Transport {
   }
 
   private async authorized<Reply>(send: (token: string | undefined) => Promise<Reply>): Promise<Reply> {
-    const token = await this.tokens.get();
+    const token = await this.token();
     try {
       return await send(token);
     } catch (error) {
       const refused = error instanceof CairnError && error.status === 401;
-      if (refused && this.tokens.discard(token)) return send(await this.tokens.get());
+      if (refused && this.tokens.discard(token)) return send(await this.token());
       throw error;
     }
+  }
+
+  /** Several calls share one sign-in, so a call's signal ends its own wait and not the sign-in. */
+  private token(): Promise<string | undefined> {
+    const { signal } = this.options;
+    signal?.throwIfAborted();
+    return new Promise((resolve, reject) => {
+      const abort = () => reject(signal?.reason);
+      signal?.addEventListener('abort', abort, { once: true });
+      this.tokens
+        .get()
+        .then(resolve, reject)
+        .finally(() => signal?.removeEventListener('abort', abort));
+    });
   }
 }

@@ -81,9 +81,41 @@ describe('signals', () => {
     },
   );
 
+  it('end a call that is waiting for a token', async () => {
+    const controller = new AbortController();
+    const { url } = await serve(() => controller.abort(new Error('enough')));
+    const client = createClient({ url, credentials: { id: 'id', secret: 'secret' } });
+    await expect(client.with({ signal: controller.signal }).users.self()).rejects.toThrow('enough');
+  });
+
   it('time out on a server that says nothing', async () => {
     const { client } = await serve(silence);
     await expect(client.with({ timeoutMs: 50 }).assets.get('a')).rejects.toThrow(/no answer.*waited 50 ms/);
+  });
+});
+
+describe('following events', () => {
+  const page =
+    (next_cursor, ...ids) =>
+    (response) =>
+      response.end(JSON.stringify({ data: ids.map((id) => ({ id })), next_cursor, has_more: false }));
+
+  it('resumes a broken wait from where latest stood at first', async () => {
+    const { client, requests } = await serve(page('7'), hangUp, page('8', '8'));
+    expect((await client.events.follow({ cursor: 'latest' }).next()).value).toEqual({ id: '8' });
+    expect(requests.map(({ url }) => url.split('?')[1])).toEqual([
+      'cursor=latest',
+      'cursor=7&wait=25',
+      'cursor=7&wait=25',
+    ]);
+  });
+
+  it('does not count the wait against the timeout', async () => {
+    const { client } = await serve(page('8', '8'));
+    const timeout = vi.spyOn(AbortSignal, 'timeout');
+    onTestFinished(() => timeout.mockRestore());
+    await client.with({ timeoutMs: 20_000 }).events.follow().next();
+    expect(timeout).toHaveBeenCalledWith(45_000);
   });
 });
 

@@ -14,11 +14,13 @@ export interface EventQuery extends Partial<Filter> {
 const LONG_POLL_SECONDS = 25;
 
 export function events(http: Transport) {
-  const list = (query: EventQuery = {}) => http.request<EventPage>('GET', '/events', { query });
+  const list = (query: EventQuery = {}) =>
+    http.request<EventPage>('GET', '/events', { query, waitMs: (query.wait ?? 0) * 1000 });
 
   async function* read(query: EventQuery, forever: boolean): AsyncGenerator<FeedEvent> {
     for (let { cursor } = query; ; ) {
-      const page = await list({ ...query, cursor });
+      // A wait that broke off would be repeated from a later `latest`, and skip the events in between.
+      const page = await list({ ...query, cursor, wait: cursor === 'latest' ? undefined : query.wait });
       yield* page.data;
       if (!page.has_more && !forever) return;
       cursor = page.next_cursor;
