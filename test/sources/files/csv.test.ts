@@ -109,6 +109,8 @@ describe('a row for each asset', () => {
     ['urn,name', /lacks type and service/],
     ['urn,type,service,Owner,owners', /"Owner" and "owners" both mean owners/],
     ['urn,type,service,data type', /needs a heading "column"/],
+    ['urn,type,service,column,data.columns', /in place of the list of columns/],
+    ['urn,type,service,data.columns.count', /in place of the list of columns/],
     ['urn,type,service,data.a,data.a.b', /both a value and a group/],
   ])('explains what is wrong with the header %s', async (header, error) => {
     expect(await read(header, 'a,table,pg')).toMatchObject({

@@ -88,6 +88,9 @@ export function problemOfHeader({ headings, fields }: Header): string | undefine
   }
   const orphan = fields.find((field) => field?.startsWith('column_'));
   if (orphan && !fields.includes('column')) return `${orphan} needs a heading "column" for the column's name`;
+  const rival = fields.find((field) => field && /^data\.columns(\.|$)/.test(field));
+  if (rival)
+    return `${rival} would put text in place of the list of columns; rename it, or use a heading "column"`;
   const outer = fields.find(
     (field) => field?.startsWith('data.') && fields.some((f) => f?.startsWith(`${field}.`)),
   );
