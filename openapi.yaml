@@ -5607,6 +5607,7 @@ paths:
           name: state
           required: false
         - schema:
+            maxItems: 10
             type: array
             items:
               type: string
@@ -5615,6 +5616,7 @@ paths:
           required: false
           description: It must have all of these
         - schema:
+            maxItems: 10
             type: array
             items:
               type: string
@@ -5629,6 +5631,7 @@ paths:
           required: false
           description: An id, email or uuid
         - schema:
+            maxItems: 10
             type: array
             items:
               type: string
@@ -5752,6 +5755,7 @@ paths:
           name: state
           required: false
         - schema:
+            maxItems: 10
             type: array
             items:
               type: string
@@ -5760,6 +5764,7 @@ paths:
           required: false
           description: It must have all of these
         - schema:
+            maxItems: 10
             type: array
             items:
               type: string

@@ -39,10 +39,12 @@ export const serialId = z
   .min(1)
   .max(2 ** 31 - 1);
 
+const MAX_NAMES = 10;
+
 const title = z.string().max(1000);
 const body = z.string().max(100_000);
 const filled = (text: z.ZodString) => text.regex(/\S/, 'must not be empty');
-const names = z.array(z.string().min(1).max(2200)).max(10).optional();
+const names = z.array(z.string().min(1).max(2200)).max(MAX_NAMES).optional();
 
 const lists = {
   labels: names,
@@ -78,7 +80,7 @@ export const sortedPageQuery = pageQuery.extend({
   direction: z.enum(['asc', 'desc']).default('desc'),
 });
 
-const allOfThese = z.array(z.string()).optional().describe('It must have all of these');
+const allOfThese = z.array(z.string()).max(MAX_NAMES).optional().describe('It must have all of these');
 
 const commonFilters = sortedPageQuery.extend({
   type: z.enum([...TYPES, 'all']).default('all'),

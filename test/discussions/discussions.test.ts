@@ -136,4 +136,9 @@ describe('listing discussions', () => {
   ])('%s gives %j', async (path, titles) => {
     expect((await as('risk').read(path)).map(({ title }) => title).join('')).toBe(titles);
   });
+
+  test('a filter may name no more assignees than a discussion can have', async () => {
+    const { status, body } = await as('risk').get(`/discussions?assignee=${[...'abcdefghijk']}`);
+    expect([status, body.message]).toEqual([400, 'assignee: must have a length of at most 10']);
+  });
 });
