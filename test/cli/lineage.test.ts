@@ -107,4 +107,10 @@ describe('impact', () => {
     );
     expect(stderr).toMatch(/^warning: .*has no column "totl"/);
   });
+
+  it('takes a column in any letter case, without a warning', async () => {
+    const { cairn } = await shopCatalog(server);
+    const { rows, stderr } = await cairn('impact', 'shop.public.orders', '--column', 'USER_ID');
+    expect([rows.length, stderr]).toEqual([2, '']);
+  });
 });

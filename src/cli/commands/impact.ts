@@ -31,7 +31,7 @@ export function addImpactCommand(program: Command): void {
 
 /** A mistyped column reaches nothing, which looks like good news. One that was dropped may still be read. */
 function warnIfUnknown(column: string, { urn, data }: Asset): void {
-  const names = [...flattenColumns(data).keys()];
-  if (names.length > 0 && !names.includes(column))
+  const names = [...flattenColumns(data).keys()].map((name) => name.toLowerCase());
+  if (names.length > 0 && !names.includes(column.toLowerCase()))
     warn(urn, `has no column ${quote(column)} now; check the spelling`);
 }
