@@ -32,7 +32,7 @@ export class HeaderCallers {
     const admin = (orgId: string) => this.toCaller(request, this.identityOf(request), orgId, ADMIN_GRANT);
     const named = organizationNamed(request);
     if (named === undefined) return admin(DEFAULT_ORGANIZATION_ID);
-    return this.context.directory.decide((roster) => admin(findOrganization(roster, named)));
+    return this.context.directory.decide((roster) => admin(organizationIn(roster, named)));
   }
 
   /** The caller whom a trusted proxy names. */
@@ -45,7 +45,7 @@ export class HeaderCallers {
     if (!this.context.proxies.has(peerOf(request))) {
       throw new SignInFailure('an identity header is believed only from auth.trusted_proxies; use the proxy');
     }
-    const orgId = findOrganization(roster, organizationNamed(request) ?? DEFAULT_ORGANIZATION_ID);
+    const orgId = organizationIn(roster, organizationNamed(request) ?? DEFAULT_ORGANIZATION_ID);
     return this.toCaller(request, identity, orgId, this.grantOf(identity, orgId, roster));
   }
 
@@ -82,7 +82,7 @@ function organizationNamed(request: FastifyRequest): string | undefined {
   return named === '' || named === 'default' || named === DEFAULT_ORGANIZATION_ID ? undefined : named;
 }
 
-function findOrganization(roster: Roster, named: string): string {
+function organizationIn(roster: Roster, named: string): string {
   const id = roster.organizations.get(isUuid(named) ? named.toLowerCase() : named);
   if (id) return id;
   throw notFound(`x-namespace-id: no organization has the id or name ${quote(named)}`);

@@ -14,7 +14,7 @@ export class UsageError extends Error {
 const EXPECTED = ['UsageError', 'SetupError', 'ApiError', 'CairnError', 'InputError'];
 
 /** Whoever reads the output has seen enough, as in `cairn export | head`. */
-export const isClosedPipe = (error: unknown) => (error as NodeJS.ErrnoException | null)?.code === 'EPIPE';
+const isClosedPipe = (error: unknown) => (error as NodeJS.ErrnoException | null)?.code === 'EPIPE';
 
 /** Tells the user what went wrong, and sets the exit status. */
 export function reportFailure(error: unknown): void {

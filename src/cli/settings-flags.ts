@@ -15,14 +15,18 @@ export function addSettingsFlags(command: Command): Command {
   return command;
 }
 
+/** The settings among a command's flags, which go by their dotted keys. */
+export const withFlags =
+  (flags: Record<string, unknown>): Option =>
+  ({ layers }) => {
+    for (const { key } of SETTINGS) if (key in flags) layers.push(layerOf(`--${key}`, key, flags[key]));
+  };
+
 /** The file, then the environment, then the flags, as options for `createCatalog`. */
 export async function optionsFrom(command: Command): Promise<Option[]> {
   const { withConfigFile, withEnv } = await import('../app/options.ts');
   const flags = command.opts();
-  const withFlags: Option = ({ layers }) => {
-    for (const { key } of SETTINGS) if (key in flags) layers.push(layerOf(`--${key}`, key, flags[key]));
-  };
-  return [withConfigFile(flags.config), withEnv(), withFlags];
+  return [withConfigFile(flags.config), withEnv(), withFlags(flags)];
 }
 
 export async function layersFrom(command: Command): Promise<Layer[]> {

@@ -3,7 +3,7 @@ import { type Column, type Described, emailOf, identityOf, type Team } from './d
 
 export const asTeam = (client: Client, team: Team) => client.with({ actor: emailOf(team) });
 
-export const pathOf = ({ body }: Described) => encodeURIComponent(body.asset.urn);
+export const urnOf = ({ body }: Described) => body.asset.urn;
 
 /** Sends assets as the nightly ingestion would. */
 export async function ingest(client: Client, assets: Described[]): Promise<void> {
@@ -17,9 +17,7 @@ export async function edit(
   fields: Partial<UpsertBody['asset']>,
   options: Omit<UpsertBody, 'asset'> = {},
 ): Promise<void> {
-  await client.request('PATCH', '/assets', {
-    body: { asset: { ...identityOf(target), ...fields }, ...options },
-  });
+  await client.assets.upsert({ asset: { ...identityOf(target), ...fields }, ...options });
 }
 
 /** The `data` of an asset with these of its columns altered. */
@@ -33,9 +31,6 @@ export async function tag(
   { template, column }: { template: string; column?: string },
   values: Record<string, string | number>,
 ): Promise<void> {
-  const { id } = await client.assets.get(target.body.asset.urn);
   const tag_values = Object.entries(values).map(([field_urn, field_value]) => ({ field_urn, field_value }));
-  await client.request('POST', '/tags/assets', {
-    body: { asset_id: id, template_urn: template, column, tag_values },
-  });
+  await client.tags.create({ asset_id: urnOf(target), template_urn: template, column, tag_values });
 }

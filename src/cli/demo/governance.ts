@@ -1,9 +1,9 @@
-import type { Client } from '../../client/index.ts';
+import type { Client, NewTagTemplate } from '../../client/index.ts';
 import { asTeam, tag } from './acts.ts';
 import * as shop from './shop.ts';
 import * as warehouse from './warehouse.ts';
 
-const TEMPLATES = [
+const TEMPLATES: NewTagTemplate[] = [
   {
     urn: 'pii',
     display_name: 'Personal data',
@@ -64,7 +64,7 @@ const SERVICE_LEVELS = [
 
 export async function classify(client: Client): Promise<void> {
   const platform = asTeam(client, 'data-platform');
-  for (const body of TEMPLATES) await platform.request('POST', '/tags/templates', { body });
+  for (const template of TEMPLATES) await platform.templates.create(template);
   for (const [asset, column, kind] of PERSONAL_DATA) {
     await tag(platform, asset, { template: 'pii', column }, { kind, retention_days: 30 });
   }

@@ -3,10 +3,10 @@ import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openDatabase } from '../../app/open-database.ts';
-import { type Option, withConfig, withEnv } from '../../app/options.ts';
-import { layerOf } from '../../platform/config/layers.ts';
+import { withConfig, withEnv } from '../../app/options.ts';
 import { print } from '../output/terminal.ts';
 import { runServer } from '../run-server.ts';
+import { withFlags } from '../settings-flags.ts';
 import { loadDemo } from './load.ts';
 import { welcome } from './welcome.ts';
 
@@ -20,13 +20,10 @@ export async function runDemo(flags: Record<string, unknown>): Promise<void> {
   process.once('exit', () => rmSync(dir, { recursive: true, force: true, maxRetries: 5 }));
 
   const variables = Object.entries(process.env).filter(([name]) => HARMLESS_VARIABLES.test(name));
-  const withFlags: Option = ({ layers }) => {
-    for (const [key, value] of Object.entries(flags)) layers.push(layerOf(`--${key}`, key, value));
-  };
   const options = [
     withConfig({ database: { dir }, log: { level: 'warn' } }),
     withEnv(Object.fromEntries(variables)),
-    withFlags,
+    withFlags(flags),
   ];
   await runServer(options, async (url, { settings }) => {
     const database = await openDatabase(settings);

@@ -1,5 +1,5 @@
 import type { Client } from '../../client/index.ts';
-import { altered, asTeam, edit, ingest, pathOf } from './acts.ts';
+import { altered, asTeam, edit, ingest, urnOf } from './acts.ts';
 import {
   averageOrderValue,
   CHURN_PROJECT,
@@ -58,7 +58,7 @@ async function widenOrders(client: Client): Promise<void> {
 /** The dashboard moves before the old table goes, so lineage looks different before this day. */
 async function replaceTheRevenueTable(client: Client): Promise<void> {
   await ingest(client, [dailyRevenue, averageOrderValue, revenueDashboard(dailyRevenue)]);
-  await asTeam(client, 'analytics').request('DELETE', `/assets/${pathOf(ordersReport)}`);
+  await asTeam(client, 'analytics').assets.delete(urnOf(ordersReport));
 }
 
 async function retrainTheModel(client: Client): Promise<void> {

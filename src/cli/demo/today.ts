@@ -1,5 +1,5 @@
 import type { Client } from '../../client/index.ts';
-import { asTeam, pathOf } from './acts.ts';
+import { asTeam, urnOf } from './acts.ts';
 import { customerLookup } from './consumers.ts';
 import { type Described, emailOf } from './describe.ts';
 import { customers } from './shop.ts';
@@ -13,12 +13,10 @@ export async function recordRuns(client: Client): Promise<void> {
     const hoursApart = loader.body.asset.data?.schedule === '0 * * * *' ? 1 : 24;
     for (const runsAgo of [2, 1, 0]) {
       const hasFailed = loader === raw.customers.loader && runsAgo < 2;
-      await asTeam(client, 'data-platform').request('POST', `/assets/${pathOf(loader)}/probes`, {
-        body: {
-          status: hasFailed ? 'FAILED' : 'SUCCESS',
-          status_reason: hasFailed ? 'column "phone" does not exist' : '',
-          timestamp: new Date(Date.now() - (runsAgo + 0.25) * hoursApart * HOUR_MS),
-        },
+      await asTeam(client, 'data-platform').probes.create(urnOf(loader), {
+        status: hasFailed ? 'FAILED' : 'SUCCESS',
+        status_reason: hasFailed ? 'column "phone" does not exist' : '',
+        timestamp: new Date(Date.now() - (runsAgo + 0.25) * hoursApart * HOUR_MS).toISOString(),
       });
     }
   }
@@ -27,22 +25,20 @@ export async function recordRuns(client: Client): Promise<void> {
 /** For `anonymous`, who is whoever opens the demo. */
 export async function starFavourites(client: Client): Promise<void> {
   for (const asset of [dailyRevenue, fctOrders, customers]) {
-    await client.request('PUT', `/me/starred/${pathOf(asset)}`);
+    await client.stars.add(urnOf(asset));
   }
-  await asTeam(client, 'growth').request('PUT', `/me/starred/${pathOf(fctOrders)}`);
+  await asTeam(client, 'growth').stars.add(urnOf(fctOrders));
 }
 
 export async function discussTheBreak(client: Client): Promise<void> {
-  const idOf = async ({ body }: Described) => (await client.assets.get(body.asset.urn)).id;
-  const { id } = await asTeam(client, 'support').request<{ id: string }>('POST', '/discussions', {
-    body: {
-      title: 'New customers are missing from Customer Lookup',
-      body: 'No one who signed up in the last two days can be found, by phone or by email.',
-      type: 'issues',
-      labels: ['incident'],
-      assets: await Promise.all([customerLookup, dimCustomers, customers].map(idOf)),
-      assignees: [emailOf('data-platform')],
-    },
+  const idOf = async (asset: Described) => (await client.assets.get(urnOf(asset))).id;
+  const { id } = await asTeam(client, 'support').discussions.create({
+    title: 'New customers are missing from Customer Lookup',
+    body: 'No one who signed up in the last two days can be found, by phone or by email.',
+    type: 'issues',
+    labels: ['incident'],
+    assets: await Promise.all([customerLookup, dimCustomers, customers].map(idOf)),
+    assignees: [emailOf('data-platform')],
   });
   const comments = [
     [
@@ -55,6 +51,6 @@ export async function discussTheBreak(client: Client): Promise<void> {
     ],
   ] as const;
   for (const [team, body] of comments) {
-    await asTeam(client, team).request('POST', `/discussions/${id}/comments`, { body: { body } });
+    await asTeam(client, team).comments.create(id, body);
   }
 }

@@ -1,12 +1,13 @@
 import { identityKey } from '../../assets/identity.ts';
-import { CairnError, type Client, stringifyJson } from '../../client/index.ts';
-import { chunks, indexBy } from '../../platform/collections.ts';
+import { type Client, stringifyJson } from '../../client/index.ts';
+import { indexBy } from '../../platform/collections.ts';
 import type { Json } from '../../platform/json/values.ts';
 import { type FileRecord, placeIn } from '../../sources/files/input.ts';
 import { readJsonRecords } from '../../sources/files/json.ts';
 import { showProgress, warn } from '../output/terminal.ts';
 import { count } from '../output/text.ts';
-import { stoppedAt, untilUnreadable } from '../submit/batches.ts';
+import { MAX_BYTES, MAX_ITEMS, untilUnreadable } from '../submit/batches.ts';
+import { sendOrHalve } from '../submit/halving.ts';
 import type { Result, Success } from '../submit/results.ts';
 import { readOptions, reportCheck, reportWrites, type SubmitFlags } from '../submit/submit.ts';
 
@@ -18,8 +19,6 @@ interface SavedEvent {
   place: string;
   value: Json;
 }
-
-const BATCH = { events: 500, bytes: 4 * 1024 * 1024 };
 
 export function importEvents(client: Client, files: string[], flags: EventFlags): Promise<void> {
   const results = sendAll(client, readEvents(files, flags), flags.check === true);
@@ -38,6 +37,7 @@ async function* readEvents(files: string[], flags: EventFlags): AsyncGenerator<F
 }
 
 async function* sendAll(client: Client, records: AsyncIterable<FileRecord>, dryRun: boolean) {
+  const send = (events: SavedEvent[]) => sendEvents(client, events, dryRun);
   let batch: SavedEvent[] = [];
   let [bytes, sent] = [0, 0];
   for await (const record of records) {
@@ -47,31 +47,27 @@ async function* sendAll(client: Client, records: AsyncIterable<FileRecord>, dryR
     }
     batch.push(record);
     bytes += Buffer.byteLength(stringifyJson(record.value));
-    if (batch.length < BATCH.events && bytes < BATCH.bytes) continue;
-    yield* send(client, batch, dryRun);
+    if (batch.length < MAX_ITEMS && bytes < MAX_BYTES) continue;
+    yield* sendOrHalve(batch, send);
     sent += batch.length;
     showProgress(() => `${count(sent, 'event')}…`);
     [batch, bytes] = [[], 0];
   }
-  if (batch.length > 0) yield* send(client, batch, dryRun);
+  yield* sendOrHalve(batch, send);
 }
 
-/** A batch that is refused whole is halved until it fits, or the event at fault stands alone. */
-async function* send(client: Client, batch: SavedEvent[], dryRun: boolean): AsyncGenerator<Result> {
+async function sendEvents(client: Client, batch: SavedEvent[], dryRun: boolean): Promise<Result[]> {
   const placeOf = (index: number) => (batch[index] as SavedEvent).place;
-  try {
-    const events = batch.map(({ value }) => value);
-    const reply = await client.openLineage.batch(events, { with_changes: true, dry_run: dryRun });
-    for (const { index, reason } of reply.failed_events) yield { place: placeOf(index), error: reason };
-    for (const { index, asset, ...change } of reply.changes ?? []) {
-      yield { place: placeOf(index), asset, reply: change };
-    }
-  } catch (error) {
-    if (!(error instanceof CairnError)) throw error;
-    if (![400, 413].includes(error.status)) throw stoppedAt(placeOf(0), error);
-    if (batch.length === 1) yield { place: placeOf(0), error: error.message };
-    else for (const half of chunks(batch, Math.ceil(batch.length / 2))) yield* send(client, half, dryRun);
-  }
+  const events = batch.map(({ value }) => value);
+  const reply = await client.openLineage.batch(events, { with_changes: true, dry_run: dryRun });
+  return [
+    ...reply.failed_events.map(({ index, reason }) => ({ place: placeOf(index), error: reason })),
+    ...(reply.changes ?? []).map(({ index, asset, ...change }) => ({
+      place: placeOf(index),
+      asset,
+      reply: change,
+    })),
+  ];
 }
 
 /** Many events tell of one asset, and the report counts assets. They are given even if the import stops. */

@@ -4,7 +4,7 @@ import { stringifyJson } from '../../platform/json/text.ts';
 import { printable, printableJson } from './text.ts';
 
 /** picocolors by itself would also colour a pipe, wherever the variable CI is set. */
-export function colorsFor(stream: NodeJS.WriteStream) {
+function colorsFor(stream: NodeJS.WriteStream) {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const wanted = FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY === true && TERM !== 'dumb';
   return picocolors.createColors(wanted && !NO_COLOR);
@@ -49,6 +49,6 @@ export function warn(place: string, message: string): void {
   note(`${place}: ${message}`, colorsFor(process.stderr).yellow('warning: '));
 }
 
-export function reportFailure(place: string, message: string): void {
+export function printError(place: string, message: string): void {
   note(`${place}: ${message}`, colorsFor(process.stderr).red('error: '));
 }

@@ -1,9 +1,10 @@
-import { CairnError, type Client, stringifyJson } from '../../client/index.ts';
+import { type Client, stringifyJson } from '../../client/index.ts';
 import { type Failure, InputError } from '../../sources/files/input.ts';
+import { sendOrHalve } from './halving.ts';
 import type { Entry, Result, Stream } from './results.ts';
 
-const MAX_ITEMS = 500;
-const MAX_BYTES = 4 * 1024 * 1024;
+export const MAX_ITEMS = 500;
+export const MAX_BYTES = 4 * 1024 * 1024;
 
 /** Collects entries and sends them a batch at a time. Results come in the order of the entries. */
 export class Batcher {
@@ -29,27 +30,14 @@ export class Batcher {
     const batch = this.waiting;
     this.waiting = [];
     this.bytes = 0;
-    const results = this.send(batch.filter((entry) => 'body' in entry));
+    const results = sendOrHalve(
+      batch.filter((entry) => 'body' in entry),
+      (entries) => this.send(entries),
+    );
     for (const entry of batch) yield 'body' in entry ? (await results.next()).value : entry;
   }
 
-  /** A batch that is refused whole is halved until the entry at fault stands alone, or the halves fit. */
-  private async *send(entries: Entry[]): AsyncGenerator<Result> {
-    const [first] = entries;
-    if (!first) return;
-    try {
-      yield* await this.sendOnce(entries);
-    } catch (error) {
-      if (!(error instanceof CairnError)) throw error;
-      if (error.status !== 400 && error.status !== 413) throw stoppedAt(first.place, error);
-      if (entries.length === 1) return yield { place: first.place, error: error.message };
-      const half = Math.ceil(entries.length / 2);
-      yield* this.send(entries.slice(0, half));
-      yield* this.send(entries.slice(half));
-    }
-  }
-
-  private async sendOnce(entries: Entry[]): Promise<Result[]> {
+  private async send(entries: Entry[]): Promise<Result[]> {
     const bodies = entries.map(({ body }) => body);
     const replies = await this.client.assets.batch(bodies, this.dryRun ? { dry_run: true } : {});
     return entries.map(({ place, body }, index) => {
@@ -64,10 +52,6 @@ export class Batcher {
 function isSameUrn(entry: Entry | Failure, previous: Entry | Failure | undefined): boolean {
   if (!('body' in entry && previous && 'body' in previous)) return false;
   return entry.body.asset.urn === previous.body.asset.urn;
-}
-
-export function stoppedAt(place: string, error: CairnError): CairnError {
-  return new CairnError(`stopped at ${place}: ${error.message}`, { ...error, cause: error });
 }
 
 /** An `InputError` ends the entries and becomes the last of them, so that what came before it is still sent. */

@@ -7,7 +7,7 @@ import {
 } from '../../client/index.ts';
 import { isObject, jsonEqual } from '../../platform/json/values.ts';
 import type { Item } from '../../sources/files/items.ts';
-import { stoppedAt } from './batches.ts';
+import { stoppedAt } from './halving.ts';
 import type { Result } from './results.ts';
 
 type Tagging = Extract<Item, { tag: JsonObject } | { template: JsonObject }>;

@@ -1,5 +1,5 @@
 import type { Failure } from '../../sources/files/input.ts';
-import { clearProgress, reportFailure, showProgress, warn } from '../output/terminal.ts';
+import { clearProgress, printError, showProgress, warn } from '../output/terminal.ts';
 import type { Result, Stream, Success } from './results.ts';
 
 const ALWAYS_SHOWN = ['created', 'updated', 'unchanged', 'failed'];
@@ -41,7 +41,7 @@ export class Tally {
   private fail(failure: Failure): void {
     this.counts.failed++;
     if (this.failures.length < MAX_KEPT) this.failures.push(failure);
-    reportFailure(failure.place, failure.error);
+    printError(failure.place, failure.error);
   }
 
   private succeed({ place, reply: { outcome, warnings = [], kept = [] } }: Success): void {

@@ -27,13 +27,13 @@ export interface WebhookRow {
   is_expired: boolean;
 }
 
-export const WEBHOOK_COLUMNS = sql`
+const COLUMNS = sql`
   webhooks.*,
   EXISTS (SELECT FROM audit_horizons WHERE org_id = webhooks.org_id AND pruned_through > position) AS is_expired`;
 
 export function listWebhooks(db: Queryable, orgId: string, page: Page): Promise<WebhookRow[]> {
   return db.query(sql`
-    SELECT ${WEBHOOK_COLUMNS} FROM webhooks
+    SELECT ${COLUMNS} FROM webhooks
     WHERE org_id = ${orgId}
     ORDER BY created_at, id
     LIMIT ${page.size} OFFSET ${page.offset}`);
@@ -41,7 +41,7 @@ export function listWebhooks(db: Queryable, orgId: string, page: Page): Promise<
 
 export async function findWebhook(db: Queryable, orgId: string, id: string, lock: Sql = sql``) {
   const [row] = await db.query<WebhookRow>(sql`
-    SELECT ${WEBHOOK_COLUMNS} FROM webhooks WHERE org_id = ${orgId} AND id = ${isUuid(id) ? id : null} ${lock}`);
+    SELECT ${COLUMNS} FROM webhooks WHERE org_id = ${orgId} AND id = ${isUuid(id) ? id : null} ${lock}`);
   if (!row) throw notFound(`there is no webhook with the id ${quote(id)}`);
   return row;
 }
