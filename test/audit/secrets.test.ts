@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withAuditSink, withConfig, withLogger } from '../../src/index.ts';
-import { askForToken, createKey, exchange, signAssertion, tokenFor } from '../auth/helpers.ts';
+import { askForToken, createKey, exchange, signAssertion, tokenFor } from '../auth/support.ts';
 import { table } from '../support/assets.ts';
 import { basic, bearer, dumpRows, recordingLogger, useTokenServer } from '../support/auth.ts';
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { createCatalog, withConfig, withDatabase, withLogger } from '../../src/index.ts';
 import { assetPath, table } from '../support/assets.ts';
 import { useServer } from '../support/server.ts';
-import { rawRequest } from './helpers.ts';
+import { rawRequest } from './support.ts';
 
 const FRIEND = 'https://portal.example.com';
 const server = useServer(

@@ -2,7 +2,7 @@ import { createHmac, createPublicKey, generateKeyPairSync, randomUUID } from 'no
 import { decodeJwt, decodeProtectedHeader, SignJWT } from 'jose';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { basic, bearer, useTokenServer } from '../support/auth.ts';
-import { createKey, exchange, now, signAssertion, tokenFor } from './helpers.ts';
+import { createKey, exchange, now, signAssertion, tokenFor } from './support.ts';
 
 const server = useTokenServer();
 const stranger = generateKeyPairSync('rsa', { modulusLength: 2048 });

@@ -4,7 +4,7 @@ import { withConfig } from '../../src/index.ts';
 import { Database } from '../../src/platform/database/database.ts';
 import { bearer, useTokenServer } from '../support/auth.ts';
 import { startServer } from '../support/server.ts';
-import { tokenFor } from './helpers.ts';
+import { tokenFor } from './support.ts';
 
 const first = useTokenServer();
 const startReplica = () =>

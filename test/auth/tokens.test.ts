@@ -2,7 +2,7 @@ import { createLocalJWKSet, decodeJwt, jwtVerify } from 'jose';
 import * as oauth from 'openid-client';
 import { describe, expect, test } from 'vitest';
 import { basic, bearer, useTokenServer } from '../support/auth.ts';
-import { askForToken, createKey, exchange, JWT_BEARER, signAssertion, tokenFor } from './helpers.ts';
+import { askForToken, createKey, exchange, JWT_BEARER, signAssertion, tokenFor } from './support.ts';
 
 const server = useTokenServer();
 const whoIs = async (headers) => (await server.read('/users/self', headers)).id;

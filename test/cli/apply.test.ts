@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { withConfig } from '../../src/index.ts';
-import { useFiles } from '../sources/files/support.ts';
 import { assetPath, table } from '../support/assets.ts';
 import { useTokenServer } from '../support/auth.ts';
+import { useFiles } from '../support/folders.ts';
 import { useServer } from '../support/server.ts';
 import { emptyCatalog, example, jsonLines, runCommand, shopCatalog } from './support.ts';
 

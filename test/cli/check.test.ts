@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { useFiles } from '../sources/files/support.ts';
 import { ref, table, withColumns } from '../support/assets.ts';
+import { useFiles } from '../support/folders.ts';
 import { useServer } from '../support/server.ts';
 import { emptyCatalog, example, jsonLines, shopCatalog } from './support.ts';
 

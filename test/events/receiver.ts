@@ -7,7 +7,7 @@ import { onTestFinished } from 'vitest';
 import { withConfig } from '../../src/index.ts';
 import { startServer } from '../support/server.ts';
 
-export const LOCAL_WEBHOOKS = { allowed_hosts: ['127.0.0.1'], retry_delay: '10ms', max_retry_delay: '50ms' };
+const LOCAL_WEBHOOKS = { allowed_hosts: ['127.0.0.1'], retry_delay: '10ms', max_retry_delay: '50ms' };
 
 /** A server that may deliver to this machine. It is stopped when the test ends, if not before. */
 export async function startSender(databaseUrl, webhooks = {}, ...options) {

@@ -1,7 +1,8 @@
 import jsep from 'jsep';
 import pg from 'pg';
-import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { assetPath, table } from '../support/assets.ts';
+import { eventually } from '../support/serve.ts';
 import { useServer } from '../support/server.ts';
 
 const api = useServer();
@@ -16,7 +17,7 @@ test('soft-deletes what was not sent again, with a version and an audit row', as
     await api.upsert(asset);
   const { id } = await api.upsert(stale);
   const { refreshed_at } = await api.read(assetPath(id));
-  await vi.waitFor(async () => {
+  await eventually(async () => {
     await api.upsert(fresh);
     expect(Date.parse((await api.read(assetPath('fresh'))).refreshed_at)).toBeGreaterThan(
       Date.parse(refreshed_at),
@@ -48,7 +49,7 @@ test('spares an asset that is sent again after it was chosen', async () => {
     const deletion = count(allOf('late'), false);
     const waiting =
       "SELECT 1 FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()";
-    await vi.waitFor(async () => expect(await api.sql(waiting)).toHaveLength(1), 20_000);
+    await eventually(async () => expect(await api.sql(waiting)).toHaveLength(1));
     await resend.query('COMMIT');
     expect(await deletion).toBe(0);
   } finally {

@@ -1,7 +1,3 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll } from 'vitest';
 import { emptyCatalog as emptyOrganization } from '../cli/support.ts';
 import { assetPath } from '../support/assets.ts';
 
@@ -30,19 +26,5 @@ export async function emptyCatalog(server) {
       for (const event of events) await api.ok('POST', '/api/v1/lineage', event);
     },
     import: (args) => api.cairn('import', ...args),
-  };
-}
-
-/** Gives a function that writes files to a new folder, which goes when the test file ends. */
-export function useFolders() {
-  const root = mkdtempSync(join(tmpdir(), 'cairn-sources-'));
-  afterAll(() => rmSync(root, { recursive: true }));
-  return (files) => {
-    const folder = mkdtempSync(join(root, 'target-'));
-    for (const [name, content] of Object.entries<any>(files)) {
-      const isRaw = typeof content === 'string' || Buffer.isBuffer(content);
-      writeFileSync(join(folder, name), isRaw ? content : JSON.stringify(content, null, 1));
-    }
-    return folder;
   };
 }

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { folderWith } from '../../support/folders.ts';
 import { useServer } from '../../support/server.ts';
-import { emptyCatalog, NAMESPACE, urnOf, useFolders } from '../support.ts';
+import { emptyCatalog, NAMESPACE, urnOf } from '../support.ts';
 import { dbtCatalog, manifest, model, resource } from './artifacts.ts';
 
 const server = useServer();
-const folderWith = useFolders();
 
 const project = manifest([
   model('orders', { description: 'Orders', columns: [{ name: 'TOTAL', description: 'In cents' }] }),

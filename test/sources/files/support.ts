@@ -1,18 +1,5 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll } from 'vitest';
 import { readItems } from '../../../src/sources/files/read.ts';
-
-/** Gives a function that saves a file in a folder which lasts as long as the test file. */
-export function useFiles() {
-  const folder = mkdtempSync(join(tmpdir(), 'cairn-files-'));
-  afterAll(() => rmSync(folder, { recursive: true }));
-  return (name, content) => {
-    writeFileSync(join(folder, name), content);
-    return join(folder, name);
-  };
-}
+import { useFiles } from '../../support/folders.ts';
 
 /** Gives a function that saves a file and reads it as `apply` does. Places come without the folder. */
 export function useReader() {

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { withConfig } from '../../../src/index.ts';
+import { folderWith } from '../../support/folders.ts';
 import { useServer } from '../../support/server.ts';
-import { emptyCatalog, urnOf, useFolders } from '../support.ts';
+import { emptyCatalog, urnOf } from '../support.ts';
 import { dataset, JOB, runEvent, schema } from './events.ts';
 
 // A small limit, so that the command has to split its batches.
 const server = useServer(withConfig({ limits: { batch_items: 2 } }));
-const folderWith = useFolders();
 
 const write = (at, ...columns) =>
   runEvent('COMPLETE', at, at, { inputs: ['a'], outputs: [dataset('b', schema(...columns))] });
