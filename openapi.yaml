@@ -6597,6 +6597,13 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/OpenLineageEventInput"
+      parameters:
+        - schema:
+            type: boolean
+          in: query
+          name: dry_run
+          required: false
+          description: Must not be true; the batch route makes dry runs
       x-role: writer
       responses:
         "200":

@@ -4,7 +4,7 @@ import { requireRole } from '../../platform/caller.ts';
 import type { App } from '../../platform/http/app.ts';
 import { describedAs } from '../../platform/http/validation.ts';
 import { Intake } from './intake.ts';
-import { batchQuery, batchReplySchema, eventReplySchema, eventSchema } from './schema.ts';
+import { batchQuery, batchReplySchema, eventQuery, eventReplySchema, eventSchema } from './schema.ts';
 
 const tags = ['OpenLineage'];
 
@@ -19,6 +19,7 @@ export function registerOpenLineageRoutes(app: App, context: IngestContext): voi
         tags,
         operationId: 'postOpenLineageEvent',
         summary: 'Record an OpenLineage event',
+        querystring: eventQuery,
         body: describedAs(eventSchema),
         // Not 204: the Java client fails on a reply without a body.
         response: { 200: eventReplySchema },

@@ -26,6 +26,15 @@ export const eventSchema = z
 export type EventType = z.output<typeof eventSchema>['eventType'];
 export type DatasetInput = z.output<typeof datasetSchema>;
 
+// Passed over like any unknown parameter, it would write for someone who asked for no write.
+export const eventQuery = z.object({
+  dry_run: z
+    .boolean()
+    .refine((isDryRun) => !isDryRun, 'is only for lists; send the event in one to /api/v1/lineage/batch')
+    .optional()
+    .describe('Must not be true; the batch route makes dry runs'),
+});
+
 export const eventReplySchema = z.object({ status: z.literal('success'), warnings: z.array(z.string()) });
 
 export const batchQuery = z.object({

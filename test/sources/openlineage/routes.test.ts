@@ -21,6 +21,12 @@ test('an event gets a 200 with a body', async () => {
   expect(await catalog.ok('POST', ONE, event)).toEqual({ status: 'success', warnings: [] });
 });
 
+test('one event is refused as a dry run, and not written', async () => {
+  const { status, body } = await catalog.post(`${ONE}?dry_run=true`, event);
+  expect([status, body.message]).toEqual([400, expect.stringContaining(BATCH)]);
+  expect(await catalog.urns()).toEqual([]);
+});
+
 test('a job event declares lineage and is no run', async () => {
   await catalog.emit({ ...event, run: undefined, eventType: undefined });
   expect(await catalog.edges(JOB)).toEqual(['a > load', 'load > b']);
