@@ -51,6 +51,15 @@ export function allows(field: Rule, stored: FieldValue | null): boolean {
   return stored === null ? !field.required : readValue(field, stored) === stored;
 }
 
+/** Whether a tag that was valid under `before`, or without the field, may be invalid now. */
+export function mayRefuseMore(field: Rule, before: Rule | undefined): boolean {
+  if (field.required && !before?.required) return true;
+  if (!before) return false;
+  return (
+    field.data_type !== before.data_type || before.options.some((option) => !field.options.includes(option))
+  );
+}
+
 /** What a field takes, for a message. */
 export function expectation({ data_type, options }: Rule): string {
   switch (data_type) {

@@ -6,7 +6,7 @@ import { conflict, quote } from '../platform/errors.ts';
 import { stringifyJson } from '../platform/json/text.ts';
 import { jsonEqual } from '../platform/json/values.ts';
 import { tagEntry } from './audit-entry.ts';
-import { allows } from './data-types.ts';
+import { allows, mayRefuseMore } from './data-types.ts';
 import { mergeFields, UNASSIGNED } from './merge-fields.ts';
 import { TAG_COLUMNS, type TagRow } from './read-tags.ts';
 import { findTemplate, type TemplateRow, toTemplate } from './read-templates.ts';
@@ -92,7 +92,8 @@ async function refuseIfUsed(tx: Queryable, template: TemplateRow): Promise<void>
 }
 
 async function refuseIfTagsWouldBreak(tx: Queryable, template: TemplateRow, fields: TagField[]) {
-  const changed = fields.filter((field, index) => !jsonEqual(field, template.fields[index]));
+  // Checking reads every different value of these fields, which a new description need not cause.
+  const changed = fields.filter((field, index) => mayRefuseMore(field, template.fields[index]));
   if (changed.length === 0) return;
   const groups = await tx.query<{ held: (FieldValue | null)[]; count: number }>(sql`
     SELECT (SELECT jsonb_agg(field_values -> id -> 'value' ORDER BY position)

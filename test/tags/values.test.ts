@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allows, readValue } from '../../src/tags/data-types.ts';
+import { allows, mayRefuseMore, readValue } from '../../src/tags/data-types.ts';
 import { mergeValues } from '../../src/tags/merge-values.ts';
 import { check } from '../support/property.ts';
 import { FIELDS } from './support.ts';
@@ -56,4 +56,18 @@ test('whatever is accepted leaves a valid tag, and changes nothing when it is se
     }),
   );
   expect(accepted).toBeGreaterThan(100);
+});
+
+test('an edit that is not checked against the tags makes none of them invalid', () => {
+  const rule = fc.record({
+    data_type: fc.constantFrom('string', 'double', 'enumerated'),
+    options: fc.subarray(['a', 'b']),
+    required: fc.boolean(),
+  });
+  check(
+    fc.property(rule, fc.option(rule, { nil: undefined }), (field, before) => {
+      const valid = before ? [null, 'a', 'b', 'c', 1].filter((value) => allows(before, value)) : [null];
+      return mayRefuseMore(field, before) || valid.every((value) => allows(field, value));
+    }),
+  );
 });
