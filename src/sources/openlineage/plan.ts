@@ -5,6 +5,7 @@ import type { UpsertBody } from '../../ingest/schema.ts';
 import { groupBy } from '../../platform/collections.ts';
 import type { Settings } from '../../platform/config/settings.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
+import { tooLarge } from '../../platform/errors.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import { type LineageEvent, mayWrite } from './event.ts';
 import { datasetFacts, jobFacts } from './facets.ts';
@@ -30,6 +31,7 @@ export class EventPlan {
   /** The entries that a symlink has merged into another, each with the event that had it. */
   readonly merged = new Map<Entry, LineageEvent>();
   private readonly lastSent = new Map<Entry, UpsertBody>();
+  private references = 0;
 
   private constructor(
     readonly ledger: Ledger,
@@ -58,7 +60,10 @@ export class EventPlan {
       namesInLinks([...linksOf.flat(), ...ledger.links, ...runs.all.flatMap(({ links }) => links)]),
     );
 
-    for (const [index, event] of events.entries()) plan.add(event, linksOf[index] ?? []);
+    for (const [index, event] of events.entries()) {
+      plan.checkSize();
+      plan.add(event, linksOf[index] ?? []);
+    }
     plan.retireMerged(declarers.flatMap((name) => ledger.find(name) ?? []));
     return plan;
   }
@@ -77,6 +82,19 @@ export class EventPlan {
       for (const entry of emptied) this.merged.set(entry, event);
       this.merged.delete(home);
     }
+  }
+
+  /**
+   * Each event restates all the edges of its job, so many small events can make a plan of quadratic size.
+   * One event always passes, and the queue halves a group that does not.
+   */
+  private checkSize(): void {
+    const limit = this.settings.limits.lineage_references;
+    if (this.references <= limit) return;
+    throw tooLarge(
+      `the events' jobs have over ${limit} edges, counted once for each event ` +
+        '(setting limits.lineage_references); send fewer at a time',
+    );
   }
 
   private add(event: LineageEvent, links: Link[]): void {
@@ -130,6 +148,7 @@ export class EventPlan {
 
   private upsert(event: LineageEvent, entry: Entry): void {
     const body = toUpsert(entry.dataset, entry.facts, this.ledger.resolve);
+    this.references += (body.upstreams?.length ?? 0) + (body.downstreams?.length ?? 0);
     if (!entry.isDeleted && jsonEqual(body, this.lastSent.get(entry))) return;
     this.lastSent.set(entry, body);
     entry.isDeleted = false;

@@ -142,6 +142,21 @@ describe('a batch', () => {
   });
 });
 
+describe('events that each add to the edges of one job', () => {
+  const limited = useServer(withConfig({ limits: { lineage_references: 20 } }));
+  const events = Array.from({ length: 12 }, (_, run) => runEvent('START', run, run, { inputs: [`t${run}`] }));
+
+  test('are refused as a dry run once they restate too many', async () => {
+    const { status, body } = await limited.post(`${BATCH}?dry_run=true`, events);
+    expect([status, body.message]).toEqual([413, expect.stringContaining('limits.lineage_references')]);
+  });
+
+  test('are all recorded, in smaller groups', async () => {
+    expect((await limited.ok('POST', BATCH, events)).status).toBe('success');
+    expect(await limited.read(`/lineage/${JOB}`)).toHaveLength(12);
+  });
+});
+
 describe('with tokens', () => {
   const secured = useTokenServer();
 
