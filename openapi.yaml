@@ -3026,6 +3026,7 @@ paths:
           required: false
           description: Text to find in q_fields, in any letter case
         - schema:
+            maxItems: 20
             type: array
             items:
               type: string
@@ -3413,6 +3414,7 @@ paths:
           required: false
           description: Text to find in q_fields, in any letter case
         - schema:
+            maxItems: 20
             type: array
             items:
               type: string
@@ -3577,6 +3579,7 @@ paths:
       summary: Soft-delete the assets that ingestion no longer sees
       tags:
         - Assets
+      description: Needs the role writer, unless it is a dry run.
       requestBody:
         required: true
         content:
@@ -3596,7 +3599,15 @@ paths:
                   type: boolean
               required:
                 - query_expr
-      x-role: writer
+      parameters:
+        - schema:
+            default: false
+            type: boolean
+          in: query
+          name: dry_run
+          required: false
+          description: Only count
+      x-role: reader
       responses:
         "200":
           description: Default Response
@@ -5013,7 +5024,7 @@ paths:
       parameters:
         - schema:
             minItems: 1
-            maxItems: 10
+            maxItems: 4
             type: array
             items:
               type: string

@@ -11,6 +11,7 @@ export const assetFilters = z.object({
   q: z.string().optional().describe('Text to find in q_fields, in any letter case'),
   q_fields: z
     .array(z.string())
+    .max(20)
     .optional()
     .describe('name, urn, description, service or a path such as data.schema; name and urn by default'),
   data: queryMap.optional().describe('data[a.b]=x,y matches either value; _nonempty tests presence'),
@@ -26,6 +27,7 @@ export type AssetFilters = z.output<typeof assetFilters>;
 /** The condition on a table called `asset`. */
 export function matchesFilters(orgId: string, filters: AssetFilters): Sql {
   const { types, services, q, q_fields, owner, tag } = filters;
+  if (tag && filters.as_of) throw invalid('tag', 'cannot be used with as_of, because tags keep no history');
   const fields = q_fields?.length ? q_fields : ['name', 'urn'];
   return allOf([
     sql`asset.org_id = ${orgId}`,

@@ -1,6 +1,6 @@
 import type { WriteContext } from '../audit/journal.ts';
 import { impactOfBreaking } from '../impact/impact.ts';
-import { Graph } from '../lineage/graph.ts';
+import { ImaginedGraph } from '../lineage/imagined-graph.ts';
 import { requireRole, requireWriterOf } from '../platform/caller.ts';
 import type { Context } from '../platform/context.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
@@ -41,27 +41,24 @@ export function previewChanges(
   orgId: string,
   changes: Change[],
 ): Promise<Outcome[]> {
-  return Graph.read(db, orgId, undefined, async (graph) => {
-    const plan = new Plan(await loadStates(graph.tx, orgId, changes, false), settings.assets.ignored_paths);
-    const imagined = new Set<string>();
-    const outcomes: Outcome[] = [];
-    for (const change of changes) {
-      const reply = orRefusal(() => plan.add(change));
-      if (reply instanceof ApiError) {
-        outcomes.push(reply);
-        continue;
-      }
-      if (reply.outcome === 'created') imagined.add(reply.id);
-      const { data, truncated } = await impactOfBreaking(graph, change.identity, reply.breaking);
-      outcomes.push({
-        ...reply,
-        id: imagined.has(reply.id) ? '' : reply.id,
-        impact: data,
-        impact_truncated: truncated,
-      });
+  const preview = async (tx: Transaction) => {
+    const plan = new Plan(await loadStates(tx, orgId, changes, false), settings.assets.ignored_paths);
+    const outcomes = changes.map((change) => orRefusal(() => plan.add(change)));
+    const graph = new ImaginedGraph(tx, orgId, plan);
+    const unborn = new Set(plan.versions.flatMap(({ id, version }) => (version === 1 ? id : [])));
+    for (const [index, reply] of outcomes.entries()) {
+      if (reply instanceof ApiError) continue;
+      const { data, truncated } = await impactOfBreaking(
+        graph,
+        (changes[index] as Change).identity,
+        reply.breaking,
+      );
+      const id = unborn.has(reply.id) ? '' : reply.id;
+      outcomes[index] = { ...reply, id, impact: data, impact_truncated: truncated };
     }
     return outcomes;
-  });
+  };
+  return db.snapshot(preview, { byKey: true });
 }
 
 export async function previewChange(context: Context, change: Change): Promise<UpsertReply> {

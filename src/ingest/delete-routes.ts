@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { versionsMatching } from '../assets/etag.ts';
 import { findAssetHead } from '../assets/find.ts';
 import { identityOf } from '../assets/identity.ts';
 import { assetChoice, assetParams } from '../assets/schema.ts';
@@ -7,6 +6,7 @@ import { requireRole } from '../platform/caller.ts';
 import type { App } from '../platform/http/app.ts';
 import { previewChange } from './apply.ts';
 import type { Change } from './change.ts';
+import { conditionsOf } from './conditions.ts';
 import type { IngestContext } from './context.ts';
 import { batchOptions, upsertReplySchema } from './schema.ts';
 
@@ -30,8 +30,10 @@ export function registerDeleteRoute(app: App, context: IngestContext): void {
         },
       },
     },
-    async ({ caller, params, query, headers }) => {
-      if (!query.dry_run) requireRole(caller, query.purge ? 'admin' : 'writer');
+    async (request) => {
+      const { caller, params, query } = request;
+      const { dryRun, ifVersion } = conditionsOf(request);
+      if (!dryRun) requireRole(caller, query.purge ? 'admin' : 'writer');
       const asset = await findAssetHead(context.db, caller.orgId, {
         ...params,
         ...query,
@@ -41,9 +43,9 @@ export function registerDeleteRoute(app: App, context: IngestContext): void {
         kind: query.purge ? 'purge' : 'delete',
         caller,
         identity: identityOf(asset),
-        ifVersion: versionsMatching(headers['if-match']),
+        ifVersion,
       };
-      if (query.dry_run) return previewChange(context, change);
+      if (dryRun) return previewChange(context, change);
       await context.writer.submit(change);
       return {};
     },

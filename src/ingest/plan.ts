@@ -14,7 +14,7 @@ import { assetEntry, lineageEntry, versionEntry } from './journal-entries.ts';
 import type { AssetState, Loaded } from './load.ts';
 import type { OriginRow } from './origin-store.ts';
 import { applyUpsert } from './rules/apply-upsert.ts';
-import { livePins } from './rules/pins.ts';
+import { untouchedPins } from './rules/pins.ts';
 import { checkVersion } from './rules/preconditions.ts';
 import { revise, type Target } from './rules/revise.ts';
 import type { UpsertReply } from './schema.ts';
@@ -91,12 +91,10 @@ export class Plan {
     return this.revise(state, change, { content: { ...asset, is_deleted: true }, pins: asset.pins });
   }
 
-  /** A person asked for exactly this content, so pins do not hold it back. */
+  /** A person asked for exactly this content, so a pin that it overwrites is released. */
   private restore(state: AssetState, asset: StoredAsset, change: Restoration): UpsertReply {
-    return this.revise(state, change, {
-      content: change.content,
-      pins: livePins(change.content, asset.pins),
-    });
+    const { content } = change;
+    return this.revise(state, change, { content, pins: untouchedPins(asset, content, asset.pins) });
   }
 
   private purge(state: AssetState, asset: StoredAsset, change: Purge): UpsertReply {

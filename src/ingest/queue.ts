@@ -1,11 +1,16 @@
-import { identityKey } from '../assets/identity.ts';
-import { ApiError, unavailable } from '../platform/errors.ts';
-import type { Outcome } from './apply.ts';
-import type { Change } from './change.ts';
+import type { Caller } from '../platform/caller.ts';
+import type { Context } from '../platform/context.ts';
+import { ApiError, isOutage, unavailable } from '../platform/errors.ts';
 
-interface Waiting {
+export interface GroupWork<Change, Outcome> {
+  /** Within an organization, changes with one key keep their order, and take one lane at a time. */
+  keyOf(change: Change): string;
+  /** Writes changes of one organization in one transaction. */
+  commit(changes: Change[]): Promise<Outcome[]>;
+}
+
+interface Waiting<Change, Outcome> {
   change: Change;
-  /** The asset, within its organization. */
   key: string;
   resolve(outcome: Outcome): void;
   reject(error: unknown): void;
@@ -16,30 +21,42 @@ const LARGEST_GROUP = 200;
 
 /**
  * Lets changes that wait at the same time share a transaction. A change waits only for a free lane, never
- * for company. Changes to one asset keep their order. This is for speed alone: the database's locks, not
- * this queue, keep writers apart.
+ * for company. This is for speed alone: the database's locks, not this queue, keep writers apart.
  */
-export class GroupQueue {
-  private waiting: Waiting[] = [];
+export class GroupQueue<Change extends { caller: Caller }, Outcome> {
+  private waiting: Waiting<Change, Outcome>[] = [];
   private readonly inFlight = new Set<string>();
   private busyLanes = 0;
   private isScheduled = false;
 
   constructor(
-    private readonly limits: { concurrency: number; queue_size: number },
-    private readonly commit: (changes: Change[]) => Promise<Outcome[]>,
+    private readonly context: Context,
+    private readonly work: GroupWork<Change, Outcome>,
   ) {}
 
   /** Takes all of the changes or none. Each promise settles once its transaction is durable. */
   add(changes: Change[]): Promise<Outcome>[] {
-    if (this.waiting.length > 0 && this.waiting.length + changes.length > this.limits.queue_size) {
+    if (
+      this.waiting.length > 0 &&
+      this.waiting.length + changes.length > this.context.settings.ingest.queue_size
+    ) {
       throw unavailable('too many writes are waiting (setting ingest.queue_size); try again shortly');
     }
     this.schedule();
     return changes.map((change) => {
-      const key = change.caller.orgId + identityKey(change.identity);
+      const key = change.caller.orgId + this.work.keyOf(change);
       return new Promise((resolve, reject) => this.waiting.push({ change, key, resolve, reject }));
     });
+  }
+
+  /** The same, with a refusal in the place of each change that failed. */
+  addEach(changes: Change[]): Promise<(Outcome | ApiError)[]> {
+    const toRefusal = (error: unknown) => {
+      if (error instanceof ApiError) return error;
+      this.context.log.error({ err: error }, 'a change in a batch failed');
+      return new ApiError(500, "internal error; the server's log has it");
+    };
+    return Promise.all(this.add(changes).map((outcome) => outcome.catch(toRefusal)));
   }
 
   /** Starts after this turn of the event loop, so that requests that arrived together go together. */
@@ -48,7 +65,7 @@ export class GroupQueue {
     this.isScheduled = true;
     setImmediate(() => {
       this.isScheduled = false;
-      while (this.busyLanes < this.limits.concurrency) {
+      while (this.busyLanes < this.context.settings.ingest.concurrency) {
         const group = this.takeGroup();
         if (group.length === 0) return;
         void this.runLane(group);
@@ -56,9 +73,9 @@ export class GroupQueue {
     });
   }
 
-  /** The oldest changes of one organization whose assets no other lane is writing. */
-  private takeGroup(): Waiting[] {
-    const group: Waiting[] = [];
+  /** The oldest changes of one organization whose keys no other lane is writing. */
+  private takeGroup(): Waiting<Change, Outcome>[] {
+    const group: Waiting<Change, Outcome>[] = [];
     this.waiting = this.waiting.filter((item) => {
       const { orgId } = (group[0] ?? item).change.caller;
       const joins =
@@ -69,7 +86,7 @@ export class GroupQueue {
     return group;
   }
 
-  private async runLane(group: Waiting[]): Promise<void> {
+  private async runLane(group: Waiting<Change, Outcome>[]): Promise<void> {
     this.busyLanes++;
     for (const { key } of group) this.inFlight.add(key);
     await this.settle(group);
@@ -78,13 +95,13 @@ export class GroupQueue {
     if (this.waiting.length > 0) this.schedule();
   }
 
-  private async settle(group: Waiting[]): Promise<void> {
+  private async settle(group: Waiting<Change, Outcome>[]): Promise<void> {
     try {
-      const outcomes = await this.commit(group.map(({ change }) => change));
+      const outcomes = await this.work.commit(group.map(({ change }) => change));
       for (const [index, { resolve }] of group.entries()) resolve(outcomes[index] as Outcome);
     } catch (error) {
       // An outage is no one's fault, and may have come after the commit, so nothing is tried again.
-      if (group.length === 1 || (error instanceof ApiError && error.status === 503)) {
+      if (group.length === 1 || isOutage(error)) {
         for (const { reject } of group) reject(error);
         return;
       }

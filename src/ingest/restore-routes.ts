@@ -1,5 +1,4 @@
 import { contentOf } from '../assets/content.ts';
-import { versionsMatching } from '../assets/etag.ts';
 import { findAssetHead } from '../assets/find.ts';
 import { identityOf } from '../assets/identity.ts';
 import { assetChoice } from '../assets/schema.ts';
@@ -9,8 +8,8 @@ import { readVersion } from '../versions/read.ts';
 import { versionParams } from '../versions/routes.ts';
 import { previewChange } from './apply.ts';
 import type { Restoration } from './change.ts';
+import { conditionsOf } from './conditions.ts';
 import type { IngestContext } from './context.ts';
-import { asksForDryRun } from './parse.ts';
 import { batchOptions, upsertReplySchema } from './schema.ts';
 
 export function registerRestoreRoute(app: App, context: IngestContext): void {
@@ -27,7 +26,9 @@ export function registerRestoreRoute(app: App, context: IngestContext): void {
         response: { 200: upsertReplySchema },
       },
     },
-    async ({ caller, params, query, headers, body }) => {
+    async (request) => {
+      const { caller, params, query } = request;
+      const { dryRun, ifVersion } = conditionsOf(request);
       const asset = await findAssetHead(context.db, caller.orgId, {
         id: params.id,
         ...query,
@@ -40,12 +41,9 @@ export function registerRestoreRoute(app: App, context: IngestContext): void {
         assetId: asset.id,
         content: contentOf(await readVersion(context.db, asset, params.version)),
         version: parseVersion(params.version) as number,
-        ifVersion: versionsMatching(headers['if-match']),
+        ifVersion,
       };
-      // Someone who asks for a dry run as they would on a PATCH must not get a write.
-      return query.dry_run || asksForDryRun(body)
-        ? previewChange(context, change)
-        : context.writer.submit(change);
+      return dryRun ? previewChange(context, change) : context.writer.submit(change);
     },
   );
 }

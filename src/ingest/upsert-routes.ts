@@ -1,14 +1,11 @@
-import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { versionsMatching } from '../assets/etag.ts';
 import { requireRole } from '../platform/caller.ts';
-import { preconditionFailed } from '../platform/errors.ts';
 import type { App } from '../platform/http/app.ts';
 import { describedAs, parseInput } from '../platform/http/validation.ts';
 import { isObject } from '../platform/json/values.ts';
 import { previewChange } from './apply.ts';
 import { runBatch } from './batch.ts';
-import type { Upsert } from './change.ts';
+import { conditionsOf } from './conditions.ts';
 import type { IngestContext } from './context.ts';
 import { asksForDryRun, parseUpsert } from './parse.ts';
 import {
@@ -44,8 +41,8 @@ export function registerUpsertRoutes(app: App, context: IngestContext): void {
         response: { 200: upsertReplySchema },
       },
       handler(request) {
-        const { caller, body, query, bodyWasRepaired: wasRepaired } = request;
-        const dryRun = query.dry_run || asksForDryRun(body);
+        const { caller, body, bodyWasRepaired: wasRepaired } = request;
+        const { dryRun, ifVersion } = conditionsOf(request);
         if (!dryRun) requireRole(caller, 'writer');
         const change = parseUpsert(body, {
           settings,
@@ -54,7 +51,7 @@ export function registerUpsertRoutes(app: App, context: IngestContext): void {
           dryRun,
           wasRepaired,
         });
-        addIfMatch(change, request);
+        change.ifVersion = ifVersion;
         return change.dryRun ? previewChange(context, change) : writer.submit(change);
       },
     });
@@ -90,16 +87,4 @@ export function registerUpsertRoutes(app: App, context: IngestContext): void {
       });
     },
   );
-}
-
-function addIfMatch(change: Upsert, { headers }: FastifyRequest): void {
-  const [inHeader, inBody] = [versionsMatching(headers['if-match']), change.ifVersion];
-  if (
-    Array.isArray(inHeader) &&
-    Array.isArray(inBody) &&
-    !inHeader.some((version) => inBody.includes(version))
-  ) {
-    throw preconditionFailed('If-Match and if_version name different versions; send one of them');
-  }
-  change.ifVersion = inBody ?? inHeader;
 }

@@ -1,21 +1,26 @@
+import { identityKey } from '../assets/identity.ts';
 import type { WriteContext } from '../audit/journal.ts';
 import { violates } from '../platform/database/failures.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
-import { ApiError } from '../platform/errors.ts';
+import { ApiError, isOutage } from '../platform/errors.ts';
 import { applyChanges, type Outcome } from './apply.ts';
 import type { Change } from './change.ts';
-import { GroupQueue } from './queue.ts';
+import { GroupQueue, type GroupWork } from './queue.ts';
 import type { UpsertReply } from './schema.ts';
 
 /** Decides which transaction a change goes in. */
 export class Writer {
   // Two queues, so that a nightly load does not stand in front of a person's edit.
-  private readonly singles: GroupQueue;
-  private readonly bulk: GroupQueue;
+  private readonly singles: GroupQueue<Change, Outcome>;
+  private readonly bulk: GroupQueue<Change, Outcome>;
 
   constructor(private readonly context: WriteContext) {
-    this.singles = new GroupQueue(context.settings.ingest, (changes) => this.commit(changes));
-    this.bulk = new GroupQueue(context.settings.ingest, (changes) => this.commit(changes));
+    const work: GroupWork<Change, Outcome> = {
+      keyOf: ({ identity }) => identityKey(identity),
+      commit: (changes) => this.commit(changes),
+    };
+    this.singles = new GroupQueue(context, work);
+    this.bulk = new GroupQueue(context, work);
   }
 
   /** Applies one change, or throws its refusal. */
@@ -29,13 +34,9 @@ export class Writer {
 
   /** Applies changes in order and in chunks, each on its own merits. It throws only if none could be tried. */
   async submitAll(changes: Change[]): Promise<Outcome[]> {
-    const results = await Promise.allSettled(this.bulk.add(changes));
-    const [first] = results;
-    if (first?.status === 'rejected' && results.every(({ status }) => status === 'rejected'))
-      throw first.reason;
-    return results.map((result) =>
-      result.status === 'fulfilled' ? result.value : this.toRefusal(result.reason),
-    );
+    const outcomes = await this.bulk.addEach(changes);
+    if (outcomes.length > 0 && outcomes.every(isOutage)) throw outcomes[0];
+    return outcomes;
   }
 
   /** A transaction for `applyChanges`. It runs again if another writer created one of its assets first. */
@@ -49,11 +50,5 @@ export class Writer {
   private commit(changes: Change[]): Promise<Outcome[]> {
     const { orgId } = (changes[0] as Change).caller;
     return this.transaction((tx) => applyChanges(tx, this.context, orgId, changes));
-  }
-
-  private toRefusal(error: unknown): ApiError {
-    if (error instanceof ApiError) return error;
-    this.context.log.error({ err: error }, 'a change in a batch failed');
-    return new ApiError(500, "internal error; the server's log has it");
   }
 }

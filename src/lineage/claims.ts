@@ -21,7 +21,7 @@ export interface Claim extends EdgeDetails {
   target: Identity;
 }
 
-export const edgeKey = ({ source, target }: Claim) => `${identityKey(source)}\0${identityKey(target)}`;
+const edgeKey = ({ source, target }: Claim) => `${identityKey(source)}\0${identityKey(target)}`;
 
 /** The edges that an asset's references describe. An edge mentioned twice is one edge. */
 export function toClaims(asset: Identity, references: Reference[]): Claim[] {

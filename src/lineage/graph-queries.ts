@@ -9,6 +9,7 @@ import type { Direction } from './schema.ts';
 export interface ClaimRow extends EdgeDetails {
   near: number;
   far: number | null;
+  id?: number;
   declarer_id: string;
 }
 
@@ -37,7 +38,7 @@ export function readClaims(
       SELECT node.key AS near, edge.*
       FROM (SELECT key FROM reached LIMIT ${count}) AS node
       LEFT JOIN LATERAL (
-        SELECT ${far} AS far, declarer_id, props, columns FROM lineage_edges
+        SELECT ${far} AS far, id, declarer_id, props, columns FROM lineage_edges
         WHERE ${near} = node.key AND ${isLive}
         ORDER BY ${far}, id
       ) AS edge ON true`.prepared(),

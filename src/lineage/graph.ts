@@ -70,10 +70,9 @@ export class Graph {
     { readAhead }: { readAhead: boolean },
   ): Promise<void> {
     const known = this.edges[direction];
-    const frontier = [...new Set(nodes.map(({ key }) => key))].filter((key) => !known.has(key));
+    const frontier = [...new Set(nodes)].filter(({ key }) => !known.has(key));
     if (frontier.length === 0) return;
-    const count = frontier.length + (readAhead ? READ_AHEAD : 0);
-    const rows = await readClaims(this.tx, frontier, count, direction, this.asOf);
+    const rows = await this.claimsOf(frontier, direction, readAhead ? READ_AHEAD : 0);
 
     const unseen = new Set(rows.flatMap(({ far }) => (far === null || this.nodes.has(far) ? [] : far)));
     if (unseen.size > 0)
@@ -85,6 +84,11 @@ export class Graph {
 
   edgesOf(node: GraphNode, direction: Direction): GraphEdge[] {
     return this.edges[direction].get(node.key) ?? [];
+  }
+
+  protected claimsOf(frontier: GraphNode[], direction: Direction, readAhead: number): Promise<ClaimRow[]> {
+    const keys = [...new Set(frontier.map(({ key }) => key))];
+    return readClaims(this.tx, keys, keys.length + readAhead, direction, this.asOf);
   }
 
   private toEdges(nearKey: number, claims: ClaimRow[], direction: Direction): GraphEdge[] {
@@ -102,7 +106,7 @@ export class Graph {
   }
 
   /** One object per node, so that walks can tell nodes apart by identity. */
-  private remember(node: GraphNode): GraphNode {
+  protected remember(node: GraphNode): GraphNode {
     if (node.key !== 0 && !this.nodes.has(node.key)) this.nodes.set(node.key, node);
     return this.nodes.get(node.key) ?? node;
   }

@@ -87,3 +87,5 @@ export function orRefusal<T>(work: () => T): T | ApiError {
 export function quote(text: string): string {
   return JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text);
 }
+
+export const isOutage = (error: unknown) => error instanceof ApiError && error.status === 503;

@@ -45,7 +45,8 @@ export const suggestQuery = z.object({ text: z.string().trim().min(1) });
 export const suggestReply = z.object({ data: z.array(z.string()) });
 
 export const groupQuery = z.object({
-  groupby: fieldList.min(1).describe('Fields to group by; an asset that lacks one is left out'),
+  // Each field that holds a list multiplies the rows.
+  groupby: fieldList.min(1).max(4).describe('Fields to group by; an asset that lacks one is left out'),
   filter,
   include_fields: includeFields.describe('Of description, url, labels, owners and data, also return these'),
   ...pageQuery.shape,

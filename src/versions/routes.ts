@@ -34,8 +34,10 @@ export function registerVersionRoutes(app: App, { db }: Context): void {
         response: { 200: z.object({ data: z.array(assetVersionSchema), next_cursor: nextCursor }) },
       },
     },
-    async ({ caller, params, query }) =>
-      listVersions(db, await findAsset(caller.orgId, params.id, query), query),
+    async ({ caller, params, query }, reply) => {
+      const page = await listVersions(db, await findAsset(caller.orgId, params.id, query), query);
+      return reply.type('application/json').send(page as never);
+    },
   );
 
   app.get(

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { graphOn } from '../lineage/support.ts';
-import { assetPath, withColumns } from '../support/assets.ts';
+import { assetPath, table, withColumns } from '../support/assets.ts';
 import { useServer } from '../support/server.ts';
 
 const api = useServer();
@@ -89,4 +89,22 @@ test('the v2 route traces one column both ways', async () => {
     ['users', 'user_id', 'orders', 'buyer_id'],
     ['orders', 'buyer_id', 'buyers', ''],
   ]);
+});
+
+test('a dry run of a batch follows the lineage that the batch would leave', async () => {
+  const { graph } = await shop();
+  const reading = (name, source, from) => ({
+    ...table(graph.urn(name)),
+    upstreams: [graph.ref(source, { columns: [{ from, to: 'copy' }] })],
+  });
+  const impactOfDropping = async (...others) => {
+    const items = [table(graph.urn('users'), withColumns('email')), ...others];
+    const { data } = await api.ok('POST', '/assets/batch', { items, dry_run: true });
+    return data[0].impact.map(({ urn }) => graph.short(urn));
+  };
+  const repaired = reading('orders', 'users', 'email');
+  expect(await impactOfDropping(repaired)).toEqual([]);
+  expect(
+    await impactOfDropping(repaired, reading('new', 'users', 'user_id'), reading('newer', 'new', 'copy')),
+  ).toEqual(['new', 'newer']);
 });

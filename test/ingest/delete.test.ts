@@ -43,3 +43,17 @@ test('a dry run tells whom a delete would cut off', async () => {
   expect(reply).toMatchObject({ breaking: [{ kind: 'asset_deleted' }], impact: [{ urn: reader.urn }] });
   expect((await api.read(assetPath(asset.urn))).version).toBe('0.1');
 });
+
+test('a dry run or a version is honoured in the query and in the body alike', async () => {
+  const asset = table(undefined, { service: 'untouched' });
+  const path = assetPath(asset.urn);
+  await api.upsert(asset);
+  await api.upsert({ ...asset, description: 'second' });
+  const query_expr = 'refreshed_at < "2999-01-01" && type == "table" && service == "untouched"';
+  expect(await api.ok('POST', '/assets/delete-by-query?dry_run=true', { query_expr })).toEqual({
+    affected_rows: 1,
+  });
+  await api.ok('DELETE', path, { dry_run: true });
+  expect((await api.post(`${path}/versions/0.1/restore`, { if_version: '0.1' })).status).toBe(412);
+  expect((await api.read(path)).version).toBe('0.2');
+});

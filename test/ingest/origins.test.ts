@@ -46,3 +46,10 @@ test('another spelling of a type is no change', async () => {
     version: '0.1',
   });
 });
+
+test('a value that a source has unset comes back when it sends it again', async () => {
+  const asset = table(undefined, { data: { x: 1 } });
+  await api.upsert(asset, { origin: 'dbt' });
+  await api.upsert(asset, { origin: 'dbt', unset: [['data', 'x']] });
+  expect(await api.upsert(asset, { origin: 'dbt' })).toMatchObject({ outcome: 'updated', version: '0.3' });
+});

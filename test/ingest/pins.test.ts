@@ -53,3 +53,11 @@ test("a column's pin holds through a change of type, and goes with the column", 
   await api.upsert({ ...asset, ...withColumns('id') });
   expect(await read()).toMatchObject({ ...withColumns('id'), pins: [] });
 });
+
+test('a restore releases the pins that it overwrites, and no others', async () => {
+  const asset = table(undefined, { description: 'A' });
+  await api.upsert(asset);
+  await api.upsert({ ...asset, description: 'B' }, pin);
+  await api.ok('POST', `${assetPath(asset.urn)}/versions/0.1/restore`);
+  expect(await api.read(assetPath(asset.urn))).toMatchObject({ description: 'A', pins: [['name']] });
+});

@@ -88,3 +88,16 @@ describe('timeouts', () => {
     expect(await impatient.read('/events?cursor=latest&wait=1')).toEqual([]);
   });
 });
+
+test('a body that arrives after its timeout takes no room from later ones', async () => {
+  const api = await startWith({ server: { request_timeout: '3s' }, limits: { bodies_in_flight: '1MiB' } });
+  const slow = request(`${api.url}/v1beta1/assets`, {
+    method: 'PATCH',
+    headers: { 'content-length': 900_000 },
+  });
+  slow.on('error', () => {}).write(' '.repeat(1000));
+  const [reply] = await once(slow, 'response');
+  expect(reply.resume().statusCode).toBe(408);
+  await new Promise((resolve) => slow.on('close', resolve).end(' '.repeat(899_000)));
+  await api.ok('PATCH', '/assets', JSON.stringify(table()).padEnd(400_000));
+});

@@ -29,9 +29,8 @@ describe('a running embedded database', () => {
   });
 
   it('knows letters beyond ASCII', async () => {
-    await runSql(database.url, 'CREATE EXTENSION pg_trgm');
-    const text = `SELECT lower('ÉCOLE Ж') AS lower, 'ÖL' ILIKE 'öl' AS alike, similarity('Заказы', 'заказы') AS same`;
-    expect(await runSql(database.url, text)).toEqual([{ lower: 'école ж', alike: true, same: 1 }]);
+    const text = `SELECT lower('ÉCOLE Ж') AS lower, 'ÖL' ILIKE 'öl' AS alike`;
+    expect(await runSql(database.url, text)).toEqual([{ lower: 'école ж', alike: true }]);
   });
 
   it('serves as an external database to a user who only owns that database', async () => {

@@ -14,17 +14,19 @@ interface Match extends Identity {
   refreshed_at: Timestamp;
 }
 
-/** Refuses with 403 if any match belongs to a service that the caller may not write to. */
-export async function countMatches({ db }: IngestContext, caller: Caller, query: Query): Promise<number> {
-  const groups = await db.query<{ service: string; count: number }>(sql`
+function countByService({ db }: IngestContext, caller: Caller, query: Query) {
+  return db.query<{ service: string; count: number }>(sql`
     SELECT asset.service, count(*) FROM assets AS asset WHERE ${matches(caller, query)} GROUP BY asset.service`);
-  for (const { service } of groups) requireWriterOf(caller, service);
-  return groups.reduce((sum, { count }) => sum + count, 0);
+}
+
+export async function countMatches(context: IngestContext, caller: Caller, query: Query): Promise<number> {
+  return (await countByService(context, caller, query)).reduce((sum, { count }) => sum + count, 0);
 }
 
 /** Each chunk commits on its own, so that no lock is held for long. Gives the number deleted. */
 export async function deleteMatches(context: IngestContext, caller: Caller, query: Query): Promise<number> {
-  if ((await countMatches(context, caller, query)) === 0) return 0;
+  // Before the first chunk, so that a query that reaches past the caller's services deletes nothing.
+  for (const { service } of await countByService(context, caller, query)) requireWriterOf(caller, service);
   let deleted = 0;
   try {
     for await (const chunk of chunksOfMatches(context, caller, query)) {

@@ -40,12 +40,13 @@ export function applyUpsert(
     const others = [...claims].flatMap(([name, claim]) => (name === origin ? [] : claim));
     merged = mergeThreeWay(before, patch, { own, others }, partialColumns);
   }
-  merged = without(merged, upsert.unset.map(withOwnerKey(merged)));
+  const unset = upsert.unset.map(withOwnerKey(merged));
+  merged = without(merged, unset);
 
   const { content, kept } = keepPinned(before, merged, upsert.pin ? [] : held);
   const pinned = upsert.pin ? addPins(held, patch, resolveOwners(before.owners, patch.owners ?? [])) : held;
   const pins = livePins(content, pinned);
-  const claim = origin ? without(mergePatch(own, patch, partialColumns), pins) : undefined;
+  const claim = origin ? without(mergePatch(own, patch, partialColumns), [...pins, ...unset]) : undefined;
   return { content, pins, kept, claim };
 }
 

@@ -18,7 +18,7 @@ export function mergePatch(content: Content, patch: Patch, partialColumns: boole
 }
 
 /** Merges `data`, or a column: the two places where `columns` is a list with keys. */
-export function mergeData(stored: JsonObject, sent: JsonObject, partialColumns: boolean): JsonObject {
+function mergeData(stored: JsonObject, sent: JsonObject, partialColumns: boolean): JsonObject {
   const merged = mergeObjects(stored, sent);
   const [old, columns] = [columnsByName(stored.columns), columnsByName(sent.columns)];
   if (!old || !columns) return merged;

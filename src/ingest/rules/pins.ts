@@ -1,5 +1,5 @@
 import { columnsByName } from '../../assets/columns.ts';
-import { type Content, sortOwners } from '../../assets/content.ts';
+import { type Content, contentOf, sortOwners } from '../../assets/content.ts';
 import { Editor } from '../../assets/editor.ts';
 import { compareText, indexBy } from '../../platform/collections.ts';
 import { isObject, type JsonObject, jsonEqual } from '../../platform/json/values.ts';
@@ -73,4 +73,9 @@ export function livePins(content: Content, pins: Path[]): Path[] {
   if (pins.length === 0) return pins;
   const reader = new Editor(content);
   return pins.filter((pin) => reader.get(pin) !== undefined);
+}
+
+export function untouchedPins(before: Content, after: Content, pins: Path[]): Path[] {
+  const [old, current] = [new Editor(contentOf(before)), new Editor(contentOf(after))];
+  return pins.filter((pin) => jsonEqual(old.get(pin), current.get(pin)));
 }

@@ -35,8 +35,10 @@ export async function registerOpenApi(app: App): Promise<void> {
     transformObject: (input) => dropUnusedSchemas(jsonSchemaTransformObject(input)),
   });
 
+  let text: string | undefined;
   app.get('/openapi.yaml', { config: PUBLIC, schema: { hide: true } }, (_request, reply) => {
-    reply.type('application/yaml').send(stringify(app.swagger(), { aliasDuplicateObjects: false }));
+    text ??= stringify(app.swagger(), { aliasDuplicateObjects: false });
+    reply.type('application/yaml').send(text);
   });
   await app.register(async (scope) => {
     declareForScope(scope, PUBLIC);

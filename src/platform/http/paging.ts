@@ -23,7 +23,7 @@ export type Page = z.output<typeof pageQuery>;
 
 export const nextCursor = z.string().describe('Empty on the last page');
 
-export function encodeCursor(position: unknown): string {
+function encodeCursor(position: unknown): string {
   return Buffer.from(JSON.stringify(position)).toString('base64url');
 }
 

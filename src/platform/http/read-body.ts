@@ -12,6 +12,7 @@ const SMALL_BODY = 256 * 1024;
 export class BodyReader {
   private inFlight = 0;
   private readonly held = new WeakMap<FastifyRequest, number>();
+  private readonly answered = new WeakSet<FastifyRequest>();
 
   constructor(private readonly limits: Settings['limits']) {}
 
@@ -49,9 +50,12 @@ export class BodyReader {
   release(request: FastifyRequest): void {
     this.inFlight -= this.held.get(request) ?? 0;
     this.held.delete(request);
+    if (request.raw.complete === false) this.answered.add(request);
   }
 
   private hold(request: FastifyRequest, size: number): ApiError | undefined {
+    // After a timeout the rest may still come, and nothing would release it.
+    if (this.answered.has(request)) return invalid('body', 'arrived after the answer');
     if (size > this.limits.body_size) {
       return tooLarge(
         `the body is over ${this.limits.body_size} bytes (setting limits.body_size); send less at a time`,

@@ -1,9 +1,9 @@
 import type { IngestContext } from '../../ingest/context.ts';
+import { GroupQueue } from '../../ingest/queue.ts';
 import type { Caller } from '../../platform/caller.ts';
-import { ApiError, invalid, orRefusal, tooLarge } from '../../platform/errors.ts';
+import { ApiError, invalid, isOutage, orRefusal, tooLarge } from '../../platform/errors.ts';
 import { compareTimestamps } from '../../platform/time.ts';
 import { authorize, type LineageEvent, parseEvent } from './event.ts';
-import { EventQueue } from './queue.ts';
 import { type Effect, previewEvents, recordEvents } from './record.ts';
 import type { BatchQuery, EventBatchReply } from './schema.ts';
 
@@ -12,19 +12,21 @@ const RETRIABLE = [409, 500];
 
 /** Takes events in. Those that wait together share a transaction, and a bad one fails alone. */
 export class Intake {
-  private readonly queue: EventQueue;
+  private readonly queue: GroupQueue<LineageEvent, Effect>;
 
   constructor(private readonly context: IngestContext) {
-    this.queue = new EventQueue(context.settings.ingest.queue_size, (events) =>
-      recordEvents(context, events),
-    );
+    // One key for all: an organization's transactions take turns in the database anyway.
+    this.queue = new GroupQueue(context, {
+      keyOf: () => '',
+      commit: (events) => recordEvents(context, events),
+    });
   }
 
   async takeOne(caller: Caller, input: unknown): Promise<{ warnings: string[] }> {
     if (Array.isArray(input))
       throw invalid('body', 'must be one event; send a list to /api/v1/lineage/batch');
     const event = authorize(parseEvent(input, caller, this.context.settings.limits));
-    await Promise.all(this.queue.add(caller.orgId, [event]));
+    await Promise.all(this.queue.add([event]));
     return { warnings: event.warnings };
   }
 
@@ -39,7 +41,7 @@ export class Intake {
     const events = parsed
       .filter((event): event is LineageEvent => !(event instanceof ApiError))
       .sort((a, b) => compareTimestamps(a.at, b.at));
-    const results = await (query.dry_run ? this.preview(events) : this.record(caller, events));
+    const results = await (query.dry_run ? this.preview(events) : this.record(events));
     const byEvent = new Map<unknown, Effect | ApiError | undefined>(
       events.map((event, at) => [event, results[at]]),
     );
@@ -62,21 +64,13 @@ export class Intake {
     return events.length > 0 ? previewEvents(this.context, events) : [];
   }
 
-  private async record({ orgId }: Caller, events: LineageEvent[]): Promise<(Effect | ApiError)[]> {
-    const results = await Promise.all(
-      this.queue.add(orgId, events).map((done) => done.catch(this.toRefusal)),
-    );
+  private async record(events: LineageEvent[]): Promise<(Effect | ApiError)[]> {
+    const results = await this.queue.addEach(events);
     // Clients retry on a status, and few of them read the reply.
-    const outage = results.find((result) => result instanceof ApiError && result.status === 503);
+    const outage = results.find(isOutage);
     if (outage) throw outage;
     return results;
   }
-
-  private readonly toRefusal = (error: unknown): ApiError => {
-    if (error instanceof ApiError) return error;
-    this.context.log.error({ err: error }, 'an OpenLineage event in a batch failed');
-    return new ApiError(500, "internal error; the server's log has it");
-  };
 }
 
 function toReply(results: (Effect | ApiError)[], withChanges: boolean): EventBatchReply {

@@ -3,7 +3,6 @@ import { existsSync } from 'node:fs';
 import { chmod, mkdir, mkdtemp, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SetupError } from '../../errors.ts';
-import type { Log } from '../../log.ts';
 import { type Account, chooseAccount, handOver, nameOfWorkingDirectory, runAs } from './account.ts';
 import { findBinaries } from './binaries.ts';
 
@@ -30,9 +29,6 @@ const TUNING = {
   log_min_error_statement: 'panic',
 };
 
-/** pg_trgm asks the C library what a letter is, so it needs one of the system's UTF-8 locales. */
-const CHARACTER_CLASSES = ['C.UTF-8', 'en_US.UTF-8', 'C'];
-
 export const dataDirIn = (dir: string) => join(dir, 'postgres');
 
 export async function urlOf(dataDir: string, port: number): Promise<string> {
@@ -41,14 +37,14 @@ export async function urlOf(dataDir: string, port: number): Promise<string> {
 }
 
 /** The cluster in `dir`, created if there is none. The caller holds the folder's lock. */
-export async function prepareCluster(dir: string, log: Log): Promise<Cluster> {
+export async function prepareCluster(dir: string): Promise<Cluster> {
   const dataDir = dataDirIn(dir);
   const account = await chooseAccount(dataDir);
   const { bin, major } = await findBinaries(dir, account);
   const cluster = { dataDir, bin, account };
   await removeDrafts(dir);
   if (existsSync(join(dir, 'PG_VERSION'))) throw notOurs(dir);
-  if (!existsSync(dataDir)) await createCluster(dir, cluster, log);
+  if (!existsSync(dataDir)) await createCluster(dir, cluster);
   await checkCluster(dataDir, major);
   // A restored backup may have come with another owner and mode.
   await handOver(dataDir, account);
@@ -76,7 +72,7 @@ async function checkCluster(dataDir: string, major: string): Promise<void> {
 }
 
 /** Built aside and then renamed, so that a first start that is killed leaves no half of a database. */
-async function createCluster(dir: string, cluster: Cluster, log: Log): Promise<void> {
+async function createCluster(dir: string, cluster: Cluster): Promise<void> {
   const draft = await mkdtemp(join(dir, DRAFT_PREFIX));
   try {
     const data = join(draft, 'data');
@@ -84,9 +80,7 @@ async function createCluster(dir: string, cluster: Cluster, log: Log): Promise<v
     const password = randomBytes(24).toString('hex');
     await writeFile(join(draft, PASSWORD_FILE), password, { mode: 0o600, flush: true });
     await handOver(draft, cluster.account);
-    const locale = await runInitdb({ ...cluster, dataDir: data });
-    if (locale === 'C')
-      log.warn('this machine has no UTF-8 locale, so fuzzy search knows only ASCII letters');
+    await runInitdb({ ...cluster, dataDir: data });
     await rename(join(draft, PASSWORD_FILE), join(data, PASSWORD_FILE));
     await syncFolder(data);
     await rename(data, cluster.dataDir);
@@ -96,28 +90,19 @@ async function createCluster(dir: string, cluster: Cluster, log: Log): Promise<v
   }
 }
 
-/** Gives the locale that it used for classes of characters. */
-async function runInitdb(cluster: Cluster, locales = CHARACTER_CLASSES) {
-  const { dataDir, bin, account } = cluster;
-  const [locale, ...others] = locales;
-  try {
-    await runAs(account, dataDir, join(bin, 'initdb'), [
-      `--pgdata=${nameOfWorkingDirectory(dataDir, account)}`,
-      `--username=${USER}`,
-      `--pwfile=${join('..', PASSWORD_FILE)}`,
-      '--auth=scram-sha-256',
-      '--encoding=UTF8',
-      '--locale-provider=builtin',
-      '--builtin-locale=C.UTF-8',
-      `--lc-ctype=${locale}`,
-      ...Object.entries(TUNING).map(([name, value]) => `--set=${name}=${value}`),
-    ]);
-    return locale;
-  } catch (error) {
-    const isMissing = (error as Error).message.includes('invalid locale name');
-    if (!isMissing || others.length === 0) throw error;
-    return runInitdb(cluster, others);
-  }
+async function runInitdb({ dataDir, bin, account }: Cluster): Promise<void> {
+  await runAs(account, dataDir, join(bin, 'initdb'), [
+    `--pgdata=${nameOfWorkingDirectory(dataDir, account)}`,
+    `--username=${USER}`,
+    `--pwfile=${join('..', PASSWORD_FILE)}`,
+    '--auth=scram-sha-256',
+    // PostgreSQL's own Unicode tables, so that the machine's locales do not matter.
+    '--encoding=UTF8',
+    '--locale=C',
+    '--locale-provider=builtin',
+    '--builtin-locale=C.UTF-8',
+    ...Object.entries(TUNING).map(([name, value]) => `--set=${name}=${value}`),
+  ]);
 }
 
 async function removeDrafts(dir: string): Promise<void> {

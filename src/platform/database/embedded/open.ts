@@ -65,7 +65,7 @@ async function startOrJoin(dir: string, options: EmbeddedOptions): Promise<Embed
 
 async function start(dir: string, { maxConnections, log }: EmbeddedOptions, release: () => Promise<void>) {
   try {
-    const server = await EmbeddedServer.start(await prepareCluster(dir, log), maxConnections, log);
+    const server = await EmbeddedServer.start(await prepareCluster(dir), maxConnections, log);
     return { url: server.url, dir, pid: () => server.pid, close: () => server.stop().finally(release) };
   } catch (error) {
     await release();
