@@ -1,5 +1,5 @@
 import { rowsOf } from '../platform/database/rows.ts';
-import { sql } from '../platform/database/sql.ts';
+import { type Sql, sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import type { Timestamp } from '../platform/time.ts';
 import type { ChangelogEntry } from '../versions/schema.ts';
@@ -23,21 +23,35 @@ export type FoundAsset = { ordinal: number } & (
   | { has_digest: true; id: string; version: number }
 );
 
+export type WantedAsset = Identity & { digest?: string };
+
+const tableOf = (wanted: WantedAsset[]) =>
+  rowsOf(wanted, { urn: 'text', type: 'text', service: 'text', digest: 'text' });
+
+const isWanted = (orgId: string) =>
+  sql`urn = wanted.urn AND type = wanted.type AND service = wanted.service AND org_id = ${orgId}`;
+
+/** An array of the ids of the assets that `loadAssets` gives with their documents. */
+export function idsToChange(orgId: string, wanted: WantedAsset[]): Sql {
+  return sql`ARRAY(
+    SELECT asset.id FROM ${tableOf(wanted)} AS wanted,
+    LATERAL (SELECT id, digest FROM assets WHERE ${isWanted(orgId)} LIMIT 1) AS asset
+    WHERE (asset.digest = wanted.digest) IS NOT TRUE)`;
+}
+
 /** Reads the assets that exist. With `lock`, it locks them in the order given. */
 export function loadAssets(
   tx: Transaction,
   orgId: string,
-  wanted: (Identity & { digest?: string })[],
+  wanted: WantedAsset[],
   { lock }: { lock: boolean },
 ): Promise<FoundAsset[]> {
   return tx.query(
     sql`
       SELECT wanted.ordinal, asset.id, asset.version, document.urn IS NULL AS has_digest, document.*
-      FROM ${rowsOf(wanted, { urn: 'text', type: 'text', service: 'text', digest: 'text' })} AS wanted
+      FROM ${tableOf(wanted)} AS wanted
       CROSS JOIN LATERAL (
-        SELECT * FROM assets
-        WHERE urn = wanted.urn AND type = wanted.type AND service = wanted.service AND org_id = ${orgId}
-        LIMIT 1 ${lock ? sql`FOR NO KEY UPDATE` : sql``}
+        SELECT * FROM assets WHERE ${isWanted(orgId)} LIMIT 1 ${lock ? sql`FOR NO KEY UPDATE` : sql``}
       ) AS asset
       LEFT JOIN LATERAL (
         SELECT asset.urn, asset.type, asset.service, asset.name, asset.description, asset.url, asset.data,

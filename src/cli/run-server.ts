@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Catalog } from '../app/catalog.ts';
 import type { Option } from '../app/options.ts';
 
@@ -16,6 +17,8 @@ export async function runServer(
 ): Promise<void> {
   // Before anything starts, or an early Ctrl-C would leave the embedded database running.
   const signalled = stopSignal();
+  // V8 lets the heap reach four times what is live before it collects. Twice costs a little more CPU.
+  setFlagsFromString('--heap-growing-percent=100');
   const { createCatalog } = await import('../app/catalog.ts');
   const catalog = await createCatalog(...options);
   try {

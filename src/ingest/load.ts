@@ -1,6 +1,6 @@
 import type { Content } from '../assets/content.ts';
 import { type Identity, identityKey } from '../assets/identity.ts';
-import { loadAssets, type StoredAsset } from '../assets/store.ts';
+import { idsToChange, loadAssets, type StoredAsset } from '../assets/store.ts';
 import { type EdgeRow, loadDeclaredEdges } from '../lineage/edge-store.ts';
 import { isVague, resolveNames } from '../lineage/names.ts';
 import { findNames } from '../lineage/node-store.ts';
@@ -35,7 +35,7 @@ export interface Loaded {
 // Whole milliseconds, so that a time from a reply survives a trip through a client's date type.
 const NOW = sql`SELECT date_trunc('milliseconds', clock_timestamp()) AS now`.prepared();
 
-/** Reads all that a list of changes depends on, in at most two round trips. */
+/** Reads all that a list of changes depends on, in one round trip. */
 export async function loadStates(
   tx: Transaction,
   orgId: string,
@@ -51,48 +51,39 @@ export async function loadStates(
   // A vague reference must not miss an asset that is being created, nor a purge erase a node coming into use.
   const isAlone = vague.length > 0 || changes.some(({ kind }) => kind === 'purge');
   if (lock) tx.send(advisoryLock('naming', orgId, isAlone ? 'exclusive' : 'shared').prepared());
-  const wanted = groups.map(([, same]) => ({ ...(same[0] as Change).identity, digest: knownDigest(same) }));
-  const [found, [clock], names] = await Promise.all([
-    loadAssets(tx, orgId, wanted, { lock }),
+  const wanted = (needs: (change: Change) => unknown = () => true) =>
+    groups.flatMap(([, same]) =>
+      same.some(needs) ? { ...(same[0] as Change).identity, digest: knownDigest(same) } : [],
+    );
+  const withEdges = wanted((change) => change.kind === 'upsert' && change.references);
+  const withOrigins = wanted((change) => change.kind === 'upsert' && change.origin);
+  // Each statement sees what was committed when it began, so those after the first see the locked state.
+  const [found, [clock], edges, origins, names] = await Promise.all([
+    loadAssets(tx, orgId, wanted(), { lock }),
     tx.query<{ now: Timestamp }>(NOW),
+    withEdges.length > 0 ? loadDeclaredEdges(tx, idsToChange(orgId, withEdges)) : [],
+    withOrigins.length > 0 ? loadOrigins(tx, idsToChange(orgId, withOrigins)) : [],
     resolveVagueNames(tx, orgId, vague, upserts),
   ]);
 
   const rows = indexBy(found, ({ ordinal }) => ordinal - 1);
+  const edgesById = groupBy(edges, (edge) => edge.declarer_id);
+  const originsById = groupBy(origins, (origin) => origin.asset_id);
   const states = new Map<string, AssetState>();
   for (const [index, [key]] of groups.entries()) {
     const row = rows.get(index);
+    const id = row?.id ?? '';
     states.set(key, {
-      edges: [],
-      claims: new Map(),
+      edges: edgesById.get(id) ?? [],
+      claims: new Map(originsById.get(id)?.map(({ origin, claim }) => [origin, claim])),
       ...(row?.has_digest ? { resent: row } : { asset: row }),
     });
   }
-  await addDeclarations(tx, states, upserts);
   return { now: clock?.now as Timestamp, states, names };
 }
 
 function knownDigest([change, ...more]: Change[]): string | undefined {
   return change?.kind === 'upsert' && more.length === 0 && !change.ifVersion ? change.digest : undefined;
-}
-
-/** Loads edges and origins for the assets whose requests will look at them. */
-async function addDeclarations(tx: Transaction, states: Map<string, AssetState>, upserts: Upsert[]) {
-  const byId = new Map<string, AssetState>();
-  const [withEdges, withOrigins] = [new Set<string>(), new Set<string>()];
-  for (const { identity, references, origin } of upserts) {
-    const state = states.get(identityKey(identity));
-    if (!state?.asset) continue;
-    byId.set(state.asset.id, state);
-    if (references) withEdges.add(state.asset.id);
-    if (origin) withOrigins.add(state.asset.id);
-  }
-  const [edges, origins] = await Promise.all([
-    withEdges.size > 0 ? loadDeclaredEdges(tx, [...withEdges]) : [],
-    withOrigins.size > 0 ? loadOrigins(tx, [...withOrigins]) : [],
-  ]);
-  for (const edge of edges) byId.get(edge.declarer_id)?.edges.push(edge);
-  for (const { asset_id, origin, claim } of origins) byId.get(asset_id)?.claims.set(origin, claim);
 }
 
 /** Names that arrive in the same list count as known, wherever in it they stand. */

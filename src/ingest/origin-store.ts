@@ -1,7 +1,7 @@
 import type { Content } from '../assets/content.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { rowsOf } from '../platform/database/rows.ts';
-import { sql } from '../platform/database/sql.ts';
+import { type Sql, sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 
 export interface OriginRow {
@@ -10,7 +10,7 @@ export interface OriginRow {
   claim: Content;
 }
 
-export function loadOrigins(db: Queryable, assetIds: string[]): Promise<OriginRow[]> {
+export function loadOrigins(db: Queryable, assetIds: Sql): Promise<OriginRow[]> {
   return db.query(
     sql`
       SELECT asset_id, origin, claim FROM asset_origins

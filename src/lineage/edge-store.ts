@@ -19,7 +19,7 @@ const nameOf = (node: Sql) => sql`
   (SELECT json_build_object('urn', urn, 'type', type, 'service', service) FROM lineage_nodes WHERE id = ${node})`;
 
 /** The live edges that these assets declare, under any origin. */
-export function loadDeclaredEdges(db: Queryable, assetIds: string[]): Promise<EdgeRow[]> {
+export function loadDeclaredEdges(db: Queryable, assetIds: string[] | Sql): Promise<EdgeRow[]> {
   return db.query(
     sql`
       SELECT edge.* FROM unnest(${assetIds}::uuid[]) AS declarer (id), LATERAL (

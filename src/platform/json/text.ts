@@ -20,9 +20,7 @@ export function stringifyJson(value: unknown, indent?: number): string {
 
 /** Parses JSON that Cairn wrote itself, keeping big integers. */
 export function parseJson(text: string): Json {
-  return /[:,[\s-]\d{16}|^\d{16}/.test(text)
-    ? parseExactly(text, scanJson(text).wideNumbers)
-    : JSON.parse(text);
+  return /\d{16}/.test(text) ? parseExactly(text, scanJson(text).wideNumbers) : JSON.parse(text);
 }
 
 /**
