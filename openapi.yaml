@@ -12,1089 +12,6 @@ components:
       type: http
       scheme: bearer
   schemas:
-    TagFieldEditInput:
-      type: object
-      properties:
-        id:
-          description: "In an edit: the field to change. Without it, the urn decides"
-          anyOf:
-            - type: integer
-              minimum: 0
-              maximum: 9007199254740991
-        urn:
-          description: Required for a new field
-          type: string
-          minLength: 1
-          maxLength: 256
-        display_name:
-          description: The urn, if it is absent
-          type: string
-          maxLength: 256
-        description:
-          type: string
-          maxLength: 10000
-        data_type:
-          description: Required for a new field
-          type: string
-          enum:
-            - string
-            - double
-            - boolean
-            - enumerated
-            - datetime
-        options:
-          description: Required for an enumerated field
-          maxItems: 1000
-          type: array
-          items:
-            type: string
-            minLength: 1
-            maxLength: 256
-        required:
-          type: boolean
-    TagTemplateEditInput:
-      type: object
-      properties:
-        display_name:
-          type: string
-          minLength: 1
-          maxLength: 256
-        description:
-          type: string
-          maxLength: 10000
-        fields:
-          description: Fields to edit or add; those left out stay
-          maxItems: 200
-          type: array
-          items:
-            $ref: "#/components/schemas/TagFieldEditInput"
-        propagate:
-          description: Have downstream assets inherit its tags
-          type: boolean
-    NewTagTemplateInput:
-      type: object
-      properties:
-        urn:
-          type: string
-          minLength: 1
-          maxLength: 256
-        display_name:
-          type: string
-          minLength: 1
-          maxLength: 256
-        description:
-          type: string
-          maxLength: 10000
-        fields:
-          minItems: 1
-          maxItems: 200
-          type: array
-          items:
-            $ref: "#/components/schemas/TagFieldEditInput"
-        propagate:
-          description: Have downstream assets inherit its tags
-          type: boolean
-      required:
-        - urn
-        - display_name
-        - fields
-    TagValueEditInput:
-      type: object
-      properties:
-        field_id:
-          anyOf:
-            - type: integer
-              minimum: 0
-              maximum: 9007199254740991
-        field_urn:
-          description: Names the field, if field_id is absent
-          type: string
-        field_value:
-          description: Of the field's type; null or "" removes an optional value
-    TagEditInput:
-      type: object
-      properties:
-        column:
-          type: string
-          maxLength: 512
-          description: A name in data.columns, dotted when nested
-        tag_values:
-          minItems: 1
-          maxItems: 200
-          type: array
-          items:
-            $ref: "#/components/schemas/TagValueEditInput"
-      required:
-        - tag_values
-    NewTagInput:
-      type: object
-      properties:
-        asset_id:
-          type: string
-          minLength: 1
-          description: The asset's UUID or URN
-        template_urn:
-          type: string
-          minLength: 1
-        column:
-          type: string
-          maxLength: 512
-          description: A name in data.columns, dotted when nested
-        tag_values:
-          minItems: 1
-          maxItems: 200
-          type: array
-          items:
-            $ref: "#/components/schemas/TagValueEditInput"
-      required:
-        - asset_id
-        - template_urn
-        - tag_values
-    ColumnMappingInput:
-      type: object
-      properties:
-        from:
-          type: string
-          minLength: 1
-          description: A column of the edge's source
-        to:
-          description: A column of the edge's target; absent if the target only reads from
-          type: string
-      required:
-        - from
-    NewDiscussionInput:
-      type: object
-      properties:
-        title:
-          type: string
-          maxLength: 1000
-          pattern: \S
-        body:
-          type: string
-          maxLength: 100000
-          pattern: \S
-        type:
-          type: string
-          enum:
-            - openended
-            - issues
-            - qanda
-        state:
-          type: string
-          enum:
-            - open
-            - closed
-            - ""
-        labels:
-          maxItems: 10
-          type: array
-          items:
-            type: string
-            minLength: 1
-            maxLength: 2200
-        assets:
-          description: The ids of the assets that it is about
-          maxItems: 10
-          type: array
-          items:
-            type: string
-            minLength: 1
-            maxLength: 2200
-        assignees:
-          description: Users, each by id, email or uuid
-          maxItems: 10
-          type: array
-          items:
-            type: string
-            minLength: 1
-            maxLength: 2200
-      required:
-        - title
-        - body
-        - type
-    DiscussionPatchInput:
-      type: object
-      properties:
-        title:
-          type: string
-          maxLength: 1000
-        body:
-          type: string
-          maxLength: 100000
-        type:
-          type: string
-          enum:
-            - openended
-            - issues
-            - qanda
-            - ""
-        state:
-          type: string
-          enum:
-            - open
-            - closed
-            - ""
-        labels:
-          maxItems: 10
-          type: array
-          items:
-            type: string
-            minLength: 1
-            maxLength: 2200
-        assets:
-          description: The ids of the assets that it is about
-          maxItems: 10
-          type: array
-          items:
-            type: string
-            minLength: 1
-            maxLength: 2200
-        assignees:
-          description: Users, each by id, email or uuid
-          maxItems: 10
-          type: array
-          items:
-            type: string
-            minLength: 1
-            maxLength: 2200
-      description: A blank string leaves its field as it is. A list is replaced
-    OwnerInput:
-      type: object
-      properties:
-        id:
-          type: string
-        uuid:
-          type: string
-        email:
-          type: string
-        provider:
-          type: string
-        urn:
-          type: string
-        name:
-          type: string
-        role:
-          type: string
-      description: Needs an email, uuid, urn, name or id
-    LineageReferenceInput:
-      type: object
-      properties:
-        urn:
-          type: string
-          minLength: 1
-        type:
-          description: If this or service is absent, the URN decides
-          type: string
-        service:
-          type: string
-        props:
-          type: object
-          additionalProperties: true
-        columns:
-          type: array
-          items:
-            $ref: "#/components/schemas/ColumnMappingInput"
-      required:
-        - urn
-    AssetPatchInput:
-      type: object
-      properties:
-        urn:
-          type: string
-          minLength: 1
-        type:
-          type: string
-          minLength: 1
-        service:
-          type: string
-          minLength: 1
-        name:
-          description: Required to create
-          type: string
-          minLength: 1
-        description:
-          description: An empty one clears it
-          type: string
-        url:
-          description: An empty one leaves it as it is
-          type: string
-        data:
-          description: Merged at every depth; columns are merged by name
-          type: object
-          additionalProperties: true
-        labels:
-          description: Replaced whole
-          type: object
-          additionalProperties:
-            type: string
-        owners:
-          description: Replaced whole
-          type: array
-          items:
-            $ref: "#/components/schemas/OwnerInput"
-        users:
-          description: Another spelling of owners
-          type: array
-          items:
-            $ref: "#/components/schemas/OwnerInput"
-      required:
-        - urn
-        - type
-        - service
-    UpsertInput:
-      type: object
-      properties:
-        asset:
-          $ref: "#/components/schemas/AssetPatchInput"
-        upstreams:
-          type: array
-          items:
-            $ref: "#/components/schemas/LineageReferenceInput"
-        downstreams:
-          type: array
-          items:
-            $ref: "#/components/schemas/LineageReferenceInput"
-        overwrite_lineage:
-          description: Replace this declarer's edges even if both lists are empty
-          type: boolean
-        update_only:
-          description: Skip the asset if it does not exist
-          type: boolean
-        origin:
-          description: The source that is speaking; makes the merge three-way
-          type: string
-          maxLength: 100
-        partial_columns:
-          description: "The list of columns is incomplete: remove and reorder none"
-          type: boolean
-        unset:
-          description: Paths to remove after the merge
-          maxItems: 10000
-          type: array
-          items:
-            minItems: 1
-            maxItems: 500
-            type: array
-            items:
-              type: string
-        if_version:
-          description: 412 unless the asset is at this version
-          anyOf:
-            - type: string
-              pattern: ^v?\d+\.\d+$
-            - type: string
-              const: ""
-        pin:
-          description: Keep the values that this request sets from later writes without pin
-          type: boolean
-        unpin:
-          description: Paths to release
-          maxItems: 10000
-          type: array
-          items:
-            minItems: 1
-            maxItems: 500
-            type: array
-            items:
-              type: string
-        dry_run:
-          description: Write nothing, and report the impact of any breaking change
-          type: boolean
-      required:
-        - asset
-    BareUpsertInput:
-      type: object
-      properties:
-        urn:
-          type: string
-          minLength: 1
-        type:
-          type: string
-          minLength: 1
-        service:
-          type: string
-          minLength: 1
-        name:
-          description: Required to create
-          type: string
-          minLength: 1
-        description:
-          description: An empty one clears it
-          type: string
-        url:
-          description: An empty one leaves it as it is
-          type: string
-        data:
-          description: Merged at every depth; columns are merged by name
-          type: object
-          additionalProperties: true
-        labels:
-          description: Replaced whole
-          type: object
-          additionalProperties:
-            type: string
-        owners:
-          description: Replaced whole
-          type: array
-          items:
-            $ref: "#/components/schemas/OwnerInput"
-        users:
-          description: Another spelling of owners
-          type: array
-          items:
-            $ref: "#/components/schemas/OwnerInput"
-        upstreams:
-          type: array
-          items:
-            $ref: "#/components/schemas/LineageReferenceInput"
-        downstreams:
-          type: array
-          items:
-            $ref: "#/components/schemas/LineageReferenceInput"
-        overwrite_lineage:
-          description: Replace this declarer's edges even if both lists are empty
-          type: boolean
-        update_only:
-          description: Skip the asset if it does not exist
-          type: boolean
-        origin:
-          description: The source that is speaking; makes the merge three-way
-          type: string
-          maxLength: 100
-        partial_columns:
-          description: "The list of columns is incomplete: remove and reorder none"
-          type: boolean
-        unset:
-          description: Paths to remove after the merge
-          maxItems: 10000
-          type: array
-          items:
-            minItems: 1
-            maxItems: 500
-            type: array
-            items:
-              type: string
-        if_version:
-          description: 412 unless the asset is at this version
-          anyOf:
-            - type: string
-              pattern: ^v?\d+\.\d+$
-            - type: string
-              const: ""
-        pin:
-          description: Keep the values that this request sets from later writes without pin
-          type: boolean
-        unpin:
-          description: Paths to release
-          maxItems: 10000
-          type: array
-          items:
-            minItems: 1
-            maxItems: 500
-            type: array
-            items:
-              type: string
-        dry_run:
-          description: Write nothing, and report the impact of any breaking change
-          type: boolean
-      required:
-        - urn
-        - type
-        - service
-    OpenLineageDatasetInput:
-      type: object
-      properties:
-        namespace:
-          type: string
-          minLength: 1
-        name:
-          type: string
-          minLength: 1
-        facets:
-          description: A facet that is unknown or malformed is passed over
-        inputFacets:
-          description: A facet that is unknown or malformed is passed over
-        outputFacets:
-          description: A facet that is unknown or malformed is passed over
-      required:
-        - namespace
-        - name
-    OpenLineageEventInput:
-      type: object
-      properties:
-        eventTime:
-          description: UTC if it has no zone
-          type: string
-          format: date-time
-        eventType:
-          default: OTHER
-          type: string
-          enum:
-            - START
-            - RUNNING
-            - COMPLETE
-            - ABORT
-            - FAIL
-            - OTHER
-        run:
-          type: object
-          properties:
-            runId:
-              type: string
-              minLength: 1
-              maxLength: 1000
-            facets:
-              description: A facet that is unknown or malformed is passed over
-          required:
-            - runId
-        job:
-          type: object
-          properties:
-            namespace:
-              type: string
-              minLength: 1
-            name:
-              type: string
-              minLength: 1
-            facets:
-              description: A facet that is unknown or malformed is passed over
-          required:
-            - namespace
-            - name
-        inputs:
-          default: []
-          type: array
-          items:
-            $ref: "#/components/schemas/OpenLineageDatasetInput"
-        outputs:
-          default: []
-          type: array
-          items:
-            $ref: "#/components/schemas/OpenLineageDatasetInput"
-        dataset:
-          $ref: "#/components/schemas/OpenLineageDatasetInput"
-      required:
-        - eventTime
-      description: A run, job or dataset event of OpenLineage 2-0-2
-    Error:
-      type: object
-      properties:
-        code:
-          type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
-          description: The gRPC status number
-        message:
-          type: string
-        details:
-          type: array
-          items:
-            type: object
-            properties:
-              path:
-                type: string
-              message:
-                type: string
-            required:
-              - path
-              - message
-            additionalProperties: false
-      required:
-        - code
-        - message
-        - details
-      additionalProperties: false
-    Identity:
-      type: object
-      properties:
-        urn:
-          type: string
-        type:
-          type: string
-        service:
-          type: string
-      required:
-        - urn
-        - type
-        - service
-      additionalProperties: false
-    TagField:
-      type: object
-      properties:
-        id:
-          type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
-        urn:
-          type: string
-        display_name:
-          type: string
-        description:
-          type: string
-        data_type:
-          type: string
-          enum:
-            - string
-            - double
-            - boolean
-            - enumerated
-            - datetime
-        options:
-          type: array
-          items:
-            type: string
-          description: The values that an enumerated field allows
-        required:
-          type: boolean
-        created_at:
-          type: string
-          format: date-time
-        updated_at:
-          type: string
-          format: date-time
-      required:
-        - id
-        - urn
-        - display_name
-        - description
-        - data_type
-        - options
-        - required
-        - created_at
-        - updated_at
-      additionalProperties: false
-    TagTemplate:
-      type: object
-      properties:
-        urn:
-          type: string
-        display_name:
-          type: string
-        description:
-          type: string
-        fields:
-          type: array
-          items:
-            $ref: "#/components/schemas/TagField"
-        propagate:
-          type: boolean
-          description: Whether downstream assets inherit its tags
-        created_at:
-          type: string
-          format: date-time
-        updated_at:
-          type: string
-          format: date-time
-      required:
-        - urn
-        - display_name
-        - description
-        - fields
-        - propagate
-        - created_at
-        - updated_at
-      additionalProperties: false
-    TagValue:
-      type: object
-      properties:
-        field_id:
-          type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
-        field_value:
-          type:
-            - string
-            - number
-            - boolean
-        field_urn:
-          type: string
-        field_display_name:
-          type: string
-        field_description:
-          type: string
-        field_data_type:
-          type: string
-          enum:
-            - string
-            - double
-            - boolean
-            - enumerated
-            - datetime
-        field_options:
-          type: array
-          items:
-            type: string
-        field_required:
-          type: boolean
-        created_at:
-          type: string
-          format: date-time
-        updated_at:
-          type: string
-          format: date-time
-      required:
-        - field_id
-        - field_value
-        - field_urn
-        - field_display_name
-        - field_description
-        - field_data_type
-        - field_options
-        - field_required
-        - created_at
-        - updated_at
-      additionalProperties: false
-    Tag:
-      type: object
-      properties:
-        asset_id:
-          type: string
-        template_urn:
-          type: string
-        column:
-          type: string
-          description: Empty for a tag on the asset itself
-        tag_values:
-          type: array
-          items:
-            $ref: "#/components/schemas/TagValue"
-        template_display_name:
-          type: string
-        template_description:
-          type: string
-        inherited_from:
-          description: Where the tag was set, if that is upstream
-          type: object
-          properties:
-            urn:
-              type: string
-            type:
-              type: string
-            service:
-              type: string
-            asset_id:
-              type: string
-            column:
-              type: string
-            distance:
-              type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
-              description: In edges
-          required:
-            - urn
-            - type
-            - service
-            - asset_id
-            - column
-            - distance
-          additionalProperties: false
-      required:
-        - asset_id
-        - template_urn
-        - column
-        - tag_values
-        - template_display_name
-        - template_description
-      additionalProperties: false
-    ListedTag:
-      type: object
-      properties:
-        asset_id:
-          type: string
-        template_urn:
-          type: string
-        column:
-          type: string
-          description: Empty for a tag on the asset itself
-        tag_values:
-          type: array
-          items:
-            $ref: "#/components/schemas/TagValue"
-        template_display_name:
-          type: string
-        template_description:
-          type: string
-        urn:
-          type: string
-        type:
-          type: string
-        service:
-          type: string
-      required:
-        - asset_id
-        - template_urn
-        - column
-        - tag_values
-        - template_display_name
-        - template_description
-        - urn
-        - type
-        - service
-      additionalProperties: false
-    Probe:
-      type: object
-      properties:
-        id:
-          type: string
-        asset_urn:
-          type: string
-        status:
-          type: string
-        status_reason:
-          type: string
-        metadata:
-          type: object
-          additionalProperties: true
-        timestamp:
-          type: string
-          format: date-time
-        created_at:
-          type: string
-          format: date-time
-      required:
-        - id
-        - asset_urn
-        - status
-        - status_reason
-        - metadata
-        - timestamp
-        - created_at
-      additionalProperties: false
-    ColumnMapping:
-      type: object
-      properties:
-        from:
-          type: string
-          minLength: 1
-          description: A column of the edge's source
-        to:
-          description: A column of the edge's target; absent if the target only reads from
-          type: string
-      required:
-        - from
-      additionalProperties: false
-    DeclaredLineage:
-      type: object
-      properties:
-        origin:
-          type: string
-        upstreams:
-          type: array
-          items:
-            type: object
-            properties:
-              urn:
-                type: string
-              type:
-                type: string
-              service:
-                type: string
-              props:
-                type: object
-                additionalProperties: true
-              columns:
-                type: array
-                items:
-                  $ref: "#/components/schemas/ColumnMapping"
-            required:
-              - urn
-              - type
-              - service
-            additionalProperties: false
-        downstreams:
-          type: array
-          items:
-            type: object
-            properties:
-              urn:
-                type: string
-              type:
-                type: string
-              service:
-                type: string
-              props:
-                type: object
-                additionalProperties: true
-              columns:
-                type: array
-                items:
-                  $ref: "#/components/schemas/ColumnMapping"
-            required:
-              - urn
-              - type
-              - service
-            additionalProperties: false
-      required:
-        - origin
-        - upstreams
-        - downstreams
-      additionalProperties: false
-    Edge:
-      type: object
-      properties:
-        source:
-          $ref: "#/components/schemas/Identity"
-        target:
-          $ref: "#/components/schemas/Identity"
-        props:
-          anyOf:
-            - type: object
-              additionalProperties: true
-            - type: "null"
-        columns:
-          description: Absent if the edge has no column lineage
-          type: array
-          items:
-            $ref: "#/components/schemas/ColumnMapping"
-      required:
-        - source
-        - target
-        - props
-      additionalProperties: false
-    UrnEdge:
-      type: object
-      properties:
-        source:
-          type: string
-        target:
-          type: string
-        prop:
-          type: object
-          additionalProperties: true
-      required:
-        - source
-        - target
-        - prop
-      additionalProperties: false
-      description: Compass's form, given with nodes=urn
-    ColumnEdge:
-      type: object
-      properties:
-        source_asset:
-          type: string
-        source_column:
-          type: string
-        target_asset:
-          type: string
-        target_column:
-          type: string
-        prop:
-          type: object
-          additionalProperties: true
-      required:
-        - source_asset
-        - source_column
-        - target_asset
-        - target_column
-        - prop
-      additionalProperties: false
-    LineageNode:
-      type: object
-      properties:
-        urn:
-          type: string
-        type:
-          type: string
-        service:
-          type: string
-        id:
-          type: string
-          description: Empty if the asset has not been ingested
-        name:
-          type: string
-        distance:
-          type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
-          description: Edges between it and the asset asked for
-        is_deleted:
-          type: boolean
-      required:
-        - urn
-        - type
-        - service
-        - id
-        - name
-        - distance
-        - is_deleted
-      additionalProperties: false
-    User:
-      type: object
-      properties:
-        id:
-          type: string
-        uuid:
-          type: string
-        email:
-          type: string
-        provider:
-          type: string
-        urn:
-          type: string
-        name:
-          type: string
-        role:
-          type: string
-      required:
-        - id
-        - uuid
-        - email
-        - provider
-      additionalProperties: false
-    Path:
-      type: array
-      items:
-        type: string
-      description: Keys from the asset down. A column or an owner is named, not numbered
-    Change:
-      type: object
-      properties:
-        type:
-          type: string
-          enum:
-            - create
-            - update
-            - delete
-        path:
-          $ref: "#/components/schemas/Path"
-        from: {}
-        to: {}
-        index:
-          description: Where a created column stands in its list
-          type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
-        reorder:
-          description: from and to are the names in a list of columns
-          type: boolean
-          const: true
-      required:
-        - type
-        - path
-        - from
-        - to
-      additionalProperties: false
-    BreakingChange:
-      type: object
-      properties:
-        kind:
-          type: string
-          enum:
-            - column_removed
-            - type_changed
-            - nullability_changed
-            - asset_deleted
-        column:
-          type: string
-          description: Dotted when nested; empty for the whole asset
-        message:
-          type: string
-      required:
-        - kind
-        - column
-        - message
-      additionalProperties: false
     Asset:
       type: object
       properties:
@@ -1182,6 +99,81 @@ components:
         - pins
         - changelog
       additionalProperties: false
+    AssetGroup:
+      type: object
+      properties:
+        group_fields:
+          type: array
+          items:
+            type: object
+            properties:
+              group_key:
+                type: string
+              group_value:
+                type: string
+            required:
+              - group_key
+              - group_value
+            additionalProperties: false
+        count:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Assets in the group, shown or not
+        assets:
+          type: array
+          items:
+            $ref: "#/components/schemas/Asset"
+      required:
+        - group_fields
+        - count
+        - assets
+      additionalProperties: false
+    AssetPatchInput:
+      type: object
+      properties:
+        urn:
+          type: string
+          minLength: 1
+        type:
+          type: string
+          minLength: 1
+        service:
+          type: string
+          minLength: 1
+        name:
+          description: Required to create
+          type: string
+          minLength: 1
+        description:
+          description: An empty one clears it
+          type: string
+        url:
+          description: An empty one leaves it as it is
+          type: string
+        data:
+          description: Merged at every depth; columns are merged by name
+          type: object
+          additionalProperties: true
+        labels:
+          description: Replaced whole
+          type: object
+          additionalProperties:
+            type: string
+        owners:
+          description: Replaced whole
+          type: array
+          items:
+            $ref: "#/components/schemas/OwnerInput"
+        users:
+          description: Another spelling of owners
+          type: array
+          items:
+            $ref: "#/components/schemas/OwnerInput"
+      required:
+        - urn
+        - type
+        - service
     AssetVersion:
       type: object
       properties:
@@ -1297,199 +289,282 @@ components:
         - data
         - metadata
       additionalProperties: false
-    Organization:
+    BareUpsertInput:
       type: object
       properties:
-        id:
+        urn:
           type: string
+          minLength: 1
+        type:
+          type: string
+          minLength: 1
+        service:
+          type: string
+          minLength: 1
         name:
+          description: Required to create
           type: string
-        title:
+          minLength: 1
+        description:
+          description: An empty one clears it
           type: string
-        created_at:
+        url:
+          description: An empty one leaves it as it is
           type: string
-          format: date-time
-        updated_at:
-          type: string
-          format: date-time
-      required:
-        - id
-        - name
-        - title
-        - created_at
-        - updated_at
-      additionalProperties: false
-    ServiceUser:
-      type: object
-      properties:
-        id:
-          type: string
-        title:
-          type: string
-        org_id:
-          type: string
-        state:
-          type: string
-          enum:
-            - enabled
-            - disabled
-        metadata:
+        data:
+          description: Merged at every depth; columns are merged by name
           type: object
           additionalProperties: true
-        created_at:
+        labels:
+          description: Replaced whole
+          type: object
+          additionalProperties:
+            type: string
+        owners:
+          description: Replaced whole
+          type: array
+          items:
+            $ref: "#/components/schemas/OwnerInput"
+        users:
+          description: Another spelling of owners
+          type: array
+          items:
+            $ref: "#/components/schemas/OwnerInput"
+        upstreams:
+          type: array
+          items:
+            $ref: "#/components/schemas/LineageReferenceInput"
+        downstreams:
+          type: array
+          items:
+            $ref: "#/components/schemas/LineageReferenceInput"
+        overwrite_lineage:
+          description: Replace this declarer's edges even if both lists are empty
+          type: boolean
+        update_only:
+          description: Skip the asset if it does not exist
+          type: boolean
+        origin:
+          description: The source that is speaking; makes the merge three-way
           type: string
-          format: date-time
-        updated_at:
-          type: string
-          format: date-time
+          maxLength: 100
+        partial_columns:
+          description: "The list of columns is incomplete: remove and reorder none"
+          type: boolean
+        unset:
+          description: Paths to remove after the merge
+          maxItems: 10000
+          type: array
+          items:
+            minItems: 1
+            maxItems: 500
+            type: array
+            items:
+              type: string
+        if_version:
+          description: 412 unless the asset is at this version
+          anyOf:
+            - type: string
+              pattern: ^v?\d+\.\d+$
+            - type: string
+              const: ""
+        pin:
+          description: Keep the values that this request sets from later writes without pin
+          type: boolean
+        unpin:
+          description: Paths to release
+          maxItems: 10000
+          type: array
+          items:
+            minItems: 1
+            maxItems: 500
+            type: array
+            items:
+              type: string
+        dry_run:
+          description: Write nothing, and report the impact of any breaking change
+          type: boolean
       required:
-        - id
-        - title
-        - org_id
-        - state
-        - metadata
-        - created_at
-        - updated_at
-      additionalProperties: false
-    Secret:
+        - urn
+        - type
+        - service
+    BreakingChange:
       type: object
       properties:
-        id:
+        kind:
           type: string
-        title:
+          enum:
+            - column_removed
+            - type_changed
+            - nullability_changed
+            - asset_deleted
+        column:
           type: string
-        created_at:
+          description: Dotted when nested; empty for the whole asset
+        message:
           type: string
-          format: date-time
       required:
-        - id
-        - title
-        - created_at
+        - kind
+        - column
+        - message
       additionalProperties: false
-    Key:
+    Change:
       type: object
       properties:
         type:
           type: string
-          const: rsa
-        kid:
-          type: string
-        principal_id:
-          type: string
-        title:
-          type: string
-        public_key:
-          type: string
-          description: PEM
-        created_at:
-          type: string
-          format: date-time
+          enum:
+            - create
+            - update
+            - delete
+        path:
+          $ref: "#/components/schemas/Path"
+        from: {}
+        to: {}
+        index:
+          description: Where a created column stands in its list
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        reorder:
+          description: from and to are the names in a list of columns
+          type: boolean
+          const: true
       required:
         - type
-        - kid
-        - principal_id
-        - title
-        - public_key
-        - created_at
+        - path
+        - from
+        - to
       additionalProperties: false
-    Policy:
+    ColumnEdge:
+      type: object
+      properties:
+        source_asset:
+          type: string
+        source_column:
+          type: string
+        target_asset:
+          type: string
+        target_column:
+          type: string
+        prop:
+          type: object
+          additionalProperties: true
+      required:
+        - source_asset
+        - source_column
+        - target_asset
+        - target_column
+        - prop
+      additionalProperties: false
+    ColumnMapping:
+      type: object
+      properties:
+        from:
+          type: string
+          minLength: 1
+          description: A column of the edge's source
+        to:
+          description: A column of the edge's target; absent if the target only reads from
+          type: string
+      required:
+        - from
+      additionalProperties: false
+    ColumnMappingInput:
+      type: object
+      properties:
+        from:
+          type: string
+          minLength: 1
+          description: A column of the edge's source
+        to:
+          description: A column of the edge's target; absent if the target only reads from
+          type: string
+      required:
+        - from
+    Comment:
       type: object
       properties:
         id:
           type: string
-        org_id:
+        discussion_id:
           type: string
-        principal_id:
+        body:
           type: string
-          minLength: 1
-          maxLength: 1024
-          description: A service user's id, or the name that the proxy sends
-        principal_type:
-          type: string
-          enum:
-            - serviceuser
-            - user
-        role_id:
-          type: string
-          enum:
-            - reader
-            - writer
-            - admin
-        services:
-          type: array
-          items:
-            type: string
+        owner:
+          $ref: "#/components/schemas/User"
+        updated_by:
+          $ref: "#/components/schemas/User"
         created_at:
+          type: string
+          format: date-time
+        updated_at:
           type: string
           format: date-time
       required:
         - id
-        - org_id
-        - principal_id
-        - principal_type
-        - role_id
-        - services
+        - discussion_id
+        - body
+        - owner
+        - updated_by
         - created_at
+        - updated_at
       additionalProperties: false
-    Self:
+    DeclaredLineage:
       type: object
       properties:
-        id:
+        origin:
           type: string
-        uuid:
-          type: string
-        email:
-          type: string
-        provider:
-          type: string
-        title:
-          type: string
-          description: A service user's title
-        actor:
-          type: string
-          description: The name in audit rows
-        org_id:
-          type: string
-        role:
-          type: string
-          enum:
-            - none
-            - reader
-            - writer
-            - admin
-        services:
+        upstreams:
           type: array
           items:
-            type: string
-          description: The services a writer is limited to; empty means all
-        auth_mode:
-          type: string
-          enum:
-            - open
-            - proxy
-            - token
+            type: object
+            properties:
+              urn:
+                type: string
+              type:
+                type: string
+              service:
+                type: string
+              props:
+                type: object
+                additionalProperties: true
+              columns:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ColumnMapping"
+            required:
+              - urn
+              - type
+              - service
+            additionalProperties: false
+        downstreams:
+          type: array
+          items:
+            type: object
+            properties:
+              urn:
+                type: string
+              type:
+                type: string
+              service:
+                type: string
+              props:
+                type: object
+                additionalProperties: true
+              columns:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ColumnMapping"
+            required:
+              - urn
+              - type
+              - service
+            additionalProperties: false
       required:
-        - id
-        - uuid
-        - email
-        - provider
-        - title
-        - actor
-        - org_id
-        - role
-        - services
-        - auth_mode
-      additionalProperties: false
-    OAuthError:
-      type: object
-      properties:
-        error:
-          type: string
-        error_description:
-          type: string
-      required:
-        - error
-        - error_description
+        - origin
+        - upstreams
+        - downstreams
       additionalProperties: false
     Discussion:
       type: object
@@ -1544,33 +619,101 @@ components:
         - created_at
         - updated_at
       additionalProperties: false
-    Comment:
+    DiscussionPatchInput:
       type: object
       properties:
-        id:
+        title:
           type: string
-        discussion_id:
-          type: string
+          maxLength: 1000
         body:
           type: string
-        owner:
-          $ref: "#/components/schemas/User"
-        updated_by:
-          $ref: "#/components/schemas/User"
-        created_at:
+          maxLength: 100000
+        type:
           type: string
-          format: date-time
-        updated_at:
+          enum:
+            - openended
+            - issues
+            - qanda
+            - ""
+        state:
           type: string
-          format: date-time
+          enum:
+            - open
+            - closed
+            - ""
+        labels:
+          maxItems: 10
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 2200
+        assets:
+          description: The ids of the assets that it is about
+          maxItems: 10
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 2200
+        assignees:
+          description: Users, each by id, email or uuid
+          maxItems: 10
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 2200
+      description: A blank string leaves its field as it is. A list is replaced
+    Edge:
+      type: object
+      properties:
+        source:
+          $ref: "#/components/schemas/Identity"
+        target:
+          $ref: "#/components/schemas/Identity"
+        props:
+          anyOf:
+            - type: object
+              additionalProperties: true
+            - type: "null"
+        columns:
+          description: Absent if the edge has no column lineage
+          type: array
+          items:
+            $ref: "#/components/schemas/ColumnMapping"
       required:
-        - id
-        - discussion_id
-        - body
-        - owner
-        - updated_by
-        - created_at
-        - updated_at
+        - source
+        - target
+        - props
+      additionalProperties: false
+    Error:
+      type: object
+      properties:
+        code:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: The gRPC status number
+        message:
+          type: string
+        details:
+          type: array
+          items:
+            type: object
+            properties:
+              path:
+                type: string
+              message:
+                type: string
+            required:
+              - path
+              - message
+            additionalProperties: false
+      required:
+        - code
+        - message
+        - details
       additionalProperties: false
     Event:
       type: object
@@ -1595,6 +738,994 @@ components:
         - timestamp
         - actor
         - data
+      additionalProperties: false
+    Identity:
+      type: object
+      properties:
+        urn:
+          type: string
+        type:
+          type: string
+        service:
+          type: string
+      required:
+        - urn
+        - type
+        - service
+      additionalProperties: false
+    Impacted:
+      type: object
+      properties:
+        urn:
+          type: string
+        type:
+          type: string
+        service:
+          type: string
+        id:
+          type: string
+          description: Empty if the asset has not been ingested
+        name:
+          type: string
+        owners:
+          type: array
+          items:
+            $ref: "#/components/schemas/User"
+        distance:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Edges from the changed asset
+        via:
+          type: array
+          items:
+            type: string
+          description: URNs from the changed asset to the one before this; the last 32 at
+            most
+        columns:
+          type: array
+          items:
+            type: string
+          description: This asset's columns that derive from the changed ones
+        certainty:
+          type: string
+          enum:
+            - column
+            - asset
+          description: column where mappings prove it; asset where an edge on the way has
+            none
+      required:
+        - urn
+        - type
+        - service
+        - id
+        - name
+        - owners
+        - distance
+        - via
+        - columns
+        - certainty
+      additionalProperties: false
+    Key:
+      type: object
+      properties:
+        type:
+          type: string
+          const: rsa
+        kid:
+          type: string
+        principal_id:
+          type: string
+        title:
+          type: string
+        public_key:
+          type: string
+          description: PEM
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - type
+        - kid
+        - principal_id
+        - title
+        - public_key
+        - created_at
+      additionalProperties: false
+    LineageNode:
+      type: object
+      properties:
+        urn:
+          type: string
+        type:
+          type: string
+        service:
+          type: string
+        id:
+          type: string
+          description: Empty if the asset has not been ingested
+        name:
+          type: string
+        distance:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Edges between it and the asset asked for
+        is_deleted:
+          type: boolean
+      required:
+        - urn
+        - type
+        - service
+        - id
+        - name
+        - distance
+        - is_deleted
+      additionalProperties: false
+    LineageReferenceInput:
+      type: object
+      properties:
+        urn:
+          type: string
+          minLength: 1
+        type:
+          description: If this or service is absent, the URN decides
+          type: string
+        service:
+          type: string
+        props:
+          type: object
+          additionalProperties: true
+        columns:
+          type: array
+          items:
+            $ref: "#/components/schemas/ColumnMappingInput"
+      required:
+        - urn
+    ListedTag:
+      type: object
+      properties:
+        asset_id:
+          type: string
+        template_urn:
+          type: string
+        column:
+          type: string
+          description: Empty for a tag on the asset itself
+        tag_values:
+          type: array
+          items:
+            $ref: "#/components/schemas/TagValue"
+        template_display_name:
+          type: string
+        template_description:
+          type: string
+        urn:
+          type: string
+        type:
+          type: string
+        service:
+          type: string
+      required:
+        - asset_id
+        - template_urn
+        - column
+        - tag_values
+        - template_display_name
+        - template_description
+        - urn
+        - type
+        - service
+      additionalProperties: false
+    NewDiscussionInput:
+      type: object
+      properties:
+        title:
+          type: string
+          maxLength: 1000
+          pattern: \S
+        body:
+          type: string
+          maxLength: 100000
+          pattern: \S
+        type:
+          type: string
+          enum:
+            - openended
+            - issues
+            - qanda
+        state:
+          type: string
+          enum:
+            - open
+            - closed
+            - ""
+        labels:
+          maxItems: 10
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 2200
+        assets:
+          description: The ids of the assets that it is about
+          maxItems: 10
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 2200
+        assignees:
+          description: Users, each by id, email or uuid
+          maxItems: 10
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 2200
+      required:
+        - title
+        - body
+        - type
+    NewTagInput:
+      type: object
+      properties:
+        asset_id:
+          type: string
+          minLength: 1
+          description: The asset's UUID or URN
+        template_urn:
+          type: string
+          minLength: 1
+        column:
+          type: string
+          maxLength: 512
+          description: A name in data.columns, dotted when nested
+        tag_values:
+          minItems: 1
+          maxItems: 200
+          type: array
+          items:
+            $ref: "#/components/schemas/TagValueEditInput"
+      required:
+        - asset_id
+        - template_urn
+        - tag_values
+    NewTagTemplateInput:
+      type: object
+      properties:
+        urn:
+          type: string
+          minLength: 1
+          maxLength: 256
+        display_name:
+          type: string
+          minLength: 1
+          maxLength: 256
+        description:
+          type: string
+          maxLength: 10000
+        fields:
+          minItems: 1
+          maxItems: 200
+          type: array
+          items:
+            $ref: "#/components/schemas/TagFieldEditInput"
+        propagate:
+          description: Have downstream assets inherit its tags
+          type: boolean
+      required:
+        - urn
+        - display_name
+        - fields
+    OAuthError:
+      type: object
+      properties:
+        error:
+          type: string
+        error_description:
+          type: string
+      required:
+        - error
+        - error_description
+      additionalProperties: false
+    OpenLineageDatasetInput:
+      type: object
+      properties:
+        namespace:
+          type: string
+          minLength: 1
+        name:
+          type: string
+          minLength: 1
+        facets:
+          description: A facet that is unknown or malformed is passed over
+        inputFacets:
+          description: A facet that is unknown or malformed is passed over
+        outputFacets:
+          description: A facet that is unknown or malformed is passed over
+      required:
+        - namespace
+        - name
+    OpenLineageEventInput:
+      type: object
+      properties:
+        eventTime:
+          description: UTC if it has no zone
+          type: string
+          format: date-time
+        eventType:
+          default: OTHER
+          type: string
+          enum:
+            - START
+            - RUNNING
+            - COMPLETE
+            - ABORT
+            - FAIL
+            - OTHER
+        run:
+          type: object
+          properties:
+            runId:
+              type: string
+              minLength: 1
+              maxLength: 1000
+            facets:
+              description: A facet that is unknown or malformed is passed over
+          required:
+            - runId
+        job:
+          type: object
+          properties:
+            namespace:
+              type: string
+              minLength: 1
+            name:
+              type: string
+              minLength: 1
+            facets:
+              description: A facet that is unknown or malformed is passed over
+          required:
+            - namespace
+            - name
+        inputs:
+          default: []
+          type: array
+          items:
+            $ref: "#/components/schemas/OpenLineageDatasetInput"
+        outputs:
+          default: []
+          type: array
+          items:
+            $ref: "#/components/schemas/OpenLineageDatasetInput"
+        dataset:
+          $ref: "#/components/schemas/OpenLineageDatasetInput"
+      required:
+        - eventTime
+      description: A run, job or dataset event of OpenLineage 2-0-2
+    Organization:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        title:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - name
+        - title
+        - created_at
+        - updated_at
+      additionalProperties: false
+    OwnerInput:
+      type: object
+      properties:
+        id:
+          type: string
+        uuid:
+          type: string
+        email:
+          type: string
+        provider:
+          type: string
+        urn:
+          type: string
+        name:
+          type: string
+        role:
+          type: string
+      description: Needs an email, uuid, urn, name or id
+    Path:
+      type: array
+      items:
+        type: string
+      description: Keys from the asset down. A column or an owner is named, not numbered
+    Policy:
+      type: object
+      properties:
+        id:
+          type: string
+        org_id:
+          type: string
+        principal_id:
+          type: string
+          minLength: 1
+          maxLength: 1024
+          description: A service user's id, or the name that the proxy sends
+        principal_type:
+          type: string
+          enum:
+            - serviceuser
+            - user
+        role_id:
+          type: string
+          enum:
+            - reader
+            - writer
+            - admin
+        services:
+          type: array
+          items:
+            type: string
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - org_id
+        - principal_id
+        - principal_type
+        - role_id
+        - services
+        - created_at
+      additionalProperties: false
+    Probe:
+      type: object
+      properties:
+        id:
+          type: string
+        asset_urn:
+          type: string
+        status:
+          type: string
+        status_reason:
+          type: string
+        metadata:
+          type: object
+          additionalProperties: true
+        timestamp:
+          type: string
+          format: date-time
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - asset_urn
+        - status
+        - status_reason
+        - metadata
+        - timestamp
+        - created_at
+      additionalProperties: false
+    Secret:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - title
+        - created_at
+      additionalProperties: false
+    Self:
+      type: object
+      properties:
+        id:
+          type: string
+        uuid:
+          type: string
+        email:
+          type: string
+        provider:
+          type: string
+        title:
+          type: string
+          description: A service user's title
+        actor:
+          type: string
+          description: The name in audit rows
+        org_id:
+          type: string
+        role:
+          type: string
+          enum:
+            - none
+            - reader
+            - writer
+            - admin
+        services:
+          type: array
+          items:
+            type: string
+          description: The services a writer is limited to; empty means all
+        auth_mode:
+          type: string
+          enum:
+            - open
+            - proxy
+            - token
+      required:
+        - id
+        - uuid
+        - email
+        - provider
+        - title
+        - actor
+        - org_id
+        - role
+        - services
+        - auth_mode
+      additionalProperties: false
+    ServiceUser:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        org_id:
+          type: string
+        state:
+          type: string
+          enum:
+            - enabled
+            - disabled
+        metadata:
+          type: object
+          additionalProperties: true
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - title
+        - org_id
+        - state
+        - metadata
+        - created_at
+        - updated_at
+      additionalProperties: false
+    Tag:
+      type: object
+      properties:
+        asset_id:
+          type: string
+        template_urn:
+          type: string
+        column:
+          type: string
+          description: Empty for a tag on the asset itself
+        tag_values:
+          type: array
+          items:
+            $ref: "#/components/schemas/TagValue"
+        template_display_name:
+          type: string
+        template_description:
+          type: string
+        inherited_from:
+          description: Where the tag was set, if that is upstream
+          type: object
+          properties:
+            urn:
+              type: string
+            type:
+              type: string
+            service:
+              type: string
+            asset_id:
+              type: string
+            column:
+              type: string
+            distance:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: In edges
+          required:
+            - urn
+            - type
+            - service
+            - asset_id
+            - column
+            - distance
+          additionalProperties: false
+      required:
+        - asset_id
+        - template_urn
+        - column
+        - tag_values
+        - template_display_name
+        - template_description
+      additionalProperties: false
+    TagEditInput:
+      type: object
+      properties:
+        column:
+          type: string
+          maxLength: 512
+          description: A name in data.columns, dotted when nested
+        tag_values:
+          minItems: 1
+          maxItems: 200
+          type: array
+          items:
+            $ref: "#/components/schemas/TagValueEditInput"
+      required:
+        - tag_values
+    TagField:
+      type: object
+      properties:
+        id:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        urn:
+          type: string
+        display_name:
+          type: string
+        description:
+          type: string
+        data_type:
+          type: string
+          enum:
+            - string
+            - double
+            - boolean
+            - enumerated
+            - datetime
+        options:
+          type: array
+          items:
+            type: string
+          description: The values that an enumerated field allows
+        required:
+          type: boolean
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - urn
+        - display_name
+        - description
+        - data_type
+        - options
+        - required
+        - created_at
+        - updated_at
+      additionalProperties: false
+    TagFieldEditInput:
+      type: object
+      properties:
+        id:
+          description: "In an edit: the field to change. Without it, the urn decides"
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 9007199254740991
+        urn:
+          description: Required for a new field
+          type: string
+          minLength: 1
+          maxLength: 256
+        display_name:
+          description: The urn, if it is absent
+          type: string
+          maxLength: 256
+        description:
+          type: string
+          maxLength: 10000
+        data_type:
+          description: Required for a new field
+          type: string
+          enum:
+            - string
+            - double
+            - boolean
+            - enumerated
+            - datetime
+        options:
+          description: Required for an enumerated field
+          maxItems: 1000
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 256
+        required:
+          type: boolean
+    TagTemplate:
+      type: object
+      properties:
+        urn:
+          type: string
+        display_name:
+          type: string
+        description:
+          type: string
+        fields:
+          type: array
+          items:
+            $ref: "#/components/schemas/TagField"
+        propagate:
+          type: boolean
+          description: Whether downstream assets inherit its tags
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - urn
+        - display_name
+        - description
+        - fields
+        - propagate
+        - created_at
+        - updated_at
+      additionalProperties: false
+    TagTemplateEditInput:
+      type: object
+      properties:
+        display_name:
+          type: string
+          minLength: 1
+          maxLength: 256
+        description:
+          type: string
+          maxLength: 10000
+        fields:
+          description: Fields to edit or add; those left out stay
+          maxItems: 200
+          type: array
+          items:
+            $ref: "#/components/schemas/TagFieldEditInput"
+        propagate:
+          description: Have downstream assets inherit its tags
+          type: boolean
+    TagValue:
+      type: object
+      properties:
+        field_id:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        field_value:
+          type:
+            - string
+            - number
+            - boolean
+        field_urn:
+          type: string
+        field_display_name:
+          type: string
+        field_description:
+          type: string
+        field_data_type:
+          type: string
+          enum:
+            - string
+            - double
+            - boolean
+            - enumerated
+            - datetime
+        field_options:
+          type: array
+          items:
+            type: string
+        field_required:
+          type: boolean
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - field_id
+        - field_value
+        - field_urn
+        - field_display_name
+        - field_description
+        - field_data_type
+        - field_options
+        - field_required
+        - created_at
+        - updated_at
+      additionalProperties: false
+    TagValueEditInput:
+      type: object
+      properties:
+        field_id:
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 9007199254740991
+        field_urn:
+          description: Names the field, if field_id is absent
+          type: string
+        field_value:
+          description: Of the field's type; null or "" removes an optional value
+    UpsertInput:
+      type: object
+      properties:
+        asset:
+          $ref: "#/components/schemas/AssetPatchInput"
+        upstreams:
+          type: array
+          items:
+            $ref: "#/components/schemas/LineageReferenceInput"
+        downstreams:
+          type: array
+          items:
+            $ref: "#/components/schemas/LineageReferenceInput"
+        overwrite_lineage:
+          description: Replace this declarer's edges even if both lists are empty
+          type: boolean
+        update_only:
+          description: Skip the asset if it does not exist
+          type: boolean
+        origin:
+          description: The source that is speaking; makes the merge three-way
+          type: string
+          maxLength: 100
+        partial_columns:
+          description: "The list of columns is incomplete: remove and reorder none"
+          type: boolean
+        unset:
+          description: Paths to remove after the merge
+          maxItems: 10000
+          type: array
+          items:
+            minItems: 1
+            maxItems: 500
+            type: array
+            items:
+              type: string
+        if_version:
+          description: 412 unless the asset is at this version
+          anyOf:
+            - type: string
+              pattern: ^v?\d+\.\d+$
+            - type: string
+              const: ""
+        pin:
+          description: Keep the values that this request sets from later writes without pin
+          type: boolean
+        unpin:
+          description: Paths to release
+          maxItems: 10000
+          type: array
+          items:
+            minItems: 1
+            maxItems: 500
+            type: array
+            items:
+              type: string
+        dry_run:
+          description: Write nothing, and report the impact of any breaking change
+          type: boolean
+      required:
+        - asset
+    UpsertReply:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Empty if the asset does not exist
+        version:
+          type: string
+        outcome:
+          type: string
+          enum:
+            - created
+            - updated
+            - unchanged
+            - skipped
+        changelog:
+          type: array
+          items:
+            $ref: "#/components/schemas/Change"
+        breaking:
+          type: array
+          items:
+            $ref: "#/components/schemas/BreakingChange"
+        kept:
+          type: array
+          items:
+            $ref: "#/components/schemas/Path"
+          description: Pinned paths that this request would have changed
+        warnings:
+          type: array
+          items:
+            type: string
+        impact:
+          description: "In a dry run: what the breaking changes reach"
+          type: array
+          items:
+            $ref: "#/components/schemas/Impacted"
+        impact_truncated:
+          type: boolean
+      required:
+        - id
+        - version
+        - outcome
+        - changelog
+        - breaking
+        - kept
+        - warnings
+      additionalProperties: false
+    UrnEdge:
+      type: object
+      properties:
+        source:
+          type: string
+        target:
+          type: string
+        prop:
+          type: object
+          additionalProperties: true
+      required:
+        - source
+        - target
+        - prop
+      additionalProperties: false
+      description: Compass's form, given with nodes=urn
+    User:
+      type: object
+      properties:
+        id:
+          type: string
+        uuid:
+          type: string
+        email:
+          type: string
+        provider:
+          type: string
+        urn:
+          type: string
+        name:
+          type: string
+        role:
+          type: string
+      required:
+        - id
+        - uuid
+        - email
+        - provider
       additionalProperties: false
     Webhook:
       type: object
@@ -1824,137 +1955,6 @@ components:
         - last_result
         - created_at
         - updated_at
-      additionalProperties: false
-    Impacted:
-      type: object
-      properties:
-        urn:
-          type: string
-        type:
-          type: string
-        service:
-          type: string
-        id:
-          type: string
-          description: Empty if the asset has not been ingested
-        name:
-          type: string
-        owners:
-          type: array
-          items:
-            $ref: "#/components/schemas/User"
-        distance:
-          type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
-          description: Edges from the changed asset
-        via:
-          type: array
-          items:
-            type: string
-          description: URNs from the changed asset to the one before this; the last 32 at
-            most
-        columns:
-          type: array
-          items:
-            type: string
-          description: This asset's columns that derive from the changed ones
-        certainty:
-          type: string
-          enum:
-            - column
-            - asset
-          description: column where mappings prove it; asset where an edge on the way has
-            none
-      required:
-        - urn
-        - type
-        - service
-        - id
-        - name
-        - owners
-        - distance
-        - via
-        - columns
-        - certainty
-      additionalProperties: false
-    UpsertReply:
-      type: object
-      properties:
-        id:
-          type: string
-          description: Empty if the asset does not exist
-        version:
-          type: string
-        outcome:
-          type: string
-          enum:
-            - created
-            - updated
-            - unchanged
-            - skipped
-        changelog:
-          type: array
-          items:
-            $ref: "#/components/schemas/Change"
-        breaking:
-          type: array
-          items:
-            $ref: "#/components/schemas/BreakingChange"
-        kept:
-          type: array
-          items:
-            $ref: "#/components/schemas/Path"
-          description: Pinned paths that this request would have changed
-        warnings:
-          type: array
-          items:
-            type: string
-        impact:
-          description: "In a dry run: what the breaking changes reach"
-          type: array
-          items:
-            $ref: "#/components/schemas/Impacted"
-        impact_truncated:
-          type: boolean
-      required:
-        - id
-        - version
-        - outcome
-        - changelog
-        - breaking
-        - kept
-        - warnings
-      additionalProperties: false
-    AssetGroup:
-      type: object
-      properties:
-        group_fields:
-          type: array
-          items:
-            type: object
-            properties:
-              group_key:
-                type: string
-              group_value:
-                type: string
-            required:
-              - group_key
-              - group_value
-            additionalProperties: false
-        count:
-          type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
-          description: Assets in the group, shown or not
-        assets:
-          type: array
-          items:
-            $ref: "#/components/schemas/Asset"
-      required:
-        - group_fields
-        - count
-        - assets
       additionalProperties: false
 paths:
   /ping:

@@ -2,6 +2,7 @@ import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import { jsonSchemaTransform, jsonSchemaTransformObject } from 'fastify-type-provider-zod';
 import { stringify } from 'yaml';
+import { compareText } from '../collections.ts';
 import { VERSION } from '../version.ts';
 import type { App } from './app.ts';
 import { REVALIDATE } from './caching.ts';
@@ -32,7 +33,7 @@ export async function registerOpenApi(app: App): Promise<void> {
       const named = params && JSON.parse(JSON.stringify(params).replaceAll('"*"', '"urn"'));
       return { schema: { ...rest, ...(named && { params: named }) }, url: input.url.replace(/\*$/, ':urn') };
     },
-    transformObject: (input) => dropUnusedSchemas(jsonSchemaTransformObject(input)),
+    transformObject: (input) => tidySchemas(jsonSchemaTransformObject(input)),
   });
 
   let text: string | undefined;
@@ -46,9 +47,16 @@ export async function registerOpenApi(app: App): Promise<void> {
   });
 }
 
-/** Every named schema comes in an input and an output form, of which most need only one. */
-function dropUnusedSchemas<Document extends object>(document: Document): Document {
-  const { schemas } = (document as { components: { schemas: Record<string, unknown> } }).components;
+/**
+ * Named schemas come in the order that modules were loaded, and each in an input and an output form, of which
+ * most need only one.
+ */
+function tidySchemas<Document extends object>(document: Document): Document {
+  const { components } = document as { components: { schemas: Record<string, unknown> } };
+  const schemas = Object.fromEntries(
+    Object.entries(components.schemas).sort(([a], [b]) => compareText(a, b)),
+  );
+  components.schemas = schemas;
   for (;;) {
     const text = JSON.stringify(document);
     const unused = Object.keys(schemas).filter((name) => !text.includes(`"#/components/schemas/${name}"`));
