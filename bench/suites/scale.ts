@@ -82,8 +82,8 @@ async function compare(lab: Lab, sides: Tables[]): Promise<void> {
       `${figure(median(small) / median(readById))} ×`,
     );
   };
-  const search = async ({ target }: Tables, text: string) =>
-    assert.notEqual((await target.json('GET', `/search?size=10&text=${text}`)).data.length, 0);
+  const search = async ({ target }: Tables, text: string, size = 10) =>
+    assert.notEqual((await target.json('GET', `/search?size=${size}&text=${text}`)).data.length, 0);
   const cursors = new Map<Tables, string>();
 
   await row('Read by id', ({ target, ids }, index) => target.get(`/assets/${ids[index]}`));
@@ -98,5 +98,6 @@ async function compare(lab: Lab, sides: Tables[]): Promise<void> {
   await row('Search for a word in 10 assets', (tables, index) => search(tables, rareWord(index)));
   await row('Search for a whole name', (tables, index) => search(tables, nameOf(index)));
   await row('Search for a word in a third of the assets', (tables) => search(tables, COMMON_WORD));
+  await row('The same, with the default page of 100 assets', (tables) => search(tables, COMMON_WORD, 100));
   await row('PATCH that changes one column', (tables, index) => tables.change(index));
 }
