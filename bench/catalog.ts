@@ -30,6 +30,7 @@ const TRAITS = [
   'source',
   'score',
 ];
+const ROTAS = Array.from({ length: 50 }, (_, index) => `oncall-${index}`);
 const TYPES = ['bigint', 'text', 'timestamptz', 'numeric(12,2)', 'boolean', 'varchar(64)'];
 const SYLLABLES = [...'bdfgklmnprstvz'].flatMap((consonant) => [...'aiou'].map((vowel) => consonant + vowel));
 
@@ -92,8 +93,14 @@ export function tableBody(space: string, index: number, revision = 0) {
     name: nameOf(index),
     description: `One row for each ${index % 3 === 0 ? COMMON_WORD : 'partner'} ${pick(THINGS, index, 2)} in ${area}`,
     labels: { team: area, tier: `tier-${draw(index, 6, 3)}`, environment: 'production' },
-    owners: [{ email: `${area}@example.com` }, { email: `oncall-${draw(index, 7, 50)}@example.com` }],
+    owners: [{ email: `${area}@example.com` }, { email: `${pick(ROTAS, index, 7)}@example.com` }],
     data: { schema: area, columns: columnsOf(index, revision) },
   };
   return { asset, upstreams: upstreamsOf(space, index) };
+}
+
+/** The PATCH body of one table that has every owner. */
+export function ownersBody() {
+  const owners = [...AREAS, ...ROTAS].map((team) => ({ email: `${team}@example.com` }));
+  return { asset: { ...tableBody('owners', 0).asset, owners } };
 }

@@ -1,6 +1,7 @@
 import { cpus, totalmem } from 'node:os';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { runSql } from '../test/support/postgres.ts';
+import { ownersBody } from './catalog.ts';
 import { Lab, type Plan } from './lab.ts';
 import { history } from './suites/history.ts';
 import { hub } from './suites/hub.ts';
@@ -41,6 +42,8 @@ await new Command('npm run bench --')
     process.once('SIGINT', () => lab.close().finally(() => process.exit(130)));
     try {
       process.stdout.write(await describeMachine(lab));
+      // Compass answers 500 when two requests at once name an owner that it has not seen.
+      await lab.peer?.patch(ownersBody());
       for (const [name, run] of SUITES) if (names.length === 0 || names.includes(name)) await run(lab);
     } finally {
       await lab.close();
