@@ -17,41 +17,54 @@ export interface Ranking {
 
 /** The ids of the first `count` matches. A greater count only adds to the end, so pages fit together. */
 export async function rankMatches(db: Queryable, ranking: Ranking, tiers: Tiers, count: number) {
-  const rank = (queries: string[]) =>
-    db.query<{ id: string; has_more: boolean }>(
-      preparedIfPlain(rankEach(queries, ranking, tiers, count), ranking.selection),
-    );
-  let hits = await rank(tiers.queries.slice(-1));
-  // With more matches than were ranked, the best may be among the others, so each tier gets its turn.
-  if (hits[0]?.has_more) hits = await rank(tiers.queries);
-  return hits.map(({ id }) => id);
+  const matches = candidatesFor(ranking, sql`${tiers.queries.at(-1)}::tsquery`);
+  // With more matches than are ranked, the best may be among the others, so each tier gets its turn.
+  const statement = ranking.boost
+    ? rankAll(sql`(${matches})`, tiers, count)
+    : sql`
+        WITH found AS (${matches} LIMIT ${CANDIDATES + 1}),
+             extent AS (SELECT count(*) <= ${CANDIDATES} AS is_whole FROM found)
+        SELECT id FROM (${rankAll(sql`found`, tiers, count)}) AS hit WHERE (SELECT is_whole FROM extent)
+        UNION ALL
+        SELECT id FROM (${rankByTier(ranking, tiers, count)}) AS hit WHERE (SELECT NOT is_whole FROM extent)`;
+  return (await db.query<{ id: string }>(preparedIfPlain(statement, ranking.selection))).map(({ id }) => id);
 }
 
-/** Stops at the query that fills the count, and reads no more of its matches than it ranks or returns. */
-function rankEach(queries: string[], ranking: Ranking, tiers: Tiers, count: number): Sql {
-  const { selection, boost, preference } = ranking;
-  const candidates = boost ? Number.MAX_SAFE_INTEGER : CANDIDATES;
+function candidatesFor({ selection, boost = sql`0`, preference = sql`0` }: Ranking, query: Sql): Sql {
   return sql`
-    SELECT hit.id, hit.has_more
+    SELECT document.id, document.name, terms, ${boost} AS boost, ${preference} AS preference
+    FROM ${matching(selection, query)}`;
+}
+
+function rankAll(candidates: Sql, tiers: Tiers, count: number): Sql {
+  return sql`
+    SELECT id FROM ${candidates} AS candidate
+    ORDER BY boost DESC NULLS LAST, ${tierOf(tiers.queries)}, ${withinTier(tiers)}
+    LIMIT ${count}`;
+}
+
+/** Stops at the tier that fills the count, and reads no more of its matches than it ranks or returns. */
+function rankByTier(ranking: Ranking, tiers: Tiers, count: number): Sql {
+  const { queries } = tiers;
+  return sql`
+    SELECT hit.id
     FROM unnest(${queries}::tsquery[], ${[null, ...queries.slice(0, -1)]}::tsquery[]) AS turn (query, earlier),
     LATERAL (
-      SELECT id, count(*) OVER () > ${candidates} AS has_more
-      FROM (
-        SELECT document.id, document.name, ${tierOf(tiers.queries)} AS tier,
-               terms @@ ${tiers.partlyNamed}::tsquery AS is_partly_named,
-               ${boost ?? sql`0`} AS boost, ${preference ?? sql`0`} AS preference
-        FROM ${matching(selection, sql`turn.query`)}
-        WHERE (terms @@ turn.earlier) IS NOT TRUE
-        LIMIT ${Math.max(candidates + 1, count)}) AS candidate
-      ORDER BY greatest(row_number() OVER (), ${candidates}), boost DESC NULLS LAST, tier,
-               preference DESC, is_partly_named DESC, length(name), name, id
+      SELECT id
+      FROM (${candidatesFor(ranking, sql`turn.query`)}
+            WHERE (terms @@ turn.earlier) IS NOT TRUE
+            LIMIT ${Math.max(CANDIDATES, count)}) AS candidate
+      ORDER BY greatest(row_number() OVER (), ${CANDIDATES}), ${withinTier(tiers)}
       LIMIT ${count}) AS hit
     LIMIT ${count}`;
 }
 
+const withinTier = ({ partlyNamed }: Tiers) =>
+  sql`preference DESC, terms @@ ${partlyNamed}::tsquery DESC, length(name), name, id`;
+
 /** The position of the first query that a document satisfies, given that it satisfies the last. */
 function tierOf([query, ...others]: string[]): Sql {
-  if (others.length === 0) return sql`0`;
+  if (others.length === 0) return sql`0::integer`;
   return sql`CASE WHEN terms @@ ${query}::tsquery THEN 0 ELSE 1 + ${tierOf(others)} END`;
 }
 
