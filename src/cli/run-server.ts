@@ -17,8 +17,7 @@ export async function runServer(
 ): Promise<void> {
   // Before anything starts, or an early Ctrl-C would leave the embedded database running.
   const signalled = stopSignal();
-  // V8 lets the heap reach four times what is live before it collects. Twice costs a little more CPU.
-  setFlagsFromString('--heap-growing-percent=100');
+  tuneGarbageCollector();
   const { createCatalog } = await import('../app/catalog.ts');
   const catalog = await createCatalog(...options);
   try {
@@ -32,6 +31,14 @@ export async function runServer(
     // A query that outlived the stop must not keep the process.
     setTimeout(() => process.exit(), EXIT_GRACE_MS).unref();
   }
+}
+
+/** Here and not in the library, where the process belongs to another program. */
+function tuneGarbageCollector(): void {
+  // V8 lets the heap reach four times what is live before it collects. Twice costs a little more CPU.
+  setFlagsFromString('--heap-growing-percent=100');
+  // Once V8 takes a request's objects for long-lived, they drag each query's rows into the old generation.
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }
 
 /** Resolves on the first signal. A later one ends the process at once. */
