@@ -1,6 +1,7 @@
 import { createLocalJWKSet, decodeJwt, jwtVerify } from 'jose';
 import * as oauth from 'openid-client';
 import { describe, expect, test } from 'vitest';
+import { withConfig } from '../../src/index.ts';
 import { basic, bearer, useTokenServer } from '../support/auth.ts';
 import { askForToken, createKey, exchange, JWT_BEARER, signAssertion, tokenFor } from './support.ts';
 
@@ -52,6 +53,17 @@ describe('a secret', () => {
     expect((await old.get('/assets')).status).toBe(401);
     expect((await server.get('/assets', bearer(oldToken))).status).toBe(401);
     expect(await whoIs(bearer(next.secret))).toBe(old.id);
+  });
+});
+
+describe('auth.token.validity', () => {
+  const brief = useTokenServer(withConfig({ auth: { token: { validity: '5m' } } }));
+
+  test('sets how long a token lasts', async () => {
+    const { secretId, secret } = brief.admin;
+    const { body } = await askForToken(brief, { grant_type: 'client_credentials' }, basic(secretId, secret));
+    const { exp, iat } = decodeJwt(body.access_token);
+    expect([body.expires_in, exp - iat]).toEqual([300, 300]);
   });
 });
 

@@ -35,6 +35,10 @@ describe('a discussion', () => {
     });
   });
 
+  test.each(['openended', 'issues', 'qanda'])('may be of the type %s', async (type) => {
+    expect((await api.read(await start({ type }))).type).toBe(type);
+  });
+
   test('is patched field by field: a blank string changes nothing and an empty list clears', async () => {
     const path = await start({ labels: ['a'], assets: ['b'] });
     const before = await api.read(path);

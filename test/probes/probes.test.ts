@@ -25,6 +25,7 @@ test('an asset shows its latest 50 probes, the route pages through all, and none
   expect((await api.ok('GET', '/lineage/source')).node_attrs).toEqual({
     [asset.urn]: { probes: { latest: probes[0] } },
   });
+  expect((await api.ok('GET', '/lineage/source?with_attributes=false')).node_attrs).toEqual({});
 });
 
 test('a repeated id is 409, a missing status 400, and an unknown asset 404', async () => {

@@ -36,6 +36,17 @@ describe('creating a tag', () => {
     expect((await api.read(assetPath(asset.urn))).version).toBe('0.1');
   });
 
+  test('repeats the wording of its template and its fields', async () => {
+    const fields = [
+      { urn: 'steward', display_name: 'Steward', description: 'Whom to ask', data_type: 'string' },
+    ];
+    const worded = await make.template({ description: 'Who answers for it', fields });
+    expect(await make.tag(await make.asset(), worded, { steward: 'risk' })).toMatchObject({
+      template_description: 'Who answers for it',
+      tag_values: [{ field_urn: 'steward', field_display_name: 'Steward', field_description: 'Whom to ask' }],
+    });
+  });
+
   test('counts false and 0 as values of required fields', async () => {
     const fields = ['boolean', 'double'].map((urn) => ({ urn, data_type: urn, required: true }));
     const tag = await make.tag(await make.asset(), await make.template({ fields }), {
