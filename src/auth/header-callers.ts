@@ -38,12 +38,17 @@ export class HeaderCallers {
   /** The caller whom a trusted proxy names. */
   identify(request: FastifyRequest, roster: Roster): Caller {
     const identity = this.identityOf(request);
+    const { email_header, uuid_header } = this.context.settings.auth;
     if (!identity.email && !identity.uuid) {
-      const { email_header, uuid_header } = this.context.settings.auth;
-      throw unauthenticated(`the proxy must name the caller in ${email_header} or ${uuid_header}`);
+      throw unauthenticated(`the proxy must name the caller in ${email_header} or ${uuid_header}`, [
+        { path: email_header, message: 'is required' },
+      ]);
     }
     if (!this.context.proxies.has(peerOf(request))) {
-      throw new SignInFailure('an identity header is believed only from auth.trusted_proxies; use the proxy');
+      const message = 'an identity header is believed only from auth.trusted_proxies; use the proxy';
+      throw new SignInFailure(message, undefined, [
+        { path: identity.email ? email_header : uuid_header, message },
+      ]);
     }
     const orgId = organizationIn(roster, organizationNamed(request) ?? DEFAULT_ORGANIZATION_ID);
     return this.toCaller(request, identity, orgId, this.grantOf(identity, orgId, roster));

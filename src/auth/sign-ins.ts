@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import { DEFAULT_ORGANIZATION_ID } from '../platform/caller.ts';
-import { ApiError } from '../platform/errors.ts';
+import { ApiError, type ErrorDetail } from '../platform/errors.ts';
 import { subscriberOf } from './addresses.ts';
 import type { AccessContext } from './context.ts';
 import { addressOf, requestMetadata } from './request-facts.ts';
@@ -18,8 +18,9 @@ export class SignInFailure extends ApiError {
     message: string,
     /** The credential that the caller claimed to hold, if it exists. */
     readonly credential?: Credential,
+    details: ErrorDetail[] = [],
   ) {
-    super(401, message, [], {
+    super(401, message, details, {
       headers: { 'www-authenticate': 'Bearer realm="cairn", error="invalid_token"' },
     });
   }

@@ -64,7 +64,8 @@ export function invalidFields(problems: ErrorDetail[]): ApiError {
 }
 
 export const invalid = (path: string, message: string) => invalidFields([{ path, message }]);
-export const unauthenticated = (message: string) => new ApiError(401, message);
+export const unauthenticated = (message: string, details?: ErrorDetail[]) =>
+  new ApiError(401, message, details);
 export const forbidden = (message: string) => new ApiError(403, message);
 export const notFound = (message: string) => new ApiError(404, message);
 export const conflict = (message: string, details?: ErrorDetail[]) => new ApiError(409, message, details);

@@ -1,6 +1,8 @@
-import { beforeAll, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { withConfig } from '../../src/index.ts';
 import { table, withColumns } from '../support/assets.ts';
 import { useTokenServer } from '../support/auth.ts';
+import { useServer } from '../support/server.ts';
 import { useBrowser } from './support/browser.ts';
 import { button, expectAccessible, field, heading, link, pageOf, settled, textOf } from './support/page.ts';
 
@@ -80,4 +82,18 @@ it('returns to the sign-in when the secret is revoked', async () => {
   await server.admin.ok('DELETE', `/serviceusers/${reader.id}/secrets/${reader.secretId}`);
   await link(page, 'Impact').click();
   await heading(page, 'Sign in').waitFor();
+});
+
+describe('behind a proxy', () => {
+  const proxied = useServer(withConfig({ auth: { mode: 'proxy', trusted_proxies: ['10.1.0.0/16'] } }));
+  const openProxied = useBrowser(proxied);
+
+  it.each([
+    ['names no one', {}, /The proxy must name the caller/],
+    ['is not trusted', { 'compass-user-email': 'analytics@example.com' }, /auth.trusted_proxies/],
+  ])('that %s, says so and asks for no secret', async (_, extraHTTPHeaders, reason) => {
+    const page = await openProxied('/', { extraHTTPHeaders });
+    await textOf(page.getByRole('alert')).toMatch(reason);
+    expect(await field(page, 'Secret').count()).toBe(0);
+  });
 });

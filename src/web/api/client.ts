@@ -12,3 +12,7 @@ export const api = (signal?: AbortSignal) => client.with({ signal, actor: email.
 
 export const hasStatus = (error: unknown, status: number) =>
   error instanceof CairnError && error.status === status;
+
+/** A 401 with details names a header that the proxy must set, and no secret would help. */
+export const asksForSecret = (error: unknown) =>
+  error instanceof CairnError && error.status === 401 && error.details.length === 0;

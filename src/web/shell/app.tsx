@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { CallerContext } from '../api/caller.ts';
-import { api, hasStatus } from '../api/client.ts';
+import { api, asksForSecret } from '../api/client.ts';
 import { CALLER_KEY } from '../api/query-client.ts';
 import { Loaded } from '../components/loaded.tsx';
 import { Pages } from './pages.tsx';
@@ -13,7 +13,7 @@ async function fetchCaller() {
   try {
     return await api().users.self();
   } catch (error) {
-    if (hasStatus(error, 401)) return null;
+    if (asksForSecret(error)) return null;
     throw error;
   }
 }
