@@ -10,9 +10,8 @@ const client = createClient({ url: '', token: () => secret.get() || undefined, r
 
 export const api = (signal?: AbortSignal) => client.with({ signal, actor: email.get() });
 
-export const hasStatus = (error: unknown, status: number) =>
+export const hasStatus = (error: unknown, status: number): error is CairnError =>
   error instanceof CairnError && error.status === status;
 
 /** A 401 with details names a header that the proxy must set, and no secret would help. */
-export const asksForSecret = (error: unknown) =>
-  error instanceof CairnError && error.status === 401 && error.details.length === 0;
+export const asksForSecret = (error: unknown) => hasStatus(error, 401) && error.details.length === 0;
