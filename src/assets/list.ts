@@ -4,9 +4,9 @@ import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, join, sql } from '../platform/database/sql.ts';
 import { isUuid, timestampInput } from '../platform/http/fields.ts';
 import { cursorPageQuery, cutPage, decodeCursor } from '../platform/http/paging.ts';
+import { assetsAsOf } from '../store/as-of.ts';
+import { ASSET_COLUMNS, type AssetRow, toAsset } from '../store/rows.ts';
 import { type AssetFilters, assetFilters, matchesFilters } from './filters.ts';
-import { ASSET_COLUMNS, type AssetRow, toAsset } from './rows.ts';
-import { assetsAsOf } from './source.ts';
 
 export const assetListQuery = assetFilters.extend({
   ...cursorPageQuery.shape,

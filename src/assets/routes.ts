@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { assetTypes } from '../model/asset-types.ts';
+import { assetChoice, assetParams, assetSchema } from '../model/schemas/asset.ts';
 import { indexBy } from '../platform/collections.ts';
 import type { Context } from '../platform/context.ts';
 import { sql } from '../platform/database/sql.ts';
@@ -8,13 +10,11 @@ import { timestampInput } from '../platform/http/fields.ts';
 import { nextCursor } from '../platform/http/paging.ts';
 import { stringifyJson } from '../platform/json/text.ts';
 import { listProbes, PROBES_SHOWN } from '../probes/read.ts';
-import { assetTag } from './etag.ts';
+import { assetTag } from '../store/etag.ts';
+import { findAssetWith } from '../store/find.ts';
+import { ASSET_COLUMNS, type AssetRow, toAsset } from '../store/rows.ts';
 import { assetFilters } from './filters.ts';
-import { findAssetWith } from './find.ts';
 import { assetListQuery, countByType, listAssets } from './list.ts';
-import { ASSET_COLUMNS, type AssetRow, toAsset } from './rows.ts';
-import { assetChoice, assetParams, assetSchema } from './schema.ts';
-import { assetTypes } from './types.ts';
 
 const config = { role: 'reader', cache: REVALIDATE } as const;
 const tags = ['Assets'];

@@ -1,15 +1,17 @@
 // This runs in browsers too: from the server's folders it takes only types and the JSON text helpers.
-export type { Identity } from '../assets/identity.ts';
-export type { Asset, AssetVersion } from '../assets/schema.ts';
+
 export type { Comment, Discussion, DiscussionPatch, NewDiscussion } from '../discussions/schema.ts';
 export type { EventPage, FeedEvent } from '../events/schema.ts';
 export type { Impact, Impacted } from '../impact/schema.ts';
 export type { BatchReply, ReferenceInput, UpsertBody, UpsertReply } from '../ingest/schema.ts';
-export type { ColumnEdge, ColumnMapping, Direction, Edge, LineageNode } from '../lineage/schema.ts';
+export type { Identity } from '../model/identity.ts';
+export type { Asset, AssetVersion } from '../model/schemas/asset.ts';
+export type { ColumnEdge, ColumnMapping, Direction, Edge, LineageNode } from '../model/schemas/lineage.ts';
+export type { Probe } from '../model/schemas/probe.ts';
+export type { BreakingChange, ChangelogEntry, Path } from '../model/schemas/version.ts';
 export { parseJson, stringifyJson } from '../platform/json/text.ts';
 export type { Json, JsonObject } from '../platform/json/values.ts';
 export type { User } from '../platform/users.ts';
-export type { Probe } from '../probes/schema.ts';
 export type { AssetGroup, Facet, SearchReply } from '../search/schema.ts';
 export type {
   ListedTag,
@@ -20,7 +22,6 @@ export type {
   TagTemplate,
   TagTemplateEdit,
 } from '../tags/schema.ts';
-export type { BreakingChange, ChangelogEntry, Path } from '../versions/schema.ts';
 export { type Client, createClient } from './client.ts';
 export { CairnError } from './error.ts';
 export type { CallOptions, ClientOptions, Credentials } from './options.ts';

@@ -1,10 +1,10 @@
-import { type Identity, identityOf } from '../assets/identity.ts';
 import type { Graph } from '../lineage/graph.ts';
 import { type Reach, type TraceStart, traceColumns } from '../lineage/trace-columns.ts';
 import type { WalkLimits } from '../lineage/walk.ts';
+import { type Identity, identityOf } from '../model/identity.ts';
+import type { BreakingChange } from '../model/schemas/version.ts';
 import { sql } from '../platform/database/sql.ts';
 import type { User } from '../platform/users.ts';
-import type { BreakingChange } from '../versions/schema.ts';
 import type { Impact } from './schema.ts';
 
 /** Keeps the reply for a very long chain linear in its length. */

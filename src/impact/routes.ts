@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { findAssetHead } from '../assets/find.ts';
-import { assetChoice, assetParams } from '../assets/schema.ts';
 import { Graph } from '../lineage/graph.ts';
 import { walkQuery } from '../lineage/read.ts';
+import { assetChoice, assetParams } from '../model/schemas/asset.ts';
 import type { Context } from '../platform/context.ts';
 import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';
+import { findAssetHead } from '../store/find.ts';
 import { findImpact } from './impact.ts';
 import { impactReply } from './schema.ts';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { identitySchema } from '../assets/identity.ts';
+import { identitySchema } from '../model/identity.ts';
 import { userSchema } from '../platform/users.ts';
 
 export const impactedSchema = identitySchema

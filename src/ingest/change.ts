@@ -1,11 +1,11 @@
-import type { Content } from '../assets/content.ts';
-import type { Identity } from '../assets/identity.ts';
 import type { Reference } from '../lineage/claims.ts';
+import type { Content } from '../model/content.ts';
+import type { Identity } from '../model/identity.ts';
+import type { Path } from '../model/schemas/version.ts';
 import type { Caller } from '../platform/caller.ts';
 import type { JsonObject } from '../platform/json/values.ts';
 import type { Timestamp } from '../platform/time.ts';
 import type { User } from '../platform/users.ts';
-import type { Path } from '../versions/schema.ts';
 
 /** The values that a request sets. What it leaves out stays as it is. */
 export interface Patch {

@@ -1,8 +1,8 @@
 import type { FastifyRequest } from 'fastify';
-import { versionsMatching } from '../assets/etag.ts';
+import { parseVersion } from '../model/version-number.ts';
 import { preconditionFailed } from '../platform/errors.ts';
 import { parseInput } from '../platform/http/validation.ts';
-import { parseVersion } from '../versions/number.ts';
+import { versionsMatching } from '../store/etag.ts';
 import type { Change } from './change.ts';
 import { upsertSchema } from './schema.ts';
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { findAssetHead } from '../assets/find.ts';
-import { identityOf } from '../assets/identity.ts';
-import { assetChoice, assetParams } from '../assets/schema.ts';
+import { identityOf } from '../model/identity.ts';
+import { assetChoice, assetParams } from '../model/schemas/asset.ts';
 import { requireRole } from '../platform/caller.ts';
 import type { App } from '../platform/http/app.ts';
+import { findAssetHead } from '../store/find.ts';
 import { previewChange } from './apply.ts';
 import type { Change } from './change.ts';
 import { conditionsOf } from './conditions.ts';

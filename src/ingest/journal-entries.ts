@@ -1,8 +1,8 @@
-import { identityOf } from '../assets/identity.ts';
-import type { AssetRow } from '../assets/rows.ts';
 import type { JournalEntry } from '../audit/journal.ts';
 import type { Claim } from '../lineage/claims.ts';
-import { formatVersion } from '../versions/number.ts';
+import { identityOf } from '../model/identity.ts';
+import { formatVersion } from '../model/version-number.ts';
+import type { AssetRow } from '../store/rows.ts';
 import type { VersionRow } from '../versions/store.ts';
 import type { Change } from './change.ts';
 

@@ -1,15 +1,15 @@
-import type { Content } from '../assets/content.ts';
-import { type Identity, identityKey } from '../assets/identity.ts';
-import { idsToChange, loadAssets, type StoredAsset } from '../assets/store.ts';
 import { type EdgeRow, loadDeclaredEdges } from '../lineage/edge-store.ts';
 import { isVague, resolveNames } from '../lineage/names.ts';
 import { findNames } from '../lineage/node-store.ts';
+import type { Content } from '../model/content.ts';
+import { type Identity, identityKey } from '../model/identity.ts';
 import { compareText, groupBy, indexBy } from '../platform/collections.ts';
 import { advisoryLock } from '../platform/database/locks.ts';
 import { sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import type { ApiError } from '../platform/errors.ts';
 import type { Timestamp } from '../platform/time.ts';
+import { idsToChange, loadAssets, type StoredAsset } from '../store/assets.ts';
 import type { Change, Upsert } from './change.ts';
 import { loadOrigins } from './origin-store.ts';
 

@@ -1,4 +1,4 @@
-import type { Content } from '../assets/content.ts';
+import type { Content } from '../model/content.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';

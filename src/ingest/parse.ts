@@ -1,16 +1,16 @@
 import { hash } from 'node:crypto';
 import type { z } from 'zod';
-import type { Identity } from '../assets/identity.ts';
-import { assetTypes } from '../assets/types.ts';
 import type { Reference } from '../lineage/claims.ts';
 import { isVague } from '../lineage/names.ts';
+import { assetTypes } from '../model/asset-types.ts';
+import type { Identity } from '../model/identity.ts';
+import { parseVersion } from '../model/version-number.ts';
 import type { Caller } from '../platform/caller.ts';
 import type { Settings } from '../platform/config/settings.ts';
 import { type ErrorDetail, invalidFields, quote, tooLarge } from '../platform/errors.ts';
 import { parseInput } from '../platform/http/validation.ts';
 import { stringifyJson } from '../platform/json/text.ts';
 import { isObject } from '../platform/json/values.ts';
-import { parseVersion } from '../versions/number.ts';
 import type { Upsert } from './change.ts';
 import { bareUpsertSchema, namesSomeone, upsertSchema } from './schema.ts';
 

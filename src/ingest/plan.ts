@@ -1,13 +1,13 @@
-import { NO_CONTENT } from '../assets/content.ts';
-import { describeAsset, identityKey } from '../assets/identity.ts';
-import type { Refresh, StoredAsset } from '../assets/store.ts';
 import type { JournalEntry } from '../audit/journal.ts';
 import { type Claim, compareClaims, type Reference, toClaims } from '../lineage/claims.ts';
 import type { EdgeRow } from '../lineage/edge-store.ts';
+import { NO_CONTENT } from '../model/content.ts';
+import { describeAsset, identityKey } from '../model/identity.ts';
+import { formatVersion } from '../model/version-number.ts';
 import { ApiError, invalid, notFound } from '../platform/errors.ts';
 import { jsonEqual } from '../platform/json/values.ts';
 import { nextTimestamp } from '../platform/time.ts';
-import { formatVersion } from '../versions/number.ts';
+import type { Refresh, StoredAsset } from '../store/assets.ts';
 import type { VersionRow } from '../versions/store.ts';
 import type { Change, Deletion, Purge, Restoration, Upsert } from './change.ts';
 import { assetEntry, lineageEntry, versionEntry } from './journal-entries.ts';

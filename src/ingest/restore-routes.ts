@@ -1,9 +1,9 @@
-import { contentOf } from '../assets/content.ts';
-import { findAssetHead } from '../assets/find.ts';
-import { identityOf } from '../assets/identity.ts';
-import { assetChoice } from '../assets/schema.ts';
+import { contentOf } from '../model/content.ts';
+import { identityOf } from '../model/identity.ts';
+import { assetChoice } from '../model/schemas/asset.ts';
+import { parseVersion } from '../model/version-number.ts';
 import type { App } from '../platform/http/app.ts';
-import { parseVersion } from '../versions/number.ts';
+import { findAssetHead } from '../store/find.ts';
 import { readVersion } from '../versions/read.ts';
 import { versionParams } from '../versions/routes.ts';
 import { previewChange } from './apply.ts';

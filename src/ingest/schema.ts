@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { impactedSchema } from '../impact/schema.ts';
-import { columnMappingSchema } from '../lineage/schema.ts';
+import { columnMappingSchema } from '../model/schemas/lineage.ts';
+import { breakingSchema, changelogSchema, pathSchema, versionInput } from '../model/schemas/version.ts';
 import { errorSchema, jsonObject, stringMap } from '../platform/http/fields.ts';
 import { userKey } from '../platform/users.ts';
-import { breakingSchema, changelogSchema, pathSchema, versionInput } from '../versions/schema.ts';
 
 const text = z.string().optional();
 

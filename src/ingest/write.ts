@@ -1,9 +1,9 @@
-import { eraseAsset, refreshAssets, type StoredAsset, saveAssets } from '../assets/store.ts';
 import type { WriteContext } from '../audit/journal.ts';
 import { addEdges, endEdges, eraseDeclaredEdges } from '../lineage/edge-store.ts';
 import { addNodes, completeNodes, eraseNode } from '../lineage/node-store.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { indexAssets } from '../search/index-assets.ts';
+import { eraseAsset, refreshAssets, type StoredAsset, saveAssets } from '../store/assets.ts';
 import { appendVersions, eraseVersions } from '../versions/store.ts';
 import { eraseOrigins, saveOrigins } from './origin-store.ts';
 import type { Plan } from './plan.ts';

@@ -1,5 +1,5 @@
-import { identityKey } from '../assets/identity.ts';
 import type { WriteContext } from '../audit/journal.ts';
+import { identityKey } from '../model/identity.ts';
 import { violates } from '../platform/database/failures.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { ApiError, isOutage } from '../platform/errors.ts';

@@ -1,7 +1,7 @@
-import { type Identity, identityKey } from '../assets/identity.ts';
+import { type Identity, identityKey } from '../model/identity.ts';
+import type { ColumnMapping, Direction } from '../model/schemas/lineage.ts';
 import { compareText, indexBy } from '../platform/collections.ts';
 import { type JsonObject, jsonEqual } from '../platform/json/values.ts';
-import type { ColumnMapping, Direction } from './schema.ts';
 
 /** What an edge says besides its ends. */
 export interface EdgeDetails {

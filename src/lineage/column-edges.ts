@@ -1,6 +1,6 @@
+import type { ColumnEdge, ColumnMapping } from '../model/schemas/lineage.ts';
 import { groupBy, indexBy } from '../platform/collections.ts';
 import type { GraphEdge, GraphNode } from './graph.ts';
-import type { ColumnEdge, ColumnMapping } from './schema.ts';
 
 interface Link {
   source: GraphNode;

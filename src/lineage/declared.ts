@@ -1,8 +1,8 @@
-import { type Identity, identityKey } from '../assets/identity.ts';
+import { type Identity, identityKey } from '../model/identity.ts';
+import type { DeclaredLineage } from '../model/schemas/lineage.ts';
 import { groupBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { type EdgeRow, loadDeclaredEdges } from './edge-store.ts';
-import type { DeclaredLineage } from './schema.ts';
 
 /** Adds to each asset the lineage that it declares, in the form that PATCH takes. */
 export async function withDeclaredLineage<Asset extends Identity & { id: string }>(

@@ -1,9 +1,9 @@
-import type { Identity } from '../assets/identity.ts';
+import type { Identity } from '../model/identity.ts';
+import type { Direction } from '../model/schemas/lineage.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
 import type { Timestamp } from '../platform/time.ts';
 import type { EdgeDetails } from './claims.ts';
-import type { Direction } from './schema.ts';
 
 /** A node with no edges in this direction has one row, whose `far` is null. */
 export interface ClaimRow extends EdgeDetails {

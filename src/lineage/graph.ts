@@ -1,11 +1,11 @@
-import type { Identity } from '../assets/identity.ts';
+import type { Identity } from '../model/identity.ts';
+import type { Direction } from '../model/schemas/lineage.ts';
 import { groupBy } from '../platform/collections.ts';
 import type { Database } from '../platform/database/database.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import type { Timestamp } from '../platform/time.ts';
 import { combineDetails, type EdgeDetails } from './claims.ts';
 import { type ClaimRow, readClaims, readNodes, readNodesNamed } from './graph-queries.ts';
-import type { Direction } from './schema.ts';
 
 export interface GraphNode extends Identity {
   key: number;

@@ -1,10 +1,10 @@
-import { type Identity, identityKey, identityOf } from '../assets/identity.ts';
+import { type Identity, identityKey, identityOf } from '../model/identity.ts';
+import type { Direction } from '../model/schemas/lineage.ts';
 import { groupBy } from '../platform/collections.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import type { EdgeRow } from './edge-store.ts';
 import { Graph, type GraphNode } from './graph.ts';
 import type { ClaimRow } from './graph-queries.ts';
-import type { Direction } from './schema.ts';
 
 /** The graph as it would be after a dry run's changes, which may fix one asset while they break another. */
 export class ImaginedGraph extends Graph {

@@ -1,4 +1,4 @@
-import { ambiguousUrn, type Identity, identityKey, identityOf, preferLive } from '../assets/identity.ts';
+import { ambiguousUrn, type Identity, identityKey, identityOf, preferLive } from '../model/identity.ts';
 import { groupBy } from '../platform/collections.ts';
 import type { ApiError } from '../platform/errors.ts';
 

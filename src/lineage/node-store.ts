@@ -1,4 +1,4 @@
-import { type Identity, identityKey } from '../assets/identity.ts';
+import { type Identity, identityKey } from '../model/identity.ts';
 import { compareText, indexBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { rowsOf } from '../platform/database/rows.ts';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { identityOf } from '../assets/identity.ts';
-import { assetChoice } from '../assets/schema.ts';
+import { identityOf } from '../model/identity.ts';
+import { assetChoice } from '../model/schemas/asset.ts';
+import type { Direction, Edge, LineageReply, LineageV2Reply, UrnEdge } from '../model/schemas/lineage.ts';
 import { timestampInput } from '../platform/http/fields.ts';
 import { latestProbes } from '../probes/read.ts';
 import { toColumnEdges } from './column-edges.ts';
 import type { Graph, GraphEdge, GraphNode } from './graph.ts';
-import type { Direction, Edge, LineageReply, LineageV2Reply, UrnEdge } from './schema.ts';
 import { traceColumns } from './trace-columns.ts';
 import { DEFAULT_MAX_EDGES, type WalkLimits, walk } from './walk.ts';
 

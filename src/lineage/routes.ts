@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { lineageReply, lineageV2Reply } from '../model/schemas/lineage.ts';
 import type { Context } from '../platform/context.ts';
 import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';
 import { Graph } from './graph.ts';
 import { lineageQuery, lineageV2Query, readLineage, readLineageV2 } from './read.ts';
-import { lineageReply, lineageV2Reply } from './schema.ts';
 
 const config = { role: 'reader', cache: REVALIDATE } as const;
 const tags = ['Lineage'];

@@ -1,6 +1,6 @@
+import type { ColumnMapping, Direction } from '../model/schemas/lineage.ts';
 import { ColumnSet } from './column-set.ts';
 import { farEnd, type Graph, type GraphEdge, type GraphNode } from './graph.ts';
-import type { ColumnMapping, Direction } from './schema.ts';
 import { DEFAULT_MAX_EDGES, type WalkLimits } from './walk.ts';
 
 /** How a trace first came to a node. */

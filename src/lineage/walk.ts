@@ -1,5 +1,5 @@
+import type { Direction } from '../model/schemas/lineage.ts';
 import { farEnd, type Graph, type GraphEdge, type GraphNode } from './graph.ts';
-import type { Direction } from './schema.ts';
 
 export const DEFAULT_MAX_EDGES = 200_000;
 

@@ -1,8 +1,8 @@
+import type { Probe } from '../model/schemas/probe.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { sql } from '../platform/database/sql.ts';
 import type { Page } from '../platform/http/paging.ts';
 import type { Timestamp } from '../platform/time.ts';
-import type { Probe } from './schema.ts';
 
 export const PROBES_SHOWN: Page = { size: 50, offset: 0 };
 

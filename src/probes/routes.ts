@@ -1,17 +1,17 @@
 import { v7 as uuid } from 'uuid';
 import { z } from 'zod';
-import { findAssetHead } from '../assets/find.ts';
-import { assetChoice, assetParams } from '../assets/schema.ts';
 import type { WriteContext } from '../audit/journal.ts';
+import { assetChoice, assetParams } from '../model/schemas/asset.ts';
+import { probeSchema } from '../model/schemas/probe.ts';
 import { requireWriterOf } from '../platform/caller.ts';
 import { conflict } from '../platform/errors.ts';
 import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';
 import { isUuid, jsonObject, timestampInput } from '../platform/http/fields.ts';
 import { pageQuery } from '../platform/http/paging.ts';
+import { findAssetHead } from '../store/find.ts';
 import { listProbes } from './read.ts';
 import { saveProbe } from './save.ts';
-import { probeSchema } from './schema.ts';
 
 const tags = ['Probes'];
 

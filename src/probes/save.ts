@@ -1,10 +1,10 @@
-import { type Identity, identityOf } from '../assets/identity.ts';
 import type { Journal } from '../audit/journal.ts';
+import { type Identity, identityOf } from '../model/identity.ts';
+import type { Probe } from '../model/schemas/probe.ts';
 import type { Caller } from '../platform/caller.ts';
 import { sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { stringifyJson } from '../platform/json/text.ts';
-import type { Probe } from './schema.ts';
 
 export interface NewProbe extends Omit<Probe, 'asset_urn' | 'created_at'> {
   asset: Identity & { id: string };

@@ -1,9 +1,9 @@
-import { ASSET_COLUMNS, type AssetRow, toAsset } from '../assets/rows.ts';
-import type { Asset } from '../assets/schema.ts';
+import type { Asset } from '../model/schemas/asset.ts';
 import { indexBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { sql } from '../platform/database/sql.ts';
 import { getOwn, isObject, type Json, type JsonObject, setOwn } from '../platform/json/values.ts';
+import { ASSET_COLUMNS, type AssetRow, toAsset } from '../store/rows.ts';
 
 const WITHOUT_DATA = sql`
   asset.id, asset.urn, asset.type, asset.service, asset.name, asset.description, asset.url, '{}'::json AS data,

@@ -1,8 +1,8 @@
-import type { AssetRow } from '../assets/rows.ts';
 import type { Database } from '../platform/database/database.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
+import type { AssetRow } from '../store/rows.ts';
 import { type Document, toDocument } from './document.ts';
 import { scopeOf } from './terms.ts';
 import { addWords, knownWords } from './vocabulary.ts';

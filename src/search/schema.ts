@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { assetSchema } from '../assets/schema.ts';
+import { assetSchema } from '../model/schemas/asset.ts';
 import { queryMap } from '../platform/http/fields.ts';
 import { pageQuery } from '../platform/http/paging.ts';
 

@@ -1,4 +1,4 @@
-import type { Asset } from '../assets/schema.ts';
+import type { Asset } from '../model/schemas/asset.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import type { Database } from '../platform/database/database.ts';
 import { allOf, type Sql, sql } from '../platform/database/sql.ts';

@@ -1,13 +1,13 @@
-import { type AssetReference, findAssetHead, findAssetWith } from '../assets/find.ts';
-import { describeAsset, type Identity } from '../assets/identity.ts';
-import { ASSET_COLUMNS, type AssetRow, toAsset } from '../assets/rows.ts';
-import type { Asset } from '../assets/schema.ts';
+import { describeAsset, type Identity } from '../model/identity.ts';
+import type { Asset } from '../model/schemas/asset.ts';
 import type { Caller } from '../platform/caller.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { sql } from '../platform/database/sql.ts';
 import { notFound } from '../platform/errors.ts';
 import type { Page } from '../platform/http/paging.ts';
 import { toUser, type User } from '../platform/users.ts';
+import { type AssetReference, findAssetHead, findAssetWith } from '../store/find.ts';
+import { ASSET_COLUMNS, type AssetRow, toAsset } from '../store/rows.ts';
 
 export const notStarred = (asset: Identity) => notFound(`the caller has not starred ${describeAsset(asset)}`);
 

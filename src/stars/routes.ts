@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { assetChoice, assetParams, assetSchema } from '../assets/schema.ts';
 import type { WriteContext } from '../audit/journal.ts';
+import { assetChoice, assetParams, assetSchema } from '../model/schemas/asset.ts';
 import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';
 import { emptyReply } from '../platform/http/fields.ts';

@@ -1,11 +1,11 @@
 import { v7 as uuid } from 'uuid';
-import { type AssetReference, findAssetHead } from '../assets/find.ts';
-import { identityOf } from '../assets/identity.ts';
-import type { AssetHead } from '../assets/rows.ts';
 import type { JournalEntry, WriteContext } from '../audit/journal.ts';
+import { identityOf } from '../model/identity.ts';
 import type { Caller } from '../platform/caller.ts';
 import { sql } from '../platform/database/sql.ts';
 import { stringifyJson } from '../platform/json/text.ts';
+import { type AssetReference, findAssetHead } from '../store/find.ts';
+import type { AssetHead } from '../store/rows.ts';
 import { notStarred } from './read.ts';
 
 /** Gives the star's id, which stays the same if the asset is starred again. */

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { findAssetHead } from '../assets/find.ts';
-import { assetChoice } from '../assets/schema.ts';
 import { DEFAULT_MAX_EDGES } from '../lineage/walk.ts';
+import { assetChoice } from '../model/schemas/asset.ts';
 import type { Database } from '../platform/database/database.ts';
 import { sql } from '../platform/database/sql.ts';
+import { findAssetHead } from '../store/find.ts';
 import { inheritedTags } from './inherit.ts';
 import { selectTags } from './read-tags.ts';
 import { columnName, type Tag } from './schema.ts';

@@ -1,5 +1,5 @@
-import { identityOf } from '../assets/identity.ts';
 import type { JournalEntry } from '../audit/journal.ts';
+import { identityOf } from '../model/identity.ts';
 import type { Caller } from '../platform/caller.ts';
 import type { StoredValues } from './merge-values.ts';
 import { type TagRow, valuesOf } from './read-tags.ts';

@@ -1,11 +1,11 @@
-import { identityOf } from '../assets/identity.ts';
-import type { AssetHead } from '../assets/rows.ts';
 import { Graph, type GraphNode } from '../lineage/graph.ts';
 import { traceColumns } from '../lineage/trace-columns.ts';
 import { type WalkLimits, walk } from '../lineage/walk.ts';
+import { identityOf } from '../model/identity.ts';
 import { indexBy } from '../platform/collections.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
+import type { AssetHead } from '../store/rows.ts';
 import { ColumnFlow } from './column-flow.ts';
 import { selectTags } from './read-tags.ts';
 import type { Tag } from './schema.ts';

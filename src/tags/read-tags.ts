@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { type AssetReference, findAssetHead } from '../assets/find.ts';
-import { describeAsset, type Identity, identityOf } from '../assets/identity.ts';
+import { describeAsset, type Identity, identityOf } from '../model/identity.ts';
 import { indexBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, type Sql, sql } from '../platform/database/sql.ts';
@@ -8,6 +7,7 @@ import { notFound, quote } from '../platform/errors.ts';
 import { isUuid } from '../platform/http/fields.ts';
 import { cursorPageQuery, cutPage, decodeCursor } from '../platform/http/paging.ts';
 import { storableText } from '../platform/json/text.ts';
+import { type AssetReference, findAssetHead } from '../store/find.ts';
 import type { StoredValues } from './merge-values.ts';
 import { findTemplate, type TemplateRow, templatesWithIds } from './read-templates.ts';
 import type { Tag, TagTemplate } from './schema.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { assetChoice, assetParams } from '../assets/schema.ts';
 import type { WriteContext } from '../audit/journal.ts';
+import { assetChoice, assetParams } from '../model/schemas/asset.ts';
 import { invalid } from '../platform/errors.ts';
 import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';

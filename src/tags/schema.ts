@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { identitySchema } from '../assets/identity.ts';
+import { identitySchema } from '../model/identity.ts';
 import { timestamp } from '../platform/http/fields.ts';
 
 export const DATA_TYPES = ['string', 'double', 'boolean', 'enumerated', 'datetime'] as const;

@@ -1,14 +1,14 @@
-import { flattenColumns } from '../assets/columns.ts';
-import { findAsset } from '../assets/find.ts';
-import { identityOf } from '../assets/identity.ts';
-import type { AssetRow } from '../assets/rows.ts';
 import type { WriteContext } from '../audit/journal.ts';
+import { flattenColumns } from '../model/columns.ts';
+import { identityOf } from '../model/identity.ts';
 import { type Caller, requireWriterOf } from '../platform/caller.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
 import { ApiError, conflict, type ErrorDetail, invalidFields, quote } from '../platform/errors.ts';
 import { stringifyJson } from '../platform/json/text.ts';
 import { jsonEqual } from '../platform/json/values.ts';
+import { findAsset } from '../store/find.ts';
+import type { AssetRow } from '../store/rows.ts';
 import { tagEntry } from './audit-entry.ts';
 import { mergeValues } from './merge-values.ts';
 import { describeHolder, findTag, type TagReference, type TagRow, toTag } from './read-tags.ts';

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { describeAsset } from '../assets/identity.ts';
-import { type AssetHead, toAsset } from '../assets/rows.ts';
-import type { AssetVersion } from '../assets/schema.ts';
+import { describeAsset } from '../model/identity.ts';
+import type { AssetVersion } from '../model/schemas/asset.ts';
+import { formatVersion, parseVersion } from '../model/version-number.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, sql } from '../platform/database/sql.ts';
 import { notFound, quote } from '../platform/errors.ts';
 import { cursorPageQuery, cutPage, decodeCursor } from '../platform/http/paging.ts';
 import { stringifyJson } from '../platform/json/text.ts';
-import { formatVersion, parseVersion } from './number.ts';
+import { type AssetHead, toAsset } from '../store/rows.ts';
 import type { VersionRow } from './store.ts';
 
 export const versionListQuery = cursorPageQuery.extend({

@@ -1,15 +1,15 @@
 import { z } from 'zod';
-import { findAssetHead } from '../assets/find.ts';
-import { assetChoice, assetParams, assetVersionSchema } from '../assets/schema.ts';
+import { findBreakingChanges } from '../model/changelog/breaking.ts';
+import { diffContent } from '../model/changelog/diff.ts';
+import { assetChoice, assetParams, assetVersionSchema } from '../model/schemas/asset.ts';
+import { breakingSchema, changelogSchema, versionInput, versionSchema } from '../model/schemas/version.ts';
+import { formatVersion } from '../model/version-number.ts';
 import type { Context } from '../platform/context.ts';
 import type { App } from '../platform/http/app.ts';
 import { cacheControl, IMMUTABLE, REVALIDATE } from '../platform/http/caching.ts';
 import { nextCursor } from '../platform/http/paging.ts';
-import { findBreakingChanges } from './breaking.ts';
-import { diffContent } from './changelog.ts';
-import { formatVersion } from './number.ts';
+import { findAssetHead } from '../store/find.ts';
 import { listVersions, readVersion, versionListQuery } from './read.ts';
-import { breakingSchema, changelogSchema, versionInput, versionSchema } from './schema.ts';
 
 const config = { role: 'reader', cache: REVALIDATE } as const;
 const tags = ['Versions'];

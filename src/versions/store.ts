@@ -1,8 +1,8 @@
-import type { AssetRow } from '../assets/rows.ts';
+import type { BreakingChange, ChangelogEntry } from '../model/schemas/version.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
-import type { BreakingChange, ChangelogEntry } from './schema.ts';
+import type { AssetRow } from '../store/rows.ts';
 
 export interface VersionRow extends AssetRow {
   changelog: ChangelogEntry[];

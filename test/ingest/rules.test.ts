@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NO_CONTENT } from '../../src/assets/content.ts';
-import { Editor } from '../../src/assets/editor.ts';
 import { applyUpsert } from '../../src/ingest/rules/apply-upsert.ts';
-import { diffContent } from '../../src/versions/changelog.ts';
+import { diffContent } from '../../src/model/changelog/diff.ts';
+import { NO_CONTENT } from '../../src/model/content.ts';
+import { Editor } from '../../src/model/editor.ts';
 import { patches } from '../support/arbitraries.ts';
 import { check } from '../support/property.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NO_CONTENT } from '../../src/assets/content.ts';
+import { NO_CONTENT } from '../../src/model/content.ts';
 import { highlight } from '../../src/search/highlight.ts';
 import { toNeedles } from '../../src/search/needles.ts';
 import { isOneTypoApart, variantsOf } from '../../src/search/spelling.ts';

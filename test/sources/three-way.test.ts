@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { NO_CONTENT } from '../../src/assets/content.ts';
 import { applyUpsert } from '../../src/ingest/rules/apply-upsert.ts';
+import { NO_CONTENT } from '../../src/model/content.ts';
 import { withColumns } from '../support/assets.ts';
 import { check } from '../support/property.ts';
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { flattenColumns } from '../../assets/columns.ts';
-import { identityKey } from '../../assets/identity.ts';
 import { type Asset, type Client, type ListedTag, stringifyJson } from '../../client/index.ts';
+import { flattenColumns } from '../../model/columns.ts';
+import { identityKey } from '../../model/identity.ts';
 import { quote } from '../../platform/errors.ts';
 import { assetRecords, tagRecord, templateRecord } from '../../sources/files/export-records.ts';
 import { type ClientFlags, connect, withClientFlags } from '../connection.ts';

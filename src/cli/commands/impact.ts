@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { flattenColumns } from '../../assets/columns.ts';
 import type { Asset } from '../../client/index.ts';
+import { flattenColumns } from '../../model/columns.ts';
 import { quote } from '../../platform/errors.ts';
 import { connect } from '../connection.ts';
 import { type AssetFlags, assetCommand, choiceOf, positiveInteger } from '../flags.ts';

@@ -1,4 +1,4 @@
-import { namesDatabase, normalizeNamespace } from '../../sources/naming.ts';
+import { namesDatabase, normalizeNamespace } from '../../model/names/naming.ts';
 import { UsageError } from '../errors.ts';
 
 /** People paste connection URLs here, so no message repeats the value. */

@@ -1,5 +1,5 @@
-import { identityKey } from '../../assets/identity.ts';
 import { type Client, stringifyJson } from '../../client/index.ts';
+import { identityKey } from '../../model/identity.ts';
 import { indexBy } from '../../platform/collections.ts';
 import type { Json } from '../../platform/json/values.ts';
 import { type FileRecord, placeIn } from '../../sources/files/input.ts';

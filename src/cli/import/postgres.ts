@@ -1,5 +1,5 @@
 import type { Client, Identity } from '../../client/index.ts';
-import { serviceOf } from '../../sources/naming.ts';
+import { serviceOf } from '../../model/names/naming.ts';
 import { goneFrom, urnPrefix } from '../../sources/postgres/prune.ts';
 import type { Structure } from '../../sources/postgres/read.ts';
 import { postgresUpserts } from '../../sources/postgres/upserts.ts';

@@ -1,5 +1,5 @@
-import { flattenColumns } from '../../assets/columns.ts';
 import type { Asset, Json, Tag } from '../../client/index.ts';
+import { flattenColumns } from '../../model/columns.ts';
 import { stringifyJson } from '../../platform/json/text.ts';
 import { assetHeading, userName, userNames } from './assets.ts';
 import { alignedTable } from './table.ts';

@@ -1,5 +1,5 @@
-import { identityKey } from '../../assets/identity.ts';
 import type { Identity, Lineage } from '../../client/index.ts';
+import { identityKey } from '../../model/identity.ts';
 import { kindOf } from './assets.ts';
 import { printable } from './text.ts';
 

@@ -1,5 +1,5 @@
-import { identityKey } from '../../assets/identity.ts';
 import type { Direction, Edge, Identity } from '../../client/index.ts';
+import { identityKey } from '../../model/identity.ts';
 import { compareText, groupBy } from '../../platform/collections.ts';
 import { kindOf } from './assets.ts';
 import { color } from './terminal.ts';

@@ -1,5 +1,5 @@
-import { identityOf } from '../../assets/identity.ts';
 import type { Client, Identity } from '../../client/index.ts';
+import { identityOf } from '../../model/identity.ts';
 import type { Success } from './results.ts';
 
 /** Soft-deletes an asset, or in a dry run learns what that would reach, as a result for a report. */

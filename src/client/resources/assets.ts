@@ -1,5 +1,5 @@
-import type { Asset } from '../../assets/schema.ts';
 import type { BatchReply, UpsertBody, UpsertReply } from '../../ingest/schema.ts';
+import type { Asset } from '../../model/schemas/asset.ts';
 import { byCursor, type CursorPage, type CursorQuery } from '../pages.ts';
 import type { Transport } from '../transport.ts';
 import { path } from '../urls.ts';

@@ -1,5 +1,5 @@
 import type { Impact } from '../../impact/schema.ts';
-import type { ColumnEdge, Direction, Edge, LineageNode, LineageReply } from '../../lineage/schema.ts';
+import type { ColumnEdge, Direction, Edge, LineageNode, LineageReply } from '../../model/schemas/lineage.ts';
 import type { Transport } from '../transport.ts';
 import { path } from '../urls.ts';
 import type { AsOf, AssetChoice } from './assets.ts';

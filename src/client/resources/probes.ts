@@ -1,4 +1,4 @@
-import type { Probe } from '../../probes/schema.ts';
+import type { Probe } from '../../model/schemas/probe.ts';
 import { byOffset, type PageQuery } from '../pages.ts';
 import type { Transport } from '../transport.ts';
 import { path } from '../urls.ts';

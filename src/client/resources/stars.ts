@@ -1,4 +1,4 @@
-import type { Asset } from '../../assets/schema.ts';
+import type { Asset } from '../../model/schemas/asset.ts';
 import type { User } from '../../platform/users.ts';
 import { CairnError } from '../error.ts';
 import type { PageQuery } from '../pages.ts';

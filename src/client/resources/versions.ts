@@ -1,6 +1,6 @@
-import type { AssetVersion } from '../../assets/schema.ts';
 import type { UpsertReply } from '../../ingest/schema.ts';
-import type { BreakingChange, ChangelogEntry } from '../../versions/schema.ts';
+import type { AssetVersion } from '../../model/schemas/asset.ts';
+import type { BreakingChange, ChangelogEntry } from '../../model/schemas/version.ts';
 import { byCursor, type CursorPage, type CursorQuery } from '../pages.ts';
 import type { Transport } from '../transport.ts';
 import { path } from '../urls.ts';

@@ -1,4 +1,4 @@
-import { type Identity, identityOf } from '../../assets/identity.ts';
+import { type Identity, identityOf } from '../../model/identity.ts';
 import { type Caller, requireWriterOf } from '../../platform/caller.ts';
 import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
 import { ApiError } from '../../platform/errors.ts';

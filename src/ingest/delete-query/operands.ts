@@ -1,6 +1,6 @@
+import { parseVersion } from '../../model/version-number.ts';
 import { quote } from '../../platform/errors.ts';
 import { parseTimestamp, type Timestamp } from '../../platform/time.ts';
-import { parseVersion } from '../../versions/number.ts';
 import { COLUMN_KINDS, type Column, type Field, type Value } from './query.ts';
 import { type Node, refusal } from './syntax.ts';
 

@@ -1,6 +1,6 @@
-import { type Content, contentOf, NO_CONTENT } from '../../assets/content.ts';
-import { Editor } from '../../assets/editor.ts';
-import type { Path } from '../../versions/schema.ts';
+import { type Content, contentOf, NO_CONTENT } from '../../model/content.ts';
+import { Editor } from '../../model/editor.ts';
+import type { Path } from '../../model/schemas/version.ts';
 import type { Upsert } from '../change.ts';
 import { mergePatch } from './merge.ts';
 import { resolveOwners } from './owners.ts';

@@ -1,5 +1,5 @@
-import { type Column, columnsByName } from '../../assets/columns.ts';
-import type { Content } from '../../assets/content.ts';
+import { type Column, columnsByName } from '../../model/columns.ts';
+import type { Content } from '../../model/content.ts';
 import { getOwn, isObject, type Json, type JsonObject, setOwn } from '../../platform/json/values.ts';
 import type { Patch } from '../change.ts';
 import { resolveOwners } from './owners.ts';

@@ -1,4 +1,4 @@
-import { sortOwners } from '../../assets/content.ts';
+import { sortOwners } from '../../model/content.ts';
 import { indexBy } from '../../platform/collections.ts';
 import { toUser, type User, userKey } from '../../platform/users.ts';
 

@@ -1,10 +1,10 @@
-import { columnsByName } from '../../assets/columns.ts';
-import { type Content, contentOf, sortOwners } from '../../assets/content.ts';
-import { Editor } from '../../assets/editor.ts';
+import { columnsByName } from '../../model/columns.ts';
+import { type Content, contentOf, sortOwners } from '../../model/content.ts';
+import { Editor } from '../../model/editor.ts';
+import type { Path } from '../../model/schemas/version.ts';
 import { compareText, indexBy } from '../../platform/collections.ts';
 import { isObject, type JsonObject, jsonEqual } from '../../platform/json/values.ts';
 import { type User, userKey } from '../../platform/users.ts';
-import type { Path } from '../../versions/schema.ts';
 import type { Patch } from '../change.ts';
 
 const pathKey = (path: Path) => path.join('\0');

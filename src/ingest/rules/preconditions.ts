@@ -1,7 +1,7 @@
-import { describeAsset } from '../../assets/identity.ts';
-import type { AssetHead } from '../../assets/rows.ts';
+import { describeAsset } from '../../model/identity.ts';
+import { formatVersion } from '../../model/version-number.ts';
 import { preconditionFailed } from '../../platform/errors.ts';
-import { formatVersion } from '../../versions/number.ts';
+import type { AssetHead } from '../../store/rows.ts';
 import type { Change } from '../change.ts';
 
 export function checkVersion({ identity, ifVersion }: Change, asset: AssetHead | undefined): void {

@@ -1,13 +1,13 @@
 import { v7 as uuid } from 'uuid';
-import { type Content, contentOf } from '../../assets/content.ts';
-import type { StoredAsset } from '../../assets/store.ts';
+import { applyChangelog } from '../../model/changelog/apply.ts';
+import { findBreakingChanges } from '../../model/changelog/breaking.ts';
+import { diffContent } from '../../model/changelog/diff.ts';
+import { isIgnored } from '../../model/changelog/ignored-paths.ts';
+import { type Content, contentOf } from '../../model/content.ts';
+import type { Path } from '../../model/schemas/version.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import type { Timestamp } from '../../platform/time.ts';
-import { applyChangelog } from '../../versions/apply-changelog.ts';
-import { findBreakingChanges } from '../../versions/breaking.ts';
-import { diffContent } from '../../versions/changelog.ts';
-import { isIgnored } from '../../versions/ignored-paths.ts';
-import type { Path } from '../../versions/schema.ts';
+import type { StoredAsset } from '../../store/assets.ts';
 import type { VersionRow } from '../../versions/store.ts';
 import type { Change } from '../change.ts';
 

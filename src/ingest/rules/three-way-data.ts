@@ -1,4 +1,6 @@
-import { type Column, columnsByName } from '../../assets/columns.ts';
+import { isReordered } from '../../model/changelog/diff.ts';
+import { type Column, columnsByName } from '../../model/columns.ts';
+import { holdsAllOf, isSameType, omitsSizesOf } from '../../model/types/column-types.ts';
 import { groupBy } from '../../platform/collections.ts';
 import {
   getOwn,
@@ -8,8 +10,6 @@ import {
   jsonEqual,
   setOwn,
 } from '../../platform/json/values.ts';
-import { isReordered } from '../../versions/changelog.ts';
-import { holdsAllOf, isSameType, omitsSizesOf } from '../../versions/column-types.ts';
 
 type Columns = Map<string, Column>;
 type Matcher = (name: string) => string;

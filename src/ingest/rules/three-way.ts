@@ -1,4 +1,4 @@
-import { type Content, sortOwners } from '../../assets/content.ts';
+import { type Content, sortOwners } from '../../model/content.ts';
 import { indexBy } from '../../platform/collections.ts';
 import { getOwn, jsonEqual, setOwn } from '../../platform/json/values.ts';
 import { type User, userKey } from '../../platform/users.ts';

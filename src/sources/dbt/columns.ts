@@ -1,8 +1,8 @@
-import type { Column } from '../../assets/columns.ts';
+import type { Column } from '../../model/columns.ts';
+import { foldName, unquote } from '../../model/names/naming.ts';
 import { indexBy } from '../../platform/collections.ts';
+import { known, objectIn, objectsIn, textIn, textsIn } from '../../platform/json/loose.ts';
 import type { JsonObject } from '../../platform/json/values.ts';
-import { known, objectIn, objectsIn, textIn, textsIn } from '../loose.ts';
-import { foldName, unquote } from '../naming.ts';
 
 export interface Columns {
   list: Column[];

@@ -1,7 +1,7 @@
+import { type Dataset, serviceOf, splitIdentifiers, tableNamed, unquote } from '../../model/names/naming.ts';
 import { compareText } from '../../platform/collections.ts';
+import { objectIn, textIn, textsIn } from '../../platform/json/loose.ts';
 import type { JsonObject } from '../../platform/json/values.ts';
-import { objectIn, textIn, textsIn } from '../loose.ts';
-import { type Dataset, serviceOf, splitIdentifiers, tableNamed, unquote } from '../naming.ts';
 import type { Project } from './manifest.ts';
 
 const RELATIONS = ['model', 'seed', 'snapshot', 'source'];

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { SetupError } from '../../platform/errors.ts';
+import { objectIn, textIn } from '../../platform/json/loose.ts';
 import { isObject, type Json, type JsonObject } from '../../platform/json/values.ts';
-import { objectIn, textIn } from '../loose.ts';
 
 /** What the importer takes from manifest.json and catalog.json. Entries are by dbt's unique id. */
 export interface Project {

@@ -1,6 +1,6 @@
+import { objectIn, ownerNamed, textIn, textsIn } from '../../platform/json/loose.ts';
 import { isObject, type Json, type JsonObject } from '../../platform/json/values.ts';
 import type { User } from '../../platform/users.ts';
-import { objectIn, ownerNamed, textIn, textsIn } from '../loose.ts';
 
 /** The owners that stand nearest to a resource: its own, else in its meta, else its group's. */
 export function ownersOf(resource: JsonObject, groups: Map<Json | undefined, JsonObject>): Partial<User>[] {

@@ -1,10 +1,10 @@
-import { identityOf } from '../../assets/identity.ts';
 import type { UpsertBody } from '../../ingest/schema.ts';
+import { identityOf } from '../../model/identity.ts';
+import type { Dataset } from '../../model/names/naming.ts';
 import { groupBy, indexBy } from '../../platform/collections.ts';
 import { quote } from '../../platform/errors.ts';
+import { known, objectIn, textIn, textsIn } from '../../platform/json/loose.ts';
 import type { JsonObject } from '../../platform/json/values.ts';
-import { known, objectIn, textIn, textsIn } from '../loose.ts';
-import type { Dataset } from '../naming.ts';
 import { columnEntries, columnsOf } from './columns.ts';
 import { nameResources, upstreamsOf } from './graph.ts';
 import type { Project } from './manifest.ts';

@@ -1,12 +1,12 @@
-import { columnsByName } from '../../assets/columns.ts';
-import { type Identity, identityKey, identityOf } from '../../assets/identity.ts';
-import type { Asset } from '../../assets/schema.ts';
 import type { UpsertBody } from '../../ingest/schema.ts';
+import { columnsByName } from '../../model/columns.ts';
+import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
+import type { Asset } from '../../model/schemas/asset.ts';
+import type { Path } from '../../model/schemas/version.ts';
 import { groupBy } from '../../platform/collections.ts';
 import { getOwn, isObject, type Json, type JsonObject } from '../../platform/json/values.ts';
 import { userKey } from '../../platform/users.ts';
 import type { ListedTag, TagTemplate } from '../../tags/schema.ts';
-import type { Path } from '../../versions/schema.ts';
 
 /**
  * The PATCH bodies that make an asset again: its content, then each origin's edges, then its pins. Edges to

@@ -1,8 +1,8 @@
+import { foldName } from '../../model/names/naming.ts';
 import { compareText } from '../../platform/collections.ts';
+import { known, objectsIn, textIn } from '../../platform/json/loose.ts';
 import type { Json, JsonObject } from '../../platform/json/values.ts';
 import { compareTimestamps, type Timestamp } from '../../platform/time.ts';
-import { known, objectsIn, textIn } from '../loose.ts';
-import { foldName } from '../naming.ts';
 import { type Dated, dated, isAfter, joinByKey, latest, newest, oldest } from './dated.ts';
 import type { Mention } from './event.ts';
 

@@ -1,8 +1,8 @@
+import { jobNamed } from '../../model/names/naming.ts';
 import { groupBy } from '../../platform/collections.ts';
+import { objectIn, objectsIn, ownerNamed, textIn } from '../../platform/json/loose.ts';
 import type { Json, JsonObject } from '../../platform/json/values.ts';
 import type { Timestamp } from '../../platform/time.ts';
-import { objectIn, objectsIn, ownerNamed, textIn } from '../loose.ts';
-import { jobNamed } from '../naming.ts';
 import { columnFactsIn } from './columns.ts';
 import { dated } from './dated.ts';
 import type { LineageEvent, Mention } from './event.ts';

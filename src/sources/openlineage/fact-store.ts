@@ -1,9 +1,9 @@
-import type { Identity } from '../../assets/identity.ts';
+import type { Identity } from '../../model/identity.ts';
+import type { Dataset } from '../../model/names/naming.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
 import { rowsOf } from '../../platform/database/rows.ts';
 import { sql } from '../../platform/database/sql.ts';
 import type { Transaction } from '../../platform/database/transaction.ts';
-import type { Dataset } from '../naming.ts';
 import type { Facts } from './facts.ts';
 import { ORIGIN } from './upserts.ts';
 

@@ -1,9 +1,9 @@
+import type { Dataset } from '../../model/names/naming.ts';
 import { compareText } from '../../platform/collections.ts';
 import { parseJson, stringifyJson } from '../../platform/json/text.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import type { Timestamp } from '../../platform/time.ts';
 import type { User } from '../../platform/users.ts';
-import type { Dataset } from '../naming.ts';
 import { type ColumnFacts, joinColumns } from './columns.ts';
 import { type Dated, isAfter, joinByKey, latest, newest } from './dated.ts';
 import { type Link, linkKey } from './links.ts';

@@ -1,6 +1,6 @@
-import { type Identity, identityKey, identityOf } from '../../assets/identity.ts';
+import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
+import type { Dataset } from '../../model/names/naming.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
-import type { Dataset } from '../naming.ts';
 import { findAliases, findAssets } from './fact-store.ts';
 import { type Facts, joinAllFacts, type Name, preferredName } from './facts.ts';
 import type { Link } from './links.ts';

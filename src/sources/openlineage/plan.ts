@@ -1,7 +1,7 @@
-import { identityOf } from '../../assets/identity.ts';
 import type { Change } from '../../ingest/change.ts';
 import { parseUpsert } from '../../ingest/parse.ts';
 import type { UpsertBody } from '../../ingest/schema.ts';
+import { identityOf } from '../../model/identity.ts';
 import { groupBy } from '../../platform/collections.ts';
 import type { Settings } from '../../platform/config/settings.ts';
 import type { Queryable } from '../../platform/database/connection.ts';

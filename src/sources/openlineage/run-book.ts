@@ -1,6 +1,6 @@
 import { v5 as uuidFrom } from 'uuid';
-import { type Identity, identityKey, identityOf } from '../../assets/identity.ts';
 import type { Journal } from '../../audit/journal.ts';
+import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
 import type { Caller } from '../../platform/caller.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
 import type { Transaction } from '../../platform/database/transaction.ts';

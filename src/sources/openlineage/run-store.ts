@@ -1,4 +1,4 @@
-import type { Identity } from '../../assets/identity.ts';
+import type { Identity } from '../../model/identity.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
 import { rowsOf } from '../../platform/database/rows.ts';
 import { sql } from '../../platform/database/sql.ts';

@@ -1,5 +1,5 @@
+import type { Dataset } from '../../model/names/naming.ts';
 import type { Timestamp } from '../../platform/time.ts';
-import type { Dataset } from '../naming.ts';
 import { type Dated, joinByKey, latest, newest } from './dated.ts';
 import type { LineageEvent } from './event.ts';
 import { lifecycleOf } from './facets.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { identitySchema } from '../../assets/identity.ts';
 import { upsertReplySchema } from '../../ingest/schema.ts';
+import { identitySchema } from '../../model/identity.ts';
 import { jsonValue, timestampInput } from '../../platform/http/fields.ts';
 
 const facets = jsonValue.optional().describe('A facet that is unknown or malformed is passed over');

@@ -1,6 +1,6 @@
 import type { UpsertBody } from '../../ingest/schema.ts';
-import { known } from '../loose.ts';
-import type { Dataset } from '../naming.ts';
+import type { Dataset } from '../../model/names/naming.ts';
+import { known } from '../../platform/json/loose.ts';
 import { currentColumns } from './columns.ts';
 import type { Facts } from './facts.ts';
 import { datasetReferences, jobReferences, type Resolve } from './links.ts';

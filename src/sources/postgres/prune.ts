@@ -1,7 +1,7 @@
-import type { Identity } from '../../assets/identity.ts';
+import type { Identity } from '../../model/identity.ts';
+import { tableNamed } from '../../model/names/naming.ts';
+import { objectIn, textIn } from '../../platform/json/loose.ts';
 import type { JsonObject } from '../../platform/json/values.ts';
-import { objectIn, textIn } from '../loose.ts';
-import { tableNamed } from '../naming.ts';
 import type { Structure } from './read.ts';
 import { datasetOfRelation } from './upserts.ts';
 

@@ -1,9 +1,9 @@
-import { identityOf } from '../../assets/identity.ts';
 import type { ReferenceInput, UpsertBody } from '../../ingest/schema.ts';
+import { identityOf } from '../../model/identity.ts';
+import { type Dataset, tableNamed } from '../../model/names/naming.ts';
 import { groupBy, indexBy } from '../../platform/collections.ts';
+import { known } from '../../platform/json/loose.ts';
 import type { JsonObject } from '../../platform/json/values.ts';
-import { known } from '../loose.ts';
-import { type Dataset, tableNamed } from '../naming.ts';
 import type { ColumnRow, KeyRow, ReadRow, Relation, ViewRow } from './queries.ts';
 import type { Structure } from './read.ts';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { identityOf } from '../../../assets/identity.ts';
+import { identityOf } from '../../../model/identity.ts';
 import { connect } from '../../connection.ts';
 import { UsageError } from '../../errors.ts';
 import { type AssetFlags, assetCommand, choiceOf, version } from '../../flags.ts';

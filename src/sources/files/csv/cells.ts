@@ -1,4 +1,4 @@
-import { assetTypes } from '../../../assets/types.ts';
+import { assetTypes } from '../../../model/asset-types.ts';
 import { quote } from '../../../platform/errors.ts';
 import type { Json, JsonObject } from '../../../platform/json/values.ts';
 import { parseOrExplain } from '../json-syntax.ts';

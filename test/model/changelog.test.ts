@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NO_CONTENT } from '../../src/assets/content.ts';
 import { mergePatch } from '../../src/ingest/rules/merge.ts';
+import { applyChangelog } from '../../src/model/changelog/apply.ts';
+import { diffContent } from '../../src/model/changelog/diff.ts';
+import { NO_CONTENT } from '../../src/model/content.ts';
 import { stringifyJson } from '../../src/platform/json/text.ts';
 import { jsonEqual } from '../../src/platform/json/values.ts';
-import { applyChangelog } from '../../src/versions/apply-changelog.ts';
-import { diffContent } from '../../src/versions/changelog.ts';
 import { patches } from '../support/arbitraries.ts';
 import { withColumns } from '../support/assets.ts';
 import { check } from '../support/property.ts';

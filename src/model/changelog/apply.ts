@@ -1,7 +1,7 @@
-import { type Content, contentOf, sortOwners } from '../assets/content.ts';
-import { Editor } from '../assets/editor.ts';
-import type { Json } from '../platform/json/values.ts';
-import type { ChangelogEntry } from './schema.ts';
+import type { Json } from '../../platform/json/values.ts';
+import { type Content, contentOf, sortOwners } from '../content.ts';
+import { Editor } from '../editor.ts';
+import type { ChangelogEntry } from '../schemas/version.ts';
 
 export function applyChangelog(content: Content, changelog: ChangelogEntry[]): Content {
   if (changelog.length === 0) return content;

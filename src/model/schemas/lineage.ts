@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { identitySchema } from '../assets/identity.ts';
-import { jsonObject } from '../platform/http/fields.ts';
-import { probeSchema } from '../probes/schema.ts';
+import { jsonObject } from '../../platform/http/fields.ts';
+import { identitySchema } from '../identity.ts';
+import { probeSchema } from './probe.ts';
 
 export const columnMappingSchema = z
   .object({

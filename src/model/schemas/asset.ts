@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { declaredLineageSchema } from '../lineage/schema.ts';
-import { jsonObject, stringMap, timestamp } from '../platform/http/fields.ts';
-import { userSchema } from '../platform/users.ts';
-import { probeSchema } from '../probes/schema.ts';
-import { breakingSchema, changelogSchema, pathSchema, versionSchema } from '../versions/schema.ts';
+import { jsonObject, stringMap, timestamp } from '../../platform/http/fields.ts';
+import { userSchema } from '../../platform/users.ts';
+import { declaredLineageSchema } from './lineage.ts';
+import { probeSchema } from './probe.ts';
+import { breakingSchema, changelogSchema, pathSchema, versionSchema } from './version.ts';
 
 const fields = z.object({
   id: z.string(),

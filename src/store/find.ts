@@ -1,11 +1,11 @@
+import { ambiguousUrn, describeAsset, preferLive } from '../model/identity.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, type Sql, sql } from '../platform/database/sql.ts';
 import { notFound, quote } from '../platform/errors.ts';
 import { isUuid } from '../platform/http/fields.ts';
 import type { Timestamp } from '../platform/time.ts';
-import { ambiguousUrn, describeAsset, preferLive } from './identity.ts';
+import { assetsAsOf } from './as-of.ts';
 import { ASSET_COLUMNS, type AssetHead, type AssetRow } from './rows.ts';
-import { assetsAsOf } from './source.ts';
 
 /** How a route names an asset: `{...request.params, ...request.query}`. */
 export interface AssetReference {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { jsonObject, timestamp } from '../platform/http/fields.ts';
+import { jsonObject, timestamp } from '../../platform/http/fields.ts';
 
 export const probeSchema = z
   .object({

@@ -1,8 +1,8 @@
-import { type Column, flattenColumns } from '../assets/columns.ts';
-import type { Content } from '../assets/content.ts';
-import { quote } from '../platform/errors.ts';
-import { holdsAllOf, isStruct } from './column-types.ts';
-import type { BreakingChange } from './schema.ts';
+import { quote } from '../../platform/errors.ts';
+import { type Column, flattenColumns } from '../columns.ts';
+import type { Content } from '../content.ts';
+import type { BreakingChange } from '../schemas/version.ts';
+import { holdsAllOf, isStruct } from '../types/column-types.ts';
 
 interface Rule {
   kind: BreakingChange['kind'];

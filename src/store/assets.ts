@@ -1,9 +1,9 @@
+import type { Identity } from '../model/identity.ts';
+import type { ChangelogEntry } from '../model/schemas/version.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import type { Timestamp } from '../platform/time.ts';
-import type { ChangelogEntry } from '../versions/schema.ts';
-import type { Identity } from './identity.ts';
 import type { AssetRow } from './rows.ts';
 
 /*

@@ -1,6 +1,6 @@
+import { parseVersion } from '../model/version-number.ts';
 import { preconditionFailed } from '../platform/errors.ts';
 import { entityTag } from '../platform/http/caching.ts';
-import { parseVersion } from '../versions/number.ts';
 
 /**
  * An asset's ETag has two parts. The hash covers the whole reply, so a new probe ends a 304. `If-Match`

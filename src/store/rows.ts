@@ -1,11 +1,11 @@
+import type { Content } from '../model/content.ts';
+import type { Identity } from '../model/identity.ts';
+import type { Asset } from '../model/schemas/asset.ts';
+import type { Path } from '../model/schemas/version.ts';
+import { formatVersion } from '../model/version-number.ts';
 import { sql } from '../platform/database/sql.ts';
 import type { Timestamp } from '../platform/time.ts';
 import type { User } from '../platform/users.ts';
-import { formatVersion } from '../versions/number.ts';
-import type { Path } from '../versions/schema.ts';
-import type { Content } from './content.ts';
-import type { Identity } from './identity.ts';
-import type { Asset } from './schema.ts';
 
 /** What is known of an asset without reading its document. */
 export interface AssetHead extends Identity {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { jsonValue } from '../platform/http/fields.ts';
+import { jsonValue } from '../../platform/http/fields.ts';
 
 export const versionSchema = z.string().meta({ examples: ['0.2'] });
 

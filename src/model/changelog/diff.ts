@@ -1,10 +1,10 @@
 import deepDiff from 'deep-diff';
-import { columnsByName } from '../assets/columns.ts';
-import { type Content, contentOf } from '../assets/content.ts';
-import { chunks, indexBy } from '../platform/collections.ts';
-import { isObject, type Json, type JsonObject, jsonEqual } from '../platform/json/values.ts';
-import { userKey } from '../platform/users.ts';
-import type { ChangelogEntry, Path } from './schema.ts';
+import { chunks, indexBy } from '../../platform/collections.ts';
+import { isObject, type Json, type JsonObject, jsonEqual } from '../../platform/json/values.ts';
+import { userKey } from '../../platform/users.ts';
+import { columnsByName } from '../columns.ts';
+import { type Content, contentOf } from '../content.ts';
+import type { ChangelogEntry, Path } from '../schemas/version.ts';
 
 /*
  * deep-diff compares arrays by index, is quadratic in an object's keys, and trips over keys such as

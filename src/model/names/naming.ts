@@ -1,4 +1,4 @@
-import type { Identity } from '../assets/identity.ts';
+import type { Identity } from '../identity.ts';
 
 /** OpenLineage's naming. Every source goes through it, so that they all describe the same assets. */
 export interface Dataset extends Identity {

@@ -1,5 +1,5 @@
-import { isObject, type Json } from '../platform/json/values.ts';
-import type { ChangelogEntry, Path } from './schema.ts';
+import { isObject, type Json } from '../../platform/json/values.ts';
+import type { ChangelogEntry, Path } from '../schemas/version.ts';
 
 /** Whether a change touches nothing but `assets.ignored_paths`. */
 export function isIgnored({ type, path, from, to }: ChangelogEntry, ignoredPaths: string[]): boolean {

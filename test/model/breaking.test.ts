@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NO_CONTENT } from '../../src/assets/content.ts';
 import { mergePatch } from '../../src/ingest/rules/merge.ts';
-import { findBreakingChanges } from '../../src/versions/breaking.ts';
+import { findBreakingChanges } from '../../src/model/changelog/breaking.ts';
+import { NO_CONTENT } from '../../src/model/content.ts';
 import { patches } from '../support/arbitraries.ts';
 import { withColumns } from '../support/assets.ts';
 import { check } from '../support/property.ts';

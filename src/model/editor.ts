@@ -1,7 +1,7 @@
 import { getOwn, isObject, type Json, type JsonObject, setOwn } from '../platform/json/values.ts';
 import { userKey } from '../platform/users.ts';
-import type { Path } from '../versions/schema.ts';
 import { columnsByName } from './columns.ts';
+import type { Path } from './schemas/version.ts';
 
 type Container = JsonObject | Json[];
 

@@ -1,5 +1,5 @@
-import { isObject, type Json, type JsonObject } from '../platform/json/values.ts';
-import type { User } from '../platform/users.ts';
+import type { User } from '../users.ts';
+import { isObject, type Json, type JsonObject } from './values.ts';
 
 // Readers for the optional parts of other tools' JSON, where a value of the wrong kind counts as absent.
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { datasetNamed, tableNamed } from '../../src/sources/naming.ts';
+import { datasetNamed, tableNamed } from '../../src/model/names/naming.ts';
 
 test.each([
   ['postgres://db:5432', 'shop.public.a', 'postgres://db:5432/shop.public.a', 'postgres', 'table'],
