@@ -3,7 +3,7 @@ import type { Option } from './options.ts';
 
 export type { ActorExtractor, AuditSink, MetadataExtractor } from '../audit/hooks.ts';
 export type { CommittedEntry as AuditEntry } from '../audit/journal.ts';
-export type { ActionOrigin, AuditLog } from '../audit/log-action.ts';
+export type { ActionOrigin, AuditLog } from './log-action.ts';
 
 /** Adds a destination for audit rows. It is called after each commit; if it fails, that is only logged. */
 export const withAuditSink =

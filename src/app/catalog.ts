@@ -1,7 +1,6 @@
 import type { RouteOptions } from 'fastify';
 import type { AuditHooks } from '../audit/hooks.ts';
 import { Journal } from '../audit/journal.ts';
-import { type AuditLog, createAuditLog } from '../audit/log-action.ts';
 import { resolveSettings } from '../platform/config/layers.ts';
 import type { Settings } from '../platform/config/settings.ts';
 import { Database } from '../platform/database/database.ts';
@@ -11,6 +10,7 @@ import type { App } from '../platform/http/app.ts';
 import { adoptLog, createLog, type Log } from '../platform/log.ts';
 import { buildApp } from './build-app.ts';
 import { Listener } from './listener.ts';
+import { type AuditLog, createAuditLog } from './log-action.ts';
 import { openDatabase } from './open-database.ts';
 import { applyOptions, type Option } from './options.ts';
 import { Teardown } from './teardown.ts';

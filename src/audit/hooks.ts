@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyRequest } from 'fastify';
+import { addMetadata } from '../app/log-action.ts';
 import type { App } from '../platform/http/app.ts';
 import { storableText } from '../platform/json/text.ts';
 import type { CommittedEntry, WriteContext } from './journal.ts';
-import { addMetadata } from './log-action.ts';
 
 type Awaitable<T> = T | Promise<T>;
 

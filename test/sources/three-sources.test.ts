@@ -3,10 +3,10 @@ import { toProject } from '../../src/sources/dbt/manifest.ts';
 import { dbtUpserts } from '../../src/sources/dbt/upserts.ts';
 import { readStructure } from '../../src/sources/postgres/read.ts';
 import { postgresUpserts } from '../../src/sources/postgres/upserts.ts';
+import { JOB, runEvent, schema } from '../openlineage/events.ts';
 import { assetPath } from '../support/assets.ts';
 import { useServer } from '../support/server.ts';
 import { manifest, model } from './dbt/artifacts.ts';
-import { JOB, runEvent, schema } from './openlineage/events.ts';
 import { createWarehouse } from './postgres/warehouse.ts';
 import { emptyCatalog, NAMESPACE } from './support.ts';
 

@@ -1,4 +1,4 @@
-import type { BatchQuery, EventBatchReply } from '../../sources/openlineage/schema.ts';
+import type { BatchQuery, EventBatchReply } from '../../openlineage/schema.ts';
 import type { Transport } from '../transport.ts';
 
 export type { EventBatchReply };

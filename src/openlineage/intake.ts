@@ -1,0 +1,92 @@
+import type { IngestContext } from '../ingest/context.ts';
+import { GroupQueue } from '../ingest/queue.ts';
+import type { Caller } from '../platform/caller.ts';
+import { ApiError, invalid, isOutage, orRefusal, tooLarge } from '../platform/errors.ts';
+import { compareTimestamps } from '../platform/time.ts';
+import { authorize, type LineageEvent, parseEvent } from './event.ts';
+import { type Effect, previewEvents, recordEvents } from './record.ts';
+import type { BatchQuery, EventBatchReply } from './schema.ts';
+
+/** A conflict with another writer, or a fault of the server. */
+const RETRIABLE = [409, 500];
+
+/** Takes events in. Those that wait together share a transaction, and a bad one fails alone. */
+export class Intake {
+  private readonly queue: GroupQueue<LineageEvent, Effect>;
+
+  constructor(private readonly context: IngestContext) {
+    // One key for all: an organization's transactions take turns in the database anyway.
+    this.queue = new GroupQueue(context, {
+      keyOf: () => '',
+      commit: (events) => recordEvents(context, events),
+    });
+  }
+
+  async takeOne(caller: Caller, input: unknown): Promise<{ warnings: string[] }> {
+    if (Array.isArray(input))
+      throw invalid('body', 'must be one event; send a list to /api/v1/lineage/batch');
+    const event = authorize(parseEvent(input, caller, this.context.settings.limits));
+    await Promise.all(this.queue.add([event]));
+    return { warnings: event.warnings };
+  }
+
+  async takeBatch(caller: Caller, input: unknown, query: BatchQuery): Promise<EventBatchReply> {
+    const parsed = this.itemsOf(input).map((item) =>
+      orRefusal(() => {
+        const event = parseEvent(item, caller, this.context.settings.limits);
+        return query.dry_run ? event : authorize(event);
+      }),
+    );
+    // In order of time, an asset's versions tell its story as it happened.
+    const events = parsed
+      .filter((event): event is LineageEvent => !(event instanceof ApiError))
+      .sort((a, b) => compareTimestamps(a.at, b.at));
+    const results = await (query.dry_run ? this.preview(events) : this.record(events));
+    const byEvent = new Map<unknown, Effect | ApiError | undefined>(
+      events.map((event, at) => [event, results[at]]),
+    );
+    return toReply(
+      parsed.map((event) => byEvent.get(event) ?? (event as ApiError)),
+      query.with_changes || query.dry_run,
+    );
+  }
+
+  private itemsOf(input: unknown): unknown[] {
+    const limit = this.context.settings.limits.batch_items;
+    if (!Array.isArray(input)) throw invalid('body', 'must be a list of events; send one to /api/v1/lineage');
+    if (input.length <= limit) return input;
+    throw tooLarge(
+      `the batch holds ${input.length} events, and the limit is ${limit} (setting limits.batch_items); split it`,
+    );
+  }
+
+  private async preview(events: LineageEvent[]): Promise<Effect[]> {
+    return events.length > 0 ? previewEvents(this.context, events) : [];
+  }
+
+  private async record(events: LineageEvent[]): Promise<(Effect | ApiError)[]> {
+    const results = await this.queue.addEach(events);
+    // Clients retry on a status, and few of them read the reply.
+    const outage = results.find(isOutage);
+    if (outage) throw outage;
+    return results;
+  }
+}
+
+function toReply(results: (Effect | ApiError)[], withChanges: boolean): EventBatchReply {
+  const failed_events = results.flatMap((result, index) =>
+    result instanceof ApiError
+      ? { index, reason: result.message, retriable: RETRIABLE.includes(result.status) }
+      : [],
+  );
+  const changes = results.flatMap((result, index) =>
+    result instanceof ApiError ? [] : result.map((change) => ({ index, ...change })),
+  );
+  const failed = failed_events.length;
+  return {
+    status: failed === 0 ? 'success' : 'partial_success',
+    summary: { received: results.length, successful: results.length - failed, failed },
+    failed_events,
+    ...(withChanges && { changes }),
+  };
+}

@@ -1,0 +1,61 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { withConfig } from '../../src/index.ts';
+import { emptyCatalog, urnOf } from '../sources/support.ts';
+import { folderWith } from '../support/folders.ts';
+import { useServer } from '../support/server.ts';
+import { dataset, JOB, runEvent, schema } from './events.ts';
+
+// A small limit, so that the command has to split its batches.
+const server = useServer(withConfig({ limits: { batch_items: 2 } }));
+
+const write = (at, ...columns) =>
+  runEvent('COMPLETE', at, at, { inputs: ['a'], outputs: [dataset('b', schema(...columns))] });
+const fileWith = (name, content) => join(folderWith({ [name]: content }), name);
+const asLines = (...events) => events.map((event) => JSON.stringify(event)).join('\n');
+
+test('saved events are imported, counted by asset, and make no version the second time', async () => {
+  const catalog = await emptyCatalog(server);
+  const events = [write(0, 'id'), write(1, 'id', 'email'), write(2, 'id', 'email')];
+  const file = fileWith('events.json', events);
+
+  expect(await catalog.import(['openlineage', file])).toMatchObject({
+    status: 0,
+    stdout: '3 created, 0 updated, 0 unchanged, 0 failed\n',
+  });
+  const again = await catalog.import([
+    'openlineage',
+    fileWith('events.jsonl', asLines(...events.toReversed())),
+  ]);
+  expect(again.stdout).toBe('0 created, 0 updated, 3 unchanged, 0 failed\n');
+  expect(await catalog.versions()).toEqual({ [JOB]: '0.1', [urnOf('a')]: '0.1', [urnOf('b')]: '0.2' });
+});
+
+test('a bad line or a missing file is named, and the rest is imported', async () => {
+  const catalog = await emptyCatalog(server);
+  const file = fileWith(
+    'events.jsonl',
+    `${asLines({ ...write(0), eventTime: 'soon' }, write(1, 'id'))}\n{"cut`,
+  );
+  const { status, stdout, stderr } = await catalog.import(['openlineage', 'absent.json', file]);
+
+  expect([status, stdout]).toEqual([1, '3 created, 0 updated, 0 unchanged, 3 failed\n']);
+  expect(stderr).toContain('absent.json: there is no such file');
+  expect(stderr).toContain('events.jsonl:1: eventTime');
+  expect(stderr).toContain('events.jsonl:3');
+});
+
+test('--check reports a DROP with what it reaches, and deletes nothing', async () => {
+  const catalog = await emptyCatalog(server);
+  await catalog.emit(write(0, 'id'));
+  const outputs = [dataset('a', { lifecycleStateChange: { lifecycleStateChange: 'DROP' } })];
+  const file = fileWith('drop.json', runEvent('COMPLETE', 1, 1, { job: 'tidy', outputs }));
+  const { status, stdout } = await catalog.import(['openlineage', file, '--check', '--json']);
+
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({
+    deleted: 1,
+    findings: [{ breaking: [{ kind: 'asset_deleted' }], impact: [{ urn: JOB }, { urn: urnOf('b') }] }],
+  });
+  expect(await catalog.urns()).toEqual([JOB, urnOf('a'), urnOf('b')]);
+});

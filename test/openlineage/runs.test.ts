@@ -1,0 +1,145 @@
+import fc from 'fast-check';
+import { beforeEach, expect, test } from 'vitest';
+import { emptyCatalog, urnOf } from '../sources/support.ts';
+import { check } from '../support/property.ts';
+import { startServer, useServer } from '../support/server.ts';
+import { dataset, JOB, minute, runEvent, runId, schema } from './events.ts';
+
+const server = useServer();
+let catalog;
+beforeEach(async () => {
+  catalog = await emptyCatalog(server);
+});
+
+const aToB = { inputs: ['a'], outputs: ['b'] };
+
+test('100 runs with one schema and changing statistics make one version', async () => {
+  const output = (rowCount) => ({
+    ...dataset('b', schema('id')),
+    outputFacets: { outputStatistics: { rowCount } },
+  });
+  const events = Array.from({ length: 100 }, (_, run) =>
+    runEvent('COMPLETE', run, run, { outputs: [output(run)] }),
+  );
+  await Promise.all(events.map((event) => catalog.emit(event)));
+
+  expect(await catalog.versions()).toEqual({ [JOB]: '0.1', [urnOf('b')]: '0.1' });
+  expect((await catalog.asset(JOB)).probes[0]).toMatchObject({
+    id: runId(99),
+    metadata: { outputs: { [urnOf('b')]: { rows: 99 } } },
+  });
+});
+
+test('COMPLETE, START and START again are one completed run', async () => {
+  const start = runEvent('START', 1, 0, { inputs: ['a'] });
+  await catalog.emit(runEvent('COMPLETE', 1, 5, { outputs: ['b'] }), start, start);
+
+  expect(await catalog.edges(JOB)).toEqual(['a > load', 'load > b']);
+  expect((await catalog.asset(JOB)).probes).toMatchObject([
+    { id: runId(1), status: 'COMPLETED', metadata: { started_at: minute(0), ended_at: minute(5) } },
+  ]);
+});
+
+test.each(['FAIL', 'COMPLETE', 'ABORT'])('an empty %s keeps the edges of its START', async (ending) => {
+  await catalog.emit(runEvent('START', 1, 0, aToB), runEvent(ending, 1, 1));
+  expect(await catalog.edges(JOB)).toEqual(['a > load', 'load > b']);
+});
+
+test("a newer run replaces the job's edges only when it completes", async () => {
+  await catalog.emit(
+    runEvent('COMPLETE', 1, 0, aToB),
+    runEvent('START', 2, 1, { inputs: ['c'], outputs: ['b'] }),
+  );
+  expect(await catalog.edges(JOB)).toEqual(['a > load', 'c > load', 'load > b']);
+  await catalog.emit(runEvent('COMPLETE', 2, 2));
+  expect(await catalog.edges(JOB)).toEqual(['c > load', 'load > b']);
+});
+
+test('a failed run, and one that names no dataset, remove no edge', async () => {
+  const runFacets = { errorMessage: { message: 'out of memory' } };
+  await catalog.emit(
+    runEvent('COMPLETE', 1, 0, aToB),
+    runEvent('COMPLETE', 2, 1),
+    runEvent('FAIL', 3, 2, { inputs: ['a'], runFacets }),
+  );
+  expect(await catalog.edges(JOB)).toEqual(['a > load', 'load > b']);
+  expect((await catalog.asset(JOB)).probes[0]).toMatchObject({
+    status: 'FAILED',
+    status_reason: 'out of memory',
+  });
+});
+
+test('a late event of an older run changes neither edges nor schema', async () => {
+  await catalog.emit(
+    runEvent('COMPLETE', 2, 9, { inputs: ['c'], outputs: [dataset('b', schema('id'))] }),
+    runEvent('COMPLETE', 1, 0, { inputs: ['a'], outputs: [dataset('b', schema('id', 'old'))] }),
+  );
+  expect(await catalog.edges(JOB)).toEqual(['c > load', 'load > b']);
+  expect(await catalog.asset(urnOf('b'))).toMatchObject({
+    version: '0.1',
+    data: { columns: [{ name: 'id' }] },
+  });
+});
+
+test('two jobs that share a run id each get a probe', async () => {
+  await catalog.emit(runEvent('COMPLETE', 1, 0), runEvent('FAIL', 1, 1, { job: 'other' }));
+  expect((await catalog.asset(JOB)).probes).toMatchObject([{ status: 'COMPLETED' }]);
+  expect((await catalog.asset('etl/other')).probes).toMatchObject([{ status: 'FAILED' }]);
+});
+
+test('events of one run that reach two servers at once all count', async ({ onTestFinished }) => {
+  const other = await startServer(server.databaseUrl);
+  onTestFinished(other.stop);
+  const tables = Array.from({ length: 20 }, (_, index) => `t${index}`);
+  await Promise.all(
+    tables.map((table, index) =>
+      (index % 2 ? server : other).ok(
+        'POST',
+        '/api/v1/lineage',
+        runEvent('RUNNING', 1, index, { inputs: [table] }),
+      ),
+    ),
+  );
+  expect(await server.read(`/lineage/${JOB}`)).toHaveLength(20);
+});
+
+test('order of arrival and repeats do not change the result', async () => {
+  const columns = fc.shuffledSubarray(['id', 'name', 'total']).map((names) => schema(...names));
+  const datasets = fc.uniqueArray(fc.tuple(fc.constantFrom('a', 'b', 'c'), columns), {
+    selector: ([table]) => table,
+    maxLength: 2,
+  });
+  const type = fc.constantFrom('START', 'RUNNING', 'COMPLETE', 'FAIL', 'OTHER');
+  const inFull = (list) => list.map(([table, facets]) => dataset(table, facets));
+  const event = fc
+    .tuple(type, fc.nat(2), fc.nat(6), datasets, datasets)
+    .map(([type, run, at, inputs, outputs]) =>
+      runEvent(type, run, at, { inputs: inFull(inputs), outputs: inFull(outputs) }),
+    );
+  const orders = fc
+    .array(event, { minLength: 2, maxLength: 6 })
+    .chain((events) =>
+      fc.tuple(
+        fc.constant(events),
+        fc.shuffledSubarray([...events, ...events], { minLength: events.length * 2 }),
+      ),
+    );
+
+  async function stateAfter(events) {
+    const fresh = await emptyCatalog(server);
+    await fresh.emit(...events);
+    const assets = await fresh.read('/assets?sort=name');
+    const { probes } = await fresh.asset(JOB);
+    return {
+      edges: await fresh.edges(JOB),
+      assets: assets.map(({ urn, data }) => ({ urn, data })),
+      runs: Object.fromEntries(probes.map(({ id, status, metadata }) => [id, { status, metadata }])),
+    };
+  }
+  await check(
+    fc.asyncProperty(orders, async ([events, shuffled]) => {
+      expect(await stateAfter(shuffled)).toEqual(await stateAfter(events));
+    }),
+    15,
+  );
+});
