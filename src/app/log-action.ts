@@ -1,4 +1,5 @@
 import type { FastifyRequest } from 'fastify';
+import { addMetadata } from '../audit/hooks.ts';
 import type { WriteContext } from '../audit/journal.ts';
 import { storableObject } from '../audit/storable.ts';
 import { findOrganization } from '../auth/organizations.ts';
@@ -27,11 +28,6 @@ export interface AuditLog {
 
 const ACTION = /^[\w-]{1,64}(\.[\w-]{1,64}){1,4}$/;
 const SYSTEM = { orgId: DEFAULT_ORGANIZATION_ID, actor: 'system', metadata: {} };
-
-export function addMetadata({ caller }: FastifyRequest, metadata: object): void {
-  // A public route has no caller, and a program's hook runs on those too.
-  if (caller) caller.metadata = { ...caller.metadata, ...storableObject(metadata) };
-}
 
 export function createAuditLog({ db, journal }: WriteContext): AuditLog {
   return {

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyRequest } from 'fastify';
-import { addMetadata } from '../app/log-action.ts';
 import type { App } from '../platform/http/app.ts';
 import { storableText } from '../platform/json/text.ts';
 import type { CommittedEntry, WriteContext } from './journal.ts';
+import { storableObject } from './storable.ts';
 
 type Awaitable<T> = T | Promise<T>;
 
@@ -72,4 +72,9 @@ function feedSinks(app: App, { journal, log }: WriteContext, sinks: AuditSink[])
     await Promise.race([Promise.all(deliveries), sleep(DRAIN_MS, undefined, patience)]);
     patience.abort();
   });
+}
+
+export function addMetadata({ caller }: FastifyRequest, metadata: object): void {
+  // A public route has no caller, and a program's hook runs on those too.
+  if (caller) caller.metadata = { ...caller.metadata, ...storableObject(metadata) };
 }
