@@ -2,7 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import { addMetadata } from '../audit/hooks.ts';
 import type { WriteContext } from '../audit/journal.ts';
 import { storableObject } from '../audit/storable.ts';
-import { findOrganization } from '../auth/organizations.ts';
+import { findOrganization } from '../auth/accounts/organizations.ts';
 import { DEFAULT_ORGANIZATION_ID } from '../platform/caller.ts';
 import { quote } from '../platform/errors.ts';
 import { storableText } from '../platform/json/text.ts';

@@ -3,19 +3,19 @@ import type { WriteContext } from '../audit/journal.ts';
 import type { Settings } from '../platform/config/settings.ts';
 import { SetupError } from '../platform/errors.ts';
 import { API_PREFIX, type App } from '../platform/http/app.ts';
-import { isLoopback, Networks } from './addresses.ts';
-import { Directory } from './directory.ts';
-import { registerGate } from './gate.ts';
-import { registerKeyRoutes } from './routes/keys.ts';
-import { registerOrganizationRoutes } from './routes/organizations.ts';
-import { registerPolicyRoutes } from './routes/policies.ts';
-import { registerSecretRoutes } from './routes/secrets.ts';
-import { registerSelfRoute } from './routes/self.ts';
-import { registerServiceUserRoutes } from './routes/service-users.ts';
-import { registerSigningKeyRoutes } from './routes/signing-keys.ts';
-import { registerTokenRoute } from './routes/token.ts';
-import { SignIns } from './sign-ins.ts';
-import { Signer } from './signer.ts';
+import { Directory } from './accounts/directory.ts';
+import { registerKeyRoutes } from './accounts/routes/keys.ts';
+import { registerOrganizationRoutes } from './accounts/routes/organizations.ts';
+import { registerPolicyRoutes } from './accounts/routes/policies.ts';
+import { registerSecretRoutes } from './accounts/routes/secrets.ts';
+import { registerServiceUserRoutes } from './accounts/routes/service-users.ts';
+import { isLoopback, Networks } from './callers/addresses.ts';
+import { registerGate } from './callers/gate.ts';
+import { registerSelfRoute } from './callers/self-route.ts';
+import { SignIns } from './callers/sign-ins.ts';
+import { Signer } from './tokens/signer.ts';
+import { registerSigningKeyRoutes } from './tokens/signing-key-routes.ts';
+import { registerTokenRoute } from './tokens/token-route.ts';
 
 const ROUTES = [
   registerSelfRoute,

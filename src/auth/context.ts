@@ -1,6 +1,6 @@
 import type { WriteContext } from '../audit/journal.ts';
-import type { Networks } from './addresses.ts';
-import type { Directory } from './directory.ts';
+import type { Directory } from './accounts/directory.ts';
+import type { Networks } from './callers/addresses.ts';
 
 export interface AccessContext extends WriteContext {
   directory: Directory;

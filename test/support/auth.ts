@@ -1,5 +1,5 @@
 import { afterAll, beforeAll } from 'vitest';
-import { bootstrapAdmin } from '../../src/auth/bootstrap.ts';
+import { bootstrapAdmin } from '../../src/auth/accounts/bootstrap.ts';
 import { withConfig } from '../../src/index.ts';
 import { Database } from '../../src/platform/database/database.ts';
 import { createDatabase } from './database.ts';

@@ -31,7 +31,7 @@ With auth.mode set to token, use the secret as CAIRN_TOKEN or as a Bearer token.
 async function createAdmin(settings: Settings, flags: Flags) {
   const [{ openDatabase }, { bootstrapAdmin }, { Database }, { createLog }] = await Promise.all([
     import('../../app/open-database.ts'),
-    import('../../auth/bootstrap.ts'),
+    import('../../auth/accounts/bootstrap.ts'),
     import('../../platform/database/database.ts'),
     import('../../platform/log.ts'),
   ]);

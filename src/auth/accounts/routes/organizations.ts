@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { App } from '../../platform/http/app.ts';
-import { pageQuery } from '../../platform/http/paging.ts';
+import type { App } from '../../../platform/http/app.ts';
+import { pageQuery } from '../../../platform/http/paging.ts';
+import type { AccessContext } from '../../context.ts';
+import { ADMIN, ADMIN_READ, tags } from '../../route-config.ts';
+import { organizationInput, organizationSchema } from '../../schema.ts';
 import { makeChange } from '../change.ts';
-import type { AccessContext } from '../context.ts';
 import { createOrganization, listOrganizations, requireOperator } from '../organizations.ts';
-import { organizationInput, organizationSchema } from '../schema.ts';
-import { ADMIN, ADMIN_READ, tags } from './config.ts';
 
 export function registerOrganizationRoutes(app: App, context: AccessContext): void {
   const { db } = context;

@@ -1,12 +1,12 @@
 import type { FastifyRequest } from 'fastify';
-import { type Caller, DEFAULT_ORGANIZATION_ID } from '../platform/caller.ts';
-import { notFound, quote, unauthenticated } from '../platform/errors.ts';
-import { isUuid } from '../platform/http/fields.ts';
-import { toUser } from '../platform/users.ts';
-import type { AccessContext } from './context.ts';
-import { ADMIN_GRANT, type Grant, NO_GRANT } from './grants.ts';
+import { type Caller, DEFAULT_ORGANIZATION_ID } from '../../platform/caller.ts';
+import { notFound, quote, unauthenticated } from '../../platform/errors.ts';
+import { isUuid } from '../../platform/http/fields.ts';
+import { toUser } from '../../platform/users.ts';
+import { ADMIN_GRANT, type Grant, NO_GRANT } from '../accounts/grants.ts';
+import { personKey, type Roster } from '../accounts/roster.ts';
+import type { AccessContext } from '../context.ts';
 import { headerText, nameInHeader, peerOf, requestMetadata } from './request-facts.ts';
-import { personKey, type Roster } from './roster.ts';
 import { SignInFailure } from './sign-ins.ts';
 
 interface Identity {

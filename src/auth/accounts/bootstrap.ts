@@ -1,6 +1,6 @@
-import { Journal } from '../audit/journal.ts';
-import { DEFAULT_ORGANIZATION_ID } from '../platform/caller.ts';
-import type { Database } from '../platform/database/database.ts';
+import { Journal } from '../../audit/journal.ts';
+import { DEFAULT_ORGANIZATION_ID } from '../../platform/caller.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { createSecret } from './credentials.ts';
 import { findOrganization } from './organizations.ts';
 import { createPolicy } from './policies.ts';

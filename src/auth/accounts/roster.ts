@@ -1,9 +1,9 @@
-import { groupBy, indexBy } from '../platform/collections.ts';
-import type { Queryable } from '../platform/database/connection.ts';
-import { sql } from '../platform/database/sql.ts';
-import type { Timestamp } from '../platform/time.ts';
+import { groupBy, indexBy } from '../../platform/collections.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import { sql } from '../../platform/database/sql.ts';
+import type { Timestamp } from '../../platform/time.ts';
+import { PublicKey } from '../tokens/keys.ts';
 import { combineGrants, type Grant, NO_GRANT } from './grants.ts';
-import { PublicKey } from './keys.ts';
 
 interface CredentialRow {
   id: string;

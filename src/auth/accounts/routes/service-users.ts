@@ -1,17 +1,18 @@
 import { z } from 'zod';
-import type { App } from '../../platform/http/app.ts';
-import { emptyReply } from '../../platform/http/fields.ts';
-import { pageQuery } from '../../platform/http/paging.ts';
-import { makeChange } from '../change.ts';
-import type { AccessContext } from '../context.ts';
-import { findOrganization } from '../organizations.ts';
+import type { App } from '../../../platform/http/app.ts';
+import { emptyReply } from '../../../platform/http/fields.ts';
+import { pageQuery } from '../../../platform/http/paging.ts';
+import type { AccessContext } from '../../context.ts';
+import { ADMIN, ADMIN_READ, tags } from '../../route-config.ts';
 import {
   orgParams,
   serviceUserEdit,
   serviceUserInput,
   serviceUserParams,
   serviceUserSchema,
-} from '../schema.ts';
+} from '../../schema.ts';
+import { makeChange } from '../change.ts';
+import { findOrganization } from '../organizations.ts';
 import {
   createServiceUser,
   deleteServiceUser,
@@ -19,7 +20,6 @@ import {
   findServiceUser,
   listServiceUsers,
 } from '../service-users.ts';
-import { ADMIN, ADMIN_READ, tags } from './config.ts';
 
 export function registerServiceUserRoutes(app: App, context: AccessContext): void {
   const { db } = context;

@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import type { App } from '../../platform/http/app.ts';
-import { emptyReply } from '../../platform/http/fields.ts';
-import { pageQuery } from '../../platform/http/paging.ts';
+import type { App } from '../../../platform/http/app.ts';
+import { emptyReply } from '../../../platform/http/fields.ts';
+import { pageQuery } from '../../../platform/http/paging.ts';
+import type { AccessContext } from '../../context.ts';
+import { ADMIN, ADMIN_READ, tags } from '../../route-config.ts';
+import { credentialInput, keySchema, serviceUserParams } from '../../schema.ts';
+import { newKeyPair } from '../../tokens/keys.ts';
 import { makeChange } from '../change.ts';
-import type { AccessContext } from '../context.ts';
 import { addCredential, deleteCredential, findKey, listCredentials } from '../credentials.ts';
-import { newKeyPair } from '../keys.ts';
-import { credentialInput, keySchema, serviceUserParams } from '../schema.ts';
 import { findServiceUser } from '../service-users.ts';
-import { ADMIN, ADMIN_READ, tags } from './config.ts';
 
 const keyParams = serviceUserParams.extend({ kid: z.string() });
 

@@ -1,10 +1,10 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { type Caller, type Role, requireRole } from '../platform/caller.ts';
-import type { App } from '../platform/http/app.ts';
+import { type Caller, type Role, requireRole } from '../../platform/caller.ts';
+import type { App } from '../../platform/http/app.ts';
+import type { Roster } from '../accounts/roster.ts';
+import type { AccessContext } from '../context.ts';
 import { browserGuard } from './browser-guard.ts';
-import type { AccessContext } from './context.ts';
 import { HeaderCallers } from './header-callers.ts';
-import type { Roster } from './roster.ts';
 import type { SignIns } from './sign-ins.ts';
 import { requireCredential, TokenCallers } from './token-callers.ts';
 

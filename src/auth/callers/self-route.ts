@@ -2,8 +2,8 @@ import { z } from 'zod';
 import type { App } from '../../platform/http/app.ts';
 import { NO_STORE } from '../../platform/http/caching.ts';
 import type { AccessContext } from '../context.ts';
+import { tags } from '../route-config.ts';
 import { selfSchema } from '../schema.ts';
-import { tags } from './config.ts';
 
 export function registerSelfRoute(app: App, { settings }: AccessContext): void {
   app.get(

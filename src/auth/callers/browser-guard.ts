@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { LRUCache } from 'lru-cache';
-import type { Settings } from '../platform/config/settings.ts';
-import { type ApiError, forbidden, quote } from '../platform/errors.ts';
+import type { Settings } from '../../platform/config/settings.ts';
+import { type ApiError, forbidden, quote } from '../../platform/errors.ts';
 import { isLoopback } from './addresses.ts';
 
 /** The name in a Host header, without its port or an IPv6 address's brackets. */

@@ -1,6 +1,6 @@
+import type { Credential, Roster } from '../accounts/roster.ts';
+import { SignInFailure } from '../callers/sign-ins.ts';
 import { hashSecret } from './keys.ts';
-import type { Credential, Roster } from './roster.ts';
-import { SignInFailure } from './sign-ins.ts';
 
 export interface ClientSecret {
   /** Absent when the secret is used alone, as an API key. */

@@ -1,11 +1,11 @@
 import { v7 as uuid } from 'uuid';
-import type { Queryable } from '../platform/database/connection.ts';
-import { sql } from '../platform/database/sql.ts';
-import { notFound, quote } from '../platform/errors.ts';
-import { isUuid } from '../platform/http/fields.ts';
-import type { Page } from '../platform/http/paging.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { notFound, quote } from '../../platform/errors.ts';
+import { isUuid } from '../../platform/http/fields.ts';
+import type { Page } from '../../platform/http/paging.ts';
+import type { Policy } from '../schema.ts';
 import { type Change, recordIn } from './change.ts';
-import type { Policy } from './schema.ts';
 import { findServiceUser } from './service-users.ts';
 
 const COLUMNS = sql`

@@ -1,4 +1,4 @@
-import { ROLES, type Role } from '../platform/caller.ts';
+import { ROLES, type Role } from '../../platform/caller.ts';
 
 export interface Grant {
   role: Role;

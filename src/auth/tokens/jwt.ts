@@ -1,8 +1,8 @@
 import { decodeProtectedHeader, errors, type JWTPayload, type JWTVerifyOptions, jwtVerify } from 'jose';
+import type { Credential, Roster } from '../accounts/roster.ts';
+import { SignInFailure } from '../callers/sign-ins.ts';
 import { requireEnabled } from './authorization.ts';
 import type { PublicKey } from './keys.ts';
-import type { Credential, Roster } from './roster.ts';
-import { SignInFailure } from './sign-ins.ts';
 
 export const ALGORITHM = 'RS256';
 /** How far ahead the signer's clock may be. An expiry gets no such grace. */

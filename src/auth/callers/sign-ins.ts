@@ -1,11 +1,11 @@
 import type { FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
-import { DEFAULT_ORGANIZATION_ID } from '../platform/caller.ts';
-import { ApiError, type ErrorDetail } from '../platform/errors.ts';
+import { DEFAULT_ORGANIZATION_ID } from '../../platform/caller.ts';
+import { ApiError, type ErrorDetail } from '../../platform/errors.ts';
+import type { Credential, Roster } from '../accounts/roster.ts';
+import type { AccessContext } from '../context.ts';
 import { subscriberOf } from './addresses.ts';
-import type { AccessContext } from './context.ts';
 import { addressOf, requestMetadata } from './request-facts.ts';
-import type { Credential, Roster } from './roster.ts';
 
 const WINDOW_MS = 60_000;
 const ADDRESSES_TRACKED = 10_000;

@@ -1,12 +1,12 @@
 import { type KeyObject, randomUUID } from 'node:crypto';
 import { SignJWT } from 'jose';
 import { v7 as uuid } from 'uuid';
-import type { Caller } from '../platform/caller.ts';
-import { sql } from '../platform/database/sql.ts';
-import type { AccessContext } from './context.ts';
+import type { Caller } from '../../platform/caller.ts';
+import { sql } from '../../platform/database/sql.ts';
+import type { Credential } from '../accounts/roster.ts';
+import type { AccessContext } from '../context.ts';
 import { ALGORITHM, CLOCK_SKEW_SECONDS } from './jwt.ts';
 import { newKeyPair } from './keys.ts';
-import type { Credential } from './roster.ts';
 
 /** Keeps a key published a little past its last token, since clocks differ. */
 const GRACE_MS = 2 * CLOCK_SKEW_SECONDS * 1000;

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { API_PREFIX, type App } from '../../platform/http/app.ts';
-import type { Directory } from '../directory.ts';
-import { ALGORITHM } from '../jwt.ts';
-import { requireOperator } from '../organizations.ts';
-import type { SigningKey } from '../roster.ts';
-import type { Signer } from '../signer.ts';
-import { tags } from './config.ts';
+import type { Directory } from '../accounts/directory.ts';
+import { requireOperator } from '../accounts/organizations.ts';
+import type { SigningKey } from '../accounts/roster.ts';
+import { tags } from '../route-config.ts';
+import { ALGORITHM } from './jwt.ts';
+import type { Signer } from './signer.ts';
 
 const jwkSchema = z.object({
   kty: z.literal('RSA'),

@@ -1,4 +1,4 @@
-import { NO_STORE } from '../../platform/http/caching.ts';
+import { NO_STORE } from '../platform/http/caching.ts';
 
 export const tags = ['Access'];
 

@@ -1,6 +1,6 @@
-import type { Journal, JournalEntry } from '../audit/journal.ts';
-import type { Transaction } from '../platform/database/transaction.ts';
-import type { AccessContext } from './context.ts';
+import type { Journal, JournalEntry } from '../../audit/journal.ts';
+import type { Transaction } from '../../platform/database/transaction.ts';
+import type { AccessContext } from '../context.ts';
 
 /** One change to who may do what: its transaction, and who makes it. */
 export interface Change {

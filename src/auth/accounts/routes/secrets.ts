@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import type { App } from '../../platform/http/app.ts';
-import { emptyReply } from '../../platform/http/fields.ts';
-import { pageQuery } from '../../platform/http/paging.ts';
+import type { App } from '../../../platform/http/app.ts';
+import { emptyReply } from '../../../platform/http/fields.ts';
+import { pageQuery } from '../../../platform/http/paging.ts';
+import type { AccessContext } from '../../context.ts';
+import { ADMIN, ADMIN_READ, tags } from '../../route-config.ts';
+import { credentialInput, secretSchema, serviceUserParams } from '../../schema.ts';
 import { makeChange } from '../change.ts';
-import type { AccessContext } from '../context.ts';
 import { createSecret, deleteCredential, listCredentials } from '../credentials.ts';
-import { credentialInput, secretSchema, serviceUserParams } from '../schema.ts';
 import { findServiceUser } from '../service-users.ts';
-import { ADMIN, ADMIN_READ, tags } from './config.ts';
 
 export function registerSecretRoutes(app: App, context: AccessContext): void {
   const { db } = context;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Database } from '../platform/database/database.ts';
-import type { Transaction } from '../platform/database/transaction.ts';
-import { ApiError } from '../platform/errors.ts';
+import type { Database } from '../../platform/database/database.ts';
+import type { Transaction } from '../../platform/database/transaction.ts';
+import { ApiError } from '../../platform/errors.ts';
 import { type Roster, readRevision, readRoster } from './roster.ts';
 
 /** Past this age the roster is checked in the background. */

@@ -1,15 +1,15 @@
 import type { FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
-import type { Caller } from '../platform/caller.ts';
-import { ApiError } from '../platform/errors.ts';
-import type { JsonObject } from '../platform/json/values.ts';
-import { toUser } from '../platform/users.ts';
-import { checkSecret, parseAuthorization, requireEnabled } from './authorization.ts';
-import type { AccessContext } from './context.ts';
-import { type Claims, keyIdOf, requireUnexpired, verifyJwt } from './jwt.ts';
-import { SECRET_PREFIX } from './keys.ts';
+import type { Caller } from '../../platform/caller.ts';
+import { ApiError } from '../../platform/errors.ts';
+import type { JsonObject } from '../../platform/json/values.ts';
+import { toUser } from '../../platform/users.ts';
+import type { Credential, Roster, SigningKey } from '../accounts/roster.ts';
+import type { AccessContext } from '../context.ts';
+import { checkSecret, parseAuthorization, requireEnabled } from '../tokens/authorization.ts';
+import { type Claims, keyIdOf, requireUnexpired, verifyJwt } from '../tokens/jwt.ts';
+import { SECRET_PREFIX } from '../tokens/keys.ts';
 import { requestMetadata } from './request-facts.ts';
-import type { Credential, Roster, SigningKey } from './roster.ts';
 import { SignInFailure } from './sign-ins.ts';
 
 const TOKENS_REMEMBERED = 10_000;

@@ -1,12 +1,12 @@
 import { v7 as uuid } from 'uuid';
-import type { Queryable } from '../platform/database/connection.ts';
-import { type Sql, sql } from '../platform/database/sql.ts';
-import { notFound, quote } from '../platform/errors.ts';
-import { isUuid } from '../platform/http/fields.ts';
-import type { Page } from '../platform/http/paging.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import { type Sql, sql } from '../../platform/database/sql.ts';
+import { notFound, quote } from '../../platform/errors.ts';
+import { isUuid } from '../../platform/http/fields.ts';
+import type { Page } from '../../platform/http/paging.ts';
+import type { Key, Secret, ServiceUser } from '../schema.ts';
+import { hashSecret, newSecret } from '../tokens/keys.ts';
 import { type Change, recordIn } from './change.ts';
-import { hashSecret, newSecret } from './keys.ts';
-import type { Key, Secret, ServiceUser } from './schema.ts';
 
 interface Shown {
   secret: Secret;

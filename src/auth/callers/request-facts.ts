@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { FastifyRequest } from 'fastify';
-import { invalid } from '../platform/errors.ts';
-import { storableText } from '../platform/json/text.ts';
+import { invalid } from '../../platform/errors.ts';
+import { storableText } from '../../platform/json/text.ts';
 import { clientAddress, type Networks } from './addresses.ts';
 
 const USER_AGENT_KEPT = 512;

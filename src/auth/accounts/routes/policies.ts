@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import type { App } from '../../platform/http/app.ts';
-import { emptyReply } from '../../platform/http/fields.ts';
-import { pageQuery } from '../../platform/http/paging.ts';
+import type { App } from '../../../platform/http/app.ts';
+import { emptyReply } from '../../../platform/http/fields.ts';
+import { pageQuery } from '../../../platform/http/paging.ts';
+import type { AccessContext } from '../../context.ts';
+import { ADMIN, ADMIN_READ, tags } from '../../route-config.ts';
+import { orgParams, policyInput, policySchema } from '../../schema.ts';
 import { makeChange } from '../change.ts';
-import type { AccessContext } from '../context.ts';
 import { findOrganization } from '../organizations.ts';
 import { createPolicy, deletePolicy, listPolicies } from '../policies.ts';
-import { orgParams, policyInput, policySchema } from '../schema.ts';
-import { ADMIN, ADMIN_READ, tags } from './config.ts';
 
 export function registerPolicyRoutes(app: App, context: AccessContext): void {
   const { db } = context;

@@ -1,12 +1,12 @@
 import { v7 as uuid } from 'uuid';
-import { type Caller, DEFAULT_ORGANIZATION_ID } from '../platform/caller.ts';
-import type { Queryable } from '../platform/database/connection.ts';
-import { type Sql, sql } from '../platform/database/sql.ts';
-import { conflict, forbidden, notFound, quote } from '../platform/errors.ts';
-import { isUuid } from '../platform/http/fields.ts';
-import type { Page } from '../platform/http/paging.ts';
+import { type Caller, DEFAULT_ORGANIZATION_ID } from '../../platform/caller.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import { type Sql, sql } from '../../platform/database/sql.ts';
+import { conflict, forbidden, notFound, quote } from '../../platform/errors.ts';
+import { isUuid } from '../../platform/http/fields.ts';
+import type { Page } from '../../platform/http/paging.ts';
+import type { Organization } from '../schema.ts';
 import { type Change, recordIn } from './change.ts';
-import type { Organization } from './schema.ts';
 
 type Member = Pick<Caller, 'orgId'>;
 

@@ -1,14 +1,14 @@
 import { v7 as uuid } from 'uuid';
-import type { Caller } from '../platform/caller.ts';
-import type { Queryable } from '../platform/database/connection.ts';
-import { sql } from '../platform/database/sql.ts';
-import { notFound, quote } from '../platform/errors.ts';
-import { isUuid } from '../platform/http/fields.ts';
-import type { Page } from '../platform/http/paging.ts';
-import { stringifyJson } from '../platform/json/text.ts';
+import type { Caller } from '../../platform/caller.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { notFound, quote } from '../../platform/errors.ts';
+import { isUuid } from '../../platform/http/fields.ts';
+import type { Page } from '../../platform/http/paging.ts';
+import { stringifyJson } from '../../platform/json/text.ts';
+import type { ServiceUser } from '../schema.ts';
 import { type Change, recordIn } from './change.ts';
 import { managedBy } from './organizations.ts';
-import type { ServiceUser } from './schema.ts';
 
 const COLUMNS = sql`id, title, org_id, state, metadata, created_at, updated_at`;
 
