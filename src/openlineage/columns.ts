@@ -4,7 +4,7 @@ import { known, objectsIn, textIn } from '../platform/json/loose.ts';
 import type { Json, JsonObject } from '../platform/json/values.ts';
 import { compareTimestamps, type Timestamp } from '../platform/time.ts';
 import { type Dated, dated, isAfter, joinByKey, latest, newest, oldest } from './dated.ts';
-import type { Mention } from './event.ts';
+import type { Mention } from './events/event.ts';
 
 /**
  * What schema facets have said of a column. A writer lists a dataset's columns in full. A reader may list

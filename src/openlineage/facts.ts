@@ -6,7 +6,7 @@ import type { Timestamp } from '../platform/time.ts';
 import type { User } from '../platform/users.ts';
 import { type ColumnFacts, joinColumns } from './columns.ts';
 import { type Dated, isAfter, joinByKey, latest, newest } from './dated.ts';
-import { type Link, linkKey } from './links.ts';
+import { type Link, linkKey } from './edges/links.ts';
 
 /** One of the names that symlinks tie together. */
 export interface Name extends Dataset {

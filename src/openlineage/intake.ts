@@ -3,7 +3,7 @@ import { GroupQueue } from '../ingest/queue.ts';
 import type { Caller } from '../platform/caller.ts';
 import { ApiError, invalid, isOutage, orRefusal, tooLarge } from '../platform/errors.ts';
 import { compareTimestamps } from '../platform/time.ts';
-import { authorize, type LineageEvent, parseEvent } from './event.ts';
+import { authorize, type LineageEvent, parseEvent } from './events/event.ts';
 import { type Effect, previewEvents, recordEvents } from './record.ts';
 import type { BatchQuery, EventBatchReply } from './schema.ts';
 

@@ -1,9 +1,9 @@
 import { type Identity, identityKey, identityOf } from '../model/identity.ts';
 import type { Dataset } from '../model/names/naming.ts';
 import type { Queryable } from '../platform/database/connection.ts';
+import type { Link } from './edges/links.ts';
 import { findAliases, findAssets } from './fact-store.ts';
 import { type Facts, joinAllFacts, type Name, preferredName } from './facts.ts';
-import type { Link } from './links.ts';
 
 /** A job or a dataset, with the state of its asset. */
 export interface Entry {

@@ -7,14 +7,14 @@ import type { Settings } from '../platform/config/settings.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { tooLarge } from '../platform/errors.ts';
 import { jsonEqual } from '../platform/json/values.ts';
-import { type LineageEvent, mayWrite } from './event.ts';
-import { datasetFacts, jobFacts } from './facets.ts';
+import { type Link, linksIn, namesInLinks } from './edges/links.ts';
+import { type LineageEvent, mayWrite } from './events/event.ts';
+import { datasetFacts, jobFacts } from './events/facets.ts';
 import { findDeclarers } from './fact-store.ts';
 import { type Facts, isDropped, isSameFacts, joinAllFacts, joinFacts } from './facts.ts';
 import { type Entry, Ledger } from './ledger.ts';
-import { type Link, linksIn, namesInLinks } from './links.ts';
-import { dropFacts, linkFacts, runIn } from './run.ts';
-import { RunBook } from './run-book.ts';
+import { RunBook } from './runs/book.ts';
+import { dropFacts, linkFacts, runIn } from './runs/run.ts';
 import { toUpsert } from './upserts.ts';
 
 export interface Step {

@@ -3,7 +3,7 @@ import type { IngestContext } from '../ingest/context.ts';
 import { groupBy } from '../platform/collections.ts';
 import { advisoryLock } from '../platform/database/locks.ts';
 import { ApiError } from '../platform/errors.ts';
-import type { LineageEvent } from './event.ts';
+import type { LineageEvent } from './events/event.ts';
 import { deleteFacts, saveFacts } from './fact-store.ts';
 import { EventPlan } from './plan.ts';
 import type { AssetChange } from './schema.ts';

@@ -2,8 +2,8 @@ import type { UpsertBody } from '../ingest/schema.ts';
 import type { Dataset } from '../model/names/naming.ts';
 import { known } from '../platform/json/loose.ts';
 import { currentColumns } from './columns.ts';
+import { datasetReferences, jobReferences, type Resolve } from './edges/links.ts';
 import type { Facts } from './facts.ts';
-import { datasetReferences, jobReferences, type Resolve } from './links.ts';
 
 export const ORIGIN = 'openlineage';
 

@@ -1,11 +1,11 @@
-import type { ReferenceInput } from '../ingest/schema.ts';
-import { type Identity, identityKey, identityOf } from '../model/identity.ts';
-import { foldName } from '../model/names/naming.ts';
-import type { ColumnMapping } from '../model/schemas/lineage.ts';
-import type { Settings } from '../platform/config/settings.ts';
-import { objectIn, objectsIn, textIn } from '../platform/json/loose.ts';
-import type { JsonObject } from '../platform/json/values.ts';
-import { datasetIn, type Mention } from './event.ts';
+import type { ReferenceInput } from '../../ingest/schema.ts';
+import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
+import { foldName } from '../../model/names/naming.ts';
+import type { ColumnMapping } from '../../model/schemas/lineage.ts';
+import type { Settings } from '../../platform/config/settings.ts';
+import { objectIn, objectsIn, textIn } from '../../platform/json/loose.ts';
+import type { JsonObject } from '../../platform/json/values.ts';
+import { datasetIn, type Mention } from '../events/event.ts';
 
 /** One piece of lineage: an input, an output, or a column that feeds an output or one of its columns. */
 export interface Link {

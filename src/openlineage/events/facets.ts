@@ -1,12 +1,12 @@
-import { jobNamed } from '../model/names/naming.ts';
-import { groupBy } from '../platform/collections.ts';
-import { objectIn, objectsIn, ownerNamed, textIn } from '../platform/json/loose.ts';
-import type { Json, JsonObject } from '../platform/json/values.ts';
-import type { Timestamp } from '../platform/time.ts';
-import { columnFactsIn } from './columns.ts';
-import { dated } from './dated.ts';
+import { jobNamed } from '../../model/names/naming.ts';
+import { groupBy } from '../../platform/collections.ts';
+import { objectIn, objectsIn, ownerNamed, textIn } from '../../platform/json/loose.ts';
+import type { Json, JsonObject } from '../../platform/json/values.ts';
+import type { Timestamp } from '../../platform/time.ts';
+import { columnFactsIn } from '../columns.ts';
+import { dated } from '../dated.ts';
+import type { Facts } from '../facts.ts';
 import type { LineageEvent, Mention } from './event.ts';
-import type { Facts } from './facts.ts';
 
 export function jobFacts(facets: JsonObject, runFacets: JsonObject | undefined, at: Timestamp): Facts {
   return {

@@ -1,13 +1,13 @@
-import type { Identity } from '../model/identity.ts';
-import { type Dataset, datasetNamed, jobNamed } from '../model/names/naming.ts';
-import { type Caller, requireWriterOf } from '../platform/caller.ts';
-import type { Settings } from '../platform/config/settings.ts';
-import { invalid, orRefusal, quote, tooLarge } from '../platform/errors.ts';
-import { parseInput } from '../platform/http/validation.ts';
-import { objectIn, objectsIn, textIn } from '../platform/json/loose.ts';
-import { isObject, type Json, type JsonObject } from '../platform/json/values.ts';
-import type { Timestamp } from '../platform/time.ts';
-import { type DatasetInput, type EventType, eventSchema } from './schema.ts';
+import type { Identity } from '../../model/identity.ts';
+import { type Dataset, datasetNamed, jobNamed } from '../../model/names/naming.ts';
+import { type Caller, requireWriterOf } from '../../platform/caller.ts';
+import type { Settings } from '../../platform/config/settings.ts';
+import { invalid, orRefusal, quote, tooLarge } from '../../platform/errors.ts';
+import { parseInput } from '../../platform/http/validation.ts';
+import { objectIn, objectsIn, textIn } from '../../platform/json/loose.ts';
+import { isObject, type Json, type JsonObject } from '../../platform/json/values.ts';
+import type { Timestamp } from '../../platform/time.ts';
+import { type DatasetInput, type EventType, eventSchema } from '../schema.ts';
 
 /** A dataset as one event tells of it. */
 export interface Mention {

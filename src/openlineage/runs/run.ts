@@ -1,10 +1,10 @@
-import type { Dataset } from '../model/names/naming.ts';
-import type { Timestamp } from '../platform/time.ts';
-import { type Dated, joinByKey, latest, newest } from './dated.ts';
-import type { LineageEvent } from './event.ts';
-import { lifecycleOf } from './facets.ts';
-import type { Facts } from './facts.ts';
-import { type Link, linkKey } from './links.ts';
+import type { Dataset } from '../../model/names/naming.ts';
+import type { Timestamp } from '../../platform/time.ts';
+import { type Dated, joinByKey, latest, newest } from '../dated.ts';
+import { type Link, linkKey } from '../edges/links.ts';
+import type { LineageEvent } from '../events/event.ts';
+import { lifecycleOf } from '../events/facets.ts';
+import type { Facts } from '../facts.ts';
 
 /** What the events of one run have named so far. */
 export interface Run {

@@ -1,15 +1,15 @@
 import { v5 as uuidFrom } from 'uuid';
-import type { Journal } from '../audit/journal.ts';
-import { type Identity, identityKey, identityOf } from '../model/identity.ts';
-import type { Caller } from '../platform/caller.ts';
-import type { Queryable } from '../platform/database/connection.ts';
-import type { Transaction } from '../platform/database/transaction.ts';
-import { isUuid } from '../platform/http/fields.ts';
-import { saveProbe } from '../probes/save.ts';
-import type { LineageEvent } from './event.ts';
+import type { Journal } from '../../audit/journal.ts';
+import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
+import type { Caller } from '../../platform/caller.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import type { Transaction } from '../../platform/database/transaction.ts';
+import { isUuid } from '../../platform/http/fields.ts';
+import { saveProbe } from '../../probes/save.ts';
+import type { LineageEvent } from '../events/event.ts';
 import { joinProbes, probeIn, type RunProbe } from './probe.ts';
 import { joinRuns, type Run } from './run.ts';
-import { findProbes, findRuns, saveRuns } from './run-store.ts';
+import { findProbes, findRuns, saveRuns } from './store.ts';
 
 /** `key` tells a run from every other, whatever its id looks like. `id` is that id, if it is a UUID. */
 function idsOf(job: Identity, givenId: string) {

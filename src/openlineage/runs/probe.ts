@@ -1,13 +1,13 @@
-import type { Probe } from '../model/schemas/probe.ts';
-import { compareText } from '../platform/collections.ts';
-import { known, objectIn, textIn } from '../platform/json/loose.ts';
-import { storableText } from '../platform/json/text.ts';
-import { getOwn, isObject, type Json, type JsonObject } from '../platform/json/values.ts';
-import type { Timestamp } from '../platform/time.ts';
-import { earliest, latest } from './dated.ts';
-import type { LineageEvent, Mention } from './event.ts';
-import { parentOf } from './facets.ts';
-import type { EventType } from './schema.ts';
+import type { Probe } from '../../model/schemas/probe.ts';
+import { compareText } from '../../platform/collections.ts';
+import { known, objectIn, textIn } from '../../platform/json/loose.ts';
+import { storableText } from '../../platform/json/text.ts';
+import { getOwn, isObject, type Json, type JsonObject } from '../../platform/json/values.ts';
+import type { Timestamp } from '../../platform/time.ts';
+import { earliest, latest } from '../dated.ts';
+import type { LineageEvent, Mention } from '../events/event.ts';
+import { parentOf } from '../events/facets.ts';
+import type { EventType } from '../schema.ts';
 
 export type RunProbe = Pick<Probe, 'status' | 'status_reason' | 'metadata' | 'timestamp'>;
 

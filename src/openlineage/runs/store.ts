@@ -1,8 +1,8 @@
-import type { Identity } from '../model/identity.ts';
-import type { Queryable } from '../platform/database/connection.ts';
-import { rowsOf } from '../platform/database/rows.ts';
-import { sql } from '../platform/database/sql.ts';
-import type { Transaction } from '../platform/database/transaction.ts';
+import type { Identity } from '../../model/identity.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import { rowsOf } from '../../platform/database/rows.ts';
+import { sql } from '../../platform/database/sql.ts';
+import type { Transaction } from '../../platform/database/transaction.ts';
 import type { RunProbe } from './probe.ts';
 import type { Run } from './run.ts';
 
