@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { withDeclaredLineage } from '../lineage/declared.ts';
+import { withDeclaredLineage } from '../lineage/export.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, join, sql } from '../platform/database/sql.ts';
 import { isUuid, timestampInput } from '../platform/http/fields.ts';

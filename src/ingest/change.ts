@@ -1,4 +1,4 @@
-import type { Reference } from '../lineage/claims.ts';
+import type { Reference } from '../lineage/declared-edges.ts';
 import type { Content } from '../model/content.ts';
 import type { Identity } from '../model/identity.ts';
 import type { Path } from '../model/schemas/version.ts';

@@ -1,5 +1,5 @@
 import type { JournalEntry } from '../audit/journal.ts';
-import type { Claim } from '../lineage/claims.ts';
+import type { DeclaredEdge } from '../lineage/declared-edges.ts';
 import { identityOf } from '../model/identity.ts';
 import { formatVersion } from '../model/version-number.ts';
 import type { AssetRow } from '../store/rows.ts';
@@ -33,10 +33,10 @@ export function lineageEntry(
   change: Change,
   asset: AssetRow,
   origin: string,
-  begun: Claim[],
-  ended: Claim[],
+  begun: DeclaredEdge[],
+  ended: DeclaredEdge[],
 ) {
-  const list = (claims: Claim[]) =>
+  const list = (claims: DeclaredEdge[]) =>
     claims.slice(0, EDGES_LISTED).map(({ source, target }) => ({ source, target }));
   return assetEntry(change, 'lineage.update', asset, {
     origin,

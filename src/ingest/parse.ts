@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { z } from 'zod';
-import type { Reference } from '../lineage/claims.ts';
+import type { Reference } from '../lineage/declared-edges.ts';
 import { isVague } from '../lineage/names.ts';
 import { assetTypes } from '../model/asset-types.ts';
 import type { Identity } from '../model/identity.ts';

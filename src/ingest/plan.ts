@@ -1,5 +1,10 @@
 import type { JournalEntry } from '../audit/journal.ts';
-import { type Claim, compareClaims, type Reference, toClaims } from '../lineage/claims.ts';
+import {
+  compareEdges,
+  type DeclaredEdge,
+  type Reference,
+  toDeclaredEdges,
+} from '../lineage/declared-edges.ts';
 import type { EdgeRow } from '../lineage/edge-store.ts';
 import { NO_CONTENT } from '../model/content.ts';
 import { describeAsset, identityKey } from '../model/identity.ts';
@@ -61,7 +66,7 @@ export class Plan {
     checkVersion(change, before);
     if (change.updateOnly && (!before || before.is_deleted)) return reply('skipped');
     if (!before && !change.patch.name) throw invalid('asset.name', 'is required to create an asset');
-    const edges = change.references && toClaims(change.identity, change.references.map(this.resolve));
+    const edges = change.references && toDeclaredEdges(change.identity, change.references.map(this.resolve));
 
     const { claim, kept, ...target } = applyUpsert(
       before ?? { ...NO_CONTENT, pins: [] },
@@ -127,10 +132,10 @@ export class Plan {
   }
 
   /** Replaces the edges of one declarer: this asset under this origin. */
-  private declare(state: AssetState, asset: StoredAsset, change: Upsert, wanted: Claim[]): void {
+  private declare(state: AssetState, asset: StoredAsset, change: Upsert, wanted: DeclaredEdge[]): void {
     const { origin } = change;
     const held = state.edges.filter((edge) => edge.origin === origin && !edge.ended_at);
-    const { begun, ended } = compareClaims(held, wanted);
+    const { begun, ended } = compareEdges(held, wanted);
     if (begun.length + ended.length === 0) return;
     for (const edge of ended) {
       edge.ended_at = asset.refreshed_at;

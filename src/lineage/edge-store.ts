@@ -3,10 +3,10 @@ import { rowsOf } from '../platform/database/rows.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import type { Timestamp } from '../platform/time.ts';
-import type { Claim } from './claims.ts';
+import type { DeclaredEdge } from './declared-edges.ts';
 
-/** A claim as it is stored, or about to be. */
-export interface EdgeRow extends Claim {
+/** A declared edge as it is stored, or about to be. */
+export interface EdgeRow extends DeclaredEdge {
   declarer_id: string;
   origin: string;
   /** Absent until it is stored. */

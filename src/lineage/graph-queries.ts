@@ -3,10 +3,10 @@ import type { Direction } from '../model/schemas/lineage.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
 import type { Timestamp } from '../platform/time.ts';
-import type { EdgeDetails } from './claims.ts';
+import type { EdgeDetails } from './declared-edges.ts';
 
 /** A node with no edges in this direction has one row, whose `far` is null. */
-export interface ClaimRow extends EdgeDetails {
+export interface DeclaredRow extends EdgeDetails {
   near: number;
   far: number | null;
   id?: number;
@@ -16,13 +16,13 @@ export interface ClaimRow extends EdgeDetails {
 type NodeRow = Identity & { key: number; id: string; name: string; is_deleted: boolean };
 
 /** Reads the edges of `count` nodes: the frontier, then the nearest ones beyond it. */
-export function readClaims(
+export function readDeclaredRows(
   db: Queryable,
   frontier: number[],
   count: number,
   direction: Direction,
   asOf: Timestamp | undefined,
-): Promise<ClaimRow[]> {
+): Promise<DeclaredRow[]> {
   const [near, far] = direction === 'upstream' ? [sql`target`, sql`source`] : [sql`source`, sql`target`];
   const isLive = asOf ? sql`ended_at > ${asOf} AND began_at <= ${asOf}` : sql`ended_at = 'infinity'`;
   // UNION over the bare key visits each node once, and LIMIT stops the recursion early.

@@ -4,8 +4,8 @@ import { groupBy } from '../platform/collections.ts';
 import type { Database } from '../platform/database/database.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import type { Timestamp } from '../platform/time.ts';
-import { combineDetails, type EdgeDetails } from './claims.ts';
-import { type ClaimRow, readClaims, readNodes, readNodesNamed } from './graph-queries.ts';
+import { combineDetails, type EdgeDetails } from './declared-edges.ts';
+import { type DeclaredRow, readDeclaredRows, readNodes, readNodesNamed } from './graph-queries.ts';
 
 export interface GraphNode extends Identity {
   key: number;
@@ -19,7 +19,7 @@ export interface GraphNode extends Identity {
 export interface GraphEdge extends EdgeDetails {
   source: GraphNode;
   target: GraphNode;
-  /** The end that claimed it first. */
+  /** The end that declared it first. */
   declarer: GraphNode;
 }
 
@@ -72,13 +72,13 @@ export class Graph {
     const known = this.edges[direction];
     const frontier = [...new Set(nodes)].filter(({ key }) => !known.has(key));
     if (frontier.length === 0) return;
-    const rows = await this.claimsOf(frontier, direction, readAhead ? READ_AHEAD : 0);
+    const rows = await this.declaredAt(frontier, direction, readAhead ? READ_AHEAD : 0);
 
     const unseen = new Set(rows.flatMap(({ far }) => (far === null || this.nodes.has(far) ? [] : far)));
     if (unseen.size > 0)
       for (const node of await readNodes(this.tx, [...unseen], this.asOf)) this.remember(node);
-    for (const [near, claims] of groupBy(rows, (row) => row.near)) {
-      if (!known.has(near)) known.set(near, this.toEdges(near, claims, direction));
+    for (const [near, declared] of groupBy(rows, (row) => row.near)) {
+      if (!known.has(near)) known.set(near, this.toEdges(near, declared, direction));
     }
   }
 
@@ -86,18 +86,22 @@ export class Graph {
     return this.edges[direction].get(node.key) ?? [];
   }
 
-  protected claimsOf(frontier: GraphNode[], direction: Direction, readAhead: number): Promise<ClaimRow[]> {
+  protected declaredAt(
+    frontier: GraphNode[],
+    direction: Direction,
+    readAhead: number,
+  ): Promise<DeclaredRow[]> {
     const keys = [...new Set(frontier.map(({ key }) => key))];
-    return readClaims(this.tx, keys, keys.length + readAhead, direction, this.asOf);
+    return readDeclaredRows(this.tx, keys, keys.length + readAhead, direction, this.asOf);
   }
 
-  private toEdges(nearKey: number, claims: ClaimRow[], direction: Direction): GraphEdge[] {
+  private toEdges(nearKey: number, declared: DeclaredRow[], direction: Direction): GraphEdge[] {
     const near = this.nodes.get(nearKey) as GraphNode;
     const edges: GraphEdge[] = [];
-    for (const [farKey, same] of groupBy(claims, (claim) => claim.far)) {
+    for (const [farKey, same] of groupBy(declared, (row) => row.far)) {
       if (farKey === null) continue;
       const far = this.nodes.get(farKey) as GraphNode;
-      const { props, columns } = same.length === 1 ? (same[0] as ClaimRow) : combineDetails(same);
+      const { props, columns } = same.length === 1 ? (same[0] as DeclaredRow) : combineDetails(same);
       const [source, target] = direction === 'upstream' ? [far, near] : [near, far];
       const declarer = same[0]?.declarer_id === source.id ? source : target;
       edges.push({ source, target, declarer, props, columns });

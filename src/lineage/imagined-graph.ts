@@ -4,7 +4,7 @@ import { groupBy } from '../platform/collections.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import type { EdgeRow } from './edge-store.ts';
 import { Graph, type GraphNode } from './graph.ts';
-import type { ClaimRow } from './graph-queries.ts';
+import type { DeclaredRow } from './graph-queries.ts';
 
 /** The graph as it would be after a dry run's changes, which may fix one asset while they break another. */
 export class ImaginedGraph extends Graph {
@@ -33,8 +33,8 @@ export class ImaginedGraph extends Graph {
     return [this.named.get(key) as GraphNode];
   }
 
-  protected override async claimsOf(frontier: GraphNode[], direction: Direction): Promise<ClaimRow[]> {
-    const stored = await super.claimsOf(frontier, direction, 0);
+  protected override async declaredAt(frontier: GraphNode[], direction: Direction): Promise<DeclaredRow[]> {
+    const stored = await super.declaredAt(frontier, direction, 0);
     const rows = stored.map((row) => (this.endedIds.has(row.id) ? { ...row, far: null } : row));
     for (const near of frontier) {
       for (const edge of this.begunAt[direction].get(identityKey(near)) ?? []) {

@@ -16,24 +16,24 @@ export interface Reference extends EdgeDetails {
 }
 
 /** One declarer's word that an edge exists. */
-export interface Claim extends EdgeDetails {
+export interface DeclaredEdge extends EdgeDetails {
   source: Identity;
   target: Identity;
 }
 
-const edgeKey = ({ source, target }: Claim) => `${identityKey(source)}\0${identityKey(target)}`;
+const edgeKey = ({ source, target }: DeclaredEdge) => `${identityKey(source)}\0${identityKey(target)}`;
 
 /** The edges that an asset's references describe. An edge mentioned twice is one edge. */
-export function toClaims(asset: Identity, references: Reference[]): Claim[] {
-  const mentions = new Map<string, Claim[]>();
+export function toDeclaredEdges(asset: Identity, references: Reference[]): DeclaredEdge[] {
+  const mentions = new Map<string, DeclaredEdge[]>();
   for (const { direction, node, props, columns } of references) {
     const [source, target] = direction === 'upstream' ? [node, asset] : [asset, node];
-    const claim = { source, target, props, columns };
-    const key = edgeKey(claim);
-    if (mentions.has(key)) mentions.get(key)?.push(claim);
-    else mentions.set(key, [claim]);
+    const edge = { source, target, props, columns };
+    const key = edgeKey(edge);
+    if (mentions.has(key)) mentions.get(key)?.push(edge);
+    else mentions.set(key, [edge]);
   }
-  return [...mentions.values()].map((same) => ({ ...(same[0] as Claim), ...combineDetails(same) }));
+  return [...mentions.values()].map((same) => ({ ...(same[0] as DeclaredEdge), ...combineDetails(same) }));
 }
 
 /** What several mentions of one edge say together. Of two values for one prop, the later stands. */
@@ -50,14 +50,14 @@ export function combineDetails(mentions: EdgeDetails[]): EdgeDetails {
 }
 
 /** An edge whose details change ends and begins anew, so that the past keeps the old ones. */
-export function compareClaims<Held extends Claim>(held: Held[], wanted: Claim[]) {
+export function compareEdges<Held extends DeclaredEdge>(held: Held[], wanted: DeclaredEdge[]) {
   const heldByKey = indexBy(held, edgeKey);
   const kept = new Set<Held>();
-  const begun = wanted.filter((claim) => {
-    const old = heldByKey.get(edgeKey(claim));
-    if (!old || !jsonEqual(old.props, claim.props) || !jsonEqual(old.columns, claim.columns)) return true;
+  const begun = wanted.filter((edge) => {
+    const old = heldByKey.get(edgeKey(edge));
+    if (!old || !jsonEqual(old.props, edge.props) || !jsonEqual(old.columns, edge.columns)) return true;
     kept.add(old);
     return false;
   });
-  return { begun, ended: held.filter((claim) => !kept.has(claim)) };
+  return { begun, ended: held.filter((edge) => !kept.has(edge)) };
 }
