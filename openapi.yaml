@@ -467,6 +467,10 @@ components:
         to:
           description: A column of the edge's target; absent if the target only reads from
           type: string
+        rows:
+          description: The column decides which rows the target has, as in a filter, a
+            join or a grouping
+          type: boolean
       required:
         - from
       additionalProperties: false
@@ -480,6 +484,10 @@ components:
         to:
           description: A column of the edge's target; absent if the target only reads from
           type: string
+        rows:
+          description: The column decides which rows the target has, as in a filter, a
+            join or a grouping
+          type: boolean
       required:
         - from
     Comment:
@@ -791,9 +799,11 @@ components:
           type: string
           enum:
             - column
+            - rows
             - asset
-          description: column where mappings prove it; asset where an edge on the way has
-            none
+          description: column where mappings prove it; rows where the column decides the
+            rows of an asset on the way; asset where an edge on the way has no
+            mappings
       required:
         - urn
         - type

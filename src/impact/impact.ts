@@ -19,7 +19,10 @@ export async function findImpact(
 ): Promise<Impact> {
   const [root] = await graph.find(asset);
   if (!root) return { data: [], truncated: false };
-  const { reached, truncated } = await traceColumns(graph, root, start, 'downstream', limits);
+  const { reached, truncated } = await traceColumns(graph, root, start, 'downstream', {
+    ...limits,
+    throughDropped: true,
+  });
   const owners = await ownersOf(graph, reached);
   const data = reached.map((reach) => ({
     id: reach.node.id,
@@ -29,7 +32,7 @@ export async function findImpact(
     distance: reach.distance,
     via: viaOf(reach),
     columns: [...reach.columns],
-    certainty: reach.isProven ? ('column' as const) : ('asset' as const),
+    certainty: reach.certainty,
   }));
   return { data, truncated };
 }

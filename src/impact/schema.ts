@@ -13,8 +13,11 @@ export const impactedSchema = identitySchema
       .describe('URNs from the changed asset to the one before this; the last 32 at most'),
     columns: z.array(z.string()).describe("This asset's columns that derive from the changed ones"),
     certainty: z
-      .enum(['column', 'asset'])
-      .describe('column where mappings prove it; asset where an edge on the way has none'),
+      .enum(['column', 'rows', 'asset'])
+      .describe(
+        'column where mappings prove it; rows where the column decides the rows of an asset on the way; ' +
+          'asset where an edge on the way has no mappings',
+      ),
   })
   .meta({ id: 'Impacted' });
 

@@ -4,6 +4,7 @@ import type { Reference } from '../lineage/declared-edges.ts';
 import { isVague } from '../lineage/names.ts';
 import { assetTypes } from '../model/asset-types.ts';
 import type { Identity } from '../model/identity.ts';
+import { storedMappings } from '../model/schemas/lineage.ts';
 import { parseVersion } from '../model/version-number.ts';
 import type { Caller } from '../platform/caller.ts';
 import type { Settings } from '../platform/config/settings.ts';
@@ -147,7 +148,7 @@ function referencesOf({ upstreams = [], downstreams = [] }: Body): Reference[] {
       direction,
       node: { urn, type, service },
       props,
-      columns: columns.map(({ from, to }) => (to ? { from, to } : { from })),
+      columns: columns.flatMap(storedMappings),
     }));
   return [...convert(upstreams, 'upstream'), ...convert(downstreams, 'downstream')];
 }

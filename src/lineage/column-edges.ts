@@ -1,4 +1,4 @@
-import type { ColumnEdge, ColumnMapping } from '../model/schemas/lineage.ts';
+import { type ColumnEdge, type ColumnMapping, ROWS_ONLY } from '../model/schemas/lineage.ts';
 import { groupBy, indexBy } from '../platform/collections.ts';
 import type { GraphEdge, GraphNode } from './graph.ts';
 
@@ -19,7 +19,8 @@ const passage = (node: GraphNode, column: string) =>
 
 /** Column lineage in Compass's form, in which a passage through a job is one edge from input to output. */
 export function toColumnEdges(mappings: [ColumnMapping, GraphEdge][]): ColumnEdge[] {
-  const links = mappings.map(([{ from, to = '' }, { source, target, declarer, props }]) => ({
+  const named = mappings.filter(([{ from }]) => from !== ROWS_ONLY.from);
+  const links = named.map(([{ from, to = '' }, { source, target, declarer, props }]) => ({
     source,
     from,
     target,

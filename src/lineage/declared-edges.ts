@@ -41,7 +41,7 @@ export function combineDetails(mentions: EdgeDetails[]): EdgeDetails {
   const props = mentions.flatMap((mention) => Object.entries(mention.props ?? {}));
   const mappings = indexBy(
     mentions.flatMap((mention) => mention.columns),
-    ({ from, to = '' }) => `${from}\0${to}`,
+    ({ from, to = '', rows }) => `${from}\0${to}${rows ? '\0rows' : ''}`,
   );
   return {
     props: props.length > 0 ? Object.fromEntries(props) : null,

@@ -23,6 +23,22 @@ export interface GraphEdge extends EdgeDetails {
   declarer: GraphNode;
 }
 
+/** What a walk needs of a graph. */
+export interface Walkable {
+  /** Makes `edgesOf` ready for these nodes. `readAhead` suits a walk that will go on to the end. */
+  expand(nodes: GraphNode[], direction: Direction, options: { readAhead: boolean }): Promise<void>;
+  edgesOf(node: GraphNode, direction: Direction): GraphEdge[];
+}
+
+export const isJob = (node: GraphNode) => node.type === 'job';
+
+/**
+ * A pipeline often writes a table, reads it and drops it. Data flows through such a table on every run,
+ * so a walk that comes to it from a job goes on to the jobs on its other side.
+ */
+export const crossesDropped = (near: GraphNode, far: GraphNode) =>
+  near.is_deleted ? isJob(far) && !far.is_deleted : isJob(near) && !isJob(far);
+
 export const farEnd = (edge: GraphEdge, direction: Direction) =>
   direction === 'upstream' ? edge.source : edge.target;
 
@@ -30,7 +46,7 @@ export const farEnd = (edge: GraphEdge, direction: Direction) =>
 const READ_AHEAD = 500;
 
 /** An organization's lineage at one moment, read as walks need it. No node's edges are kept twice. */
-export class Graph {
+export class Graph implements Walkable {
   private readonly nodes = new Map<number, GraphNode>();
   private readonly edges = {
     upstream: new Map<number, GraphEdge[]>(),
@@ -63,7 +79,6 @@ export class Graph {
       .map((node) => this.remember(node));
   }
 
-  /** Makes `edgesOf` ready for these nodes. `readAhead` suits a walk that will go on to the end. */
   async expand(
     nodes: GraphNode[],
     direction: Direction,

@@ -1,5 +1,5 @@
 import type { Direction } from '../model/schemas/lineage.ts';
-import { farEnd, type Graph, type GraphEdge, type GraphNode } from './graph.ts';
+import { crossesDropped, farEnd, type Graph, type GraphEdge, type GraphNode } from './graph.ts';
 
 export const DEFAULT_MAX_EDGES = 200_000;
 
@@ -8,6 +8,8 @@ export interface WalkLimits {
   level?: number;
   maxEdges?: number;
   includeDeleted?: boolean;
+  /** Pass through a dropped table that live jobs still write and read. */
+  throughDropped?: boolean;
 }
 
 export interface Walk {
@@ -22,7 +24,12 @@ export async function walk(
   graph: Graph,
   roots: GraphNode[],
   directions: Direction[],
-  { level = 0, maxEdges = DEFAULT_MAX_EDGES, includeDeleted = false }: WalkLimits = {},
+  {
+    level = 0,
+    maxEdges = DEFAULT_MAX_EDGES,
+    includeDeleted = false,
+    throughDropped = false,
+  }: WalkLimits = {},
 ): Promise<Walk> {
   const isShown = (node: GraphNode) => includeDeleted || !node.is_deleted;
   const start = roots.filter(isShown);
@@ -41,7 +48,8 @@ export async function walk(
       side.frontier = [];
       for (const edge of outgoing) {
         const far = farEnd(edge, side.direction);
-        if (!isShown(far)) continue;
+        const near = far === edge.source ? edge.target : edge.source;
+        if (!(isShown(near) && isShown(far)) && !(throughDropped && crossesDropped(near, far))) continue;
         // On a cycle, both directions come to the same edge.
         const key = `${edge.source.key} ${edge.target.key}`;
         if (edges.size === maxEdges && !edges.has(key)) return result(true);

@@ -40,7 +40,12 @@ export async function inheritedTags(
   const [root] = templates.length > 0 && !asset.is_deleted ? await graph.find(asset) : [];
   if (!root) return { data: [], truncated: false };
 
-  const search = { graph, root, templateIds: templates.map(({ id }) => id), limits };
+  const search = {
+    graph,
+    root,
+    templateIds: templates.map(({ id }) => id),
+    limits: { ...limits, throughDropped: true },
+  };
   const parts = [await fromAssets(search), await fromColumns(search)];
   return {
     data: parts
@@ -79,7 +84,7 @@ async function fromColumns(search: Search): Promise<Inheritance> {
 
 async function tagsOn({ graph, templateIds }: Search, nodes: Iterable<GraphNode>, condition: Sql) {
   const ingested = indexBy(
-    [...nodes].filter(({ id }) => id !== ''),
+    [...nodes].filter(({ id, is_deleted }) => id !== '' && !is_deleted),
     ({ id }) => id,
   );
   const found = await selectTags(

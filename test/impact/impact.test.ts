@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { ROWS_ONLY } from '../../src/model/schemas/lineage.ts';
 import { graphOn } from '../lineage/support.ts';
 import { assetPath, table, withColumns } from '../support/assets.ts';
 import { useServer } from '../support/server.ts';
@@ -107,4 +108,98 @@ test('a dry run of a batch follows the lineage that the batch would leave', asyn
   expect(
     await impactOfDropping(repaired, reading('new', 'users', 'user_id'), reading('newer', 'new', 'copy')),
   ).toEqual(['new', 'newer']);
+});
+
+/** Declares edges from `[source, target, ...mappings]`. A name that begins with `job` is a job. */
+async function wired(...edges) {
+  const graph = graphOn(api);
+  const typeOf = (name) => ({ type: name.startsWith('job') ? 'job' : 'table' });
+  for (const name of new Set(edges.flatMap((edge) => edge.slice(0, 2)))) {
+    const into = edges.filter(([, target]) => target === name);
+    const upstreams = into.map(([source, , ...columns]) => graph.ref(source, { ...typeOf(source), columns }));
+    await graph.send(name, { asset: typeOf(name), upstreams });
+  }
+  const reached = async (column) =>
+    (await api.read(`${assetPath(graph.urn('a'))}/impact?column=${column}`))
+      .map((hit) => `${graph.short(hit.urn)} ${hit.certainty}`)
+      .sort();
+  return { graph, reached };
+}
+
+test('a column that decides rows reaches the target, and all beyond it whatever the mappings', async () => {
+  const { graph, reached } = await wired(
+    [
+      'a',
+      'b',
+      { from: 'id', to: 'id' },
+      { from: 'status', rows: true },
+      { from: 'status' },
+      { from: 'note' },
+    ],
+    ['b', 'c', { from: 'id', to: 'id' }],
+    ['c', 'd'],
+    ['a', 'count', ROWS_ONLY],
+    ['b', 'count of b', ROWS_ONLY],
+  );
+  expect(await reached('status')).toEqual(['b column', 'c rows', 'count of b rows', 'd rows']);
+  expect(await reached('note')).toEqual(['b column']);
+  expect(await reached('id')).toEqual(['b column', 'c column', 'd asset']);
+  const [edge] = await api.read(`/lineage/${graph.urn('b')}?direction=upstream`);
+  expect(edge.columns).toContainEqual({ from: 'status', rows: true });
+});
+
+test("a job's mappings decide for a direct edge that has none", async () => {
+  const { reached } = await wired(
+    ['a', 'job', { from: 'id', to: 'b#id' }],
+    ['job', 'b', { from: 'b#id', to: 'id' }],
+    ['a', 'b'],
+    ['a', 'other'],
+  );
+  expect(await reached('email')).toEqual(['other asset']);
+  expect(await reached('id')).toEqual(['b column', 'job column', 'other asset']);
+});
+
+test("a direct edge's mappings decide for a job that has none, but not for its other outputs", async () => {
+  const path = [
+    ['a', 'b', { from: 'id', to: 'id' }],
+    ['a', 'job'],
+    ['job', 'b'],
+  ];
+  const { reached } = await wired(...path);
+  expect(await reached('email')).toEqual([]);
+  expect(await reached('id')).toEqual(['b column', 'job column']);
+  expect(await (await wired(...path, ['job', 'c'])).reached('email')).toEqual(['c asset', 'job asset']);
+});
+
+test("a job's output without mappings may use any column, though another output has them", async () => {
+  const { reached } = await wired(
+    ['a', 'job', { from: 'id', to: 'b#id' }],
+    ['job', 'b', { from: 'b#id', to: 'id' }],
+    ['job', 'c'],
+  );
+  expect(await reached('email')).toEqual(['c asset', 'job asset']);
+});
+
+test('what one job maps says nothing of a second job between the same tables', async () => {
+  const { reached } = await wired(
+    ['a', 'job 1', { from: 'id', to: 'b#id' }],
+    ['job 1', 'b', { from: 'b#id', to: 'id' }],
+    ['a', 'job 2'],
+    ['job 2', 'b'],
+  );
+  expect(await reached('email')).toEqual(['b asset', 'job 2 asset']);
+});
+
+test('impact passes through a dropped table only while live jobs write and read it', async () => {
+  const { graph, reached } = await wired(
+    ['a', 'job 1'],
+    ['job 1', 'temp'],
+    ['temp', 'job 2'],
+    ['temp', 'view'],
+    ['job 2', 'out'],
+  );
+  await api.ok('DELETE', assetPath(graph.urn('temp')));
+  expect(await reached('id')).toEqual(['job 1 asset', 'job 2 asset', 'out asset']);
+  await api.ok('DELETE', assetPath(graph.urn('job 2')));
+  expect(await reached('id')).toEqual(['job 1 asset']);
 });

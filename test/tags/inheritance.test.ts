@@ -59,6 +59,24 @@ test.each([
   expect(await origins(assets.c)).toEqual([]);
 });
 
+test('tags pass through a dropped table between live jobs, and not along a mapping that decides rows', async () => {
+  const users = await make.asset(withColumns('email', 'plan'));
+  for (const column of ['', 'email', 'plan']) await make.tag(users, pii, undefined, { column });
+  const after = (source, type, ...more) =>
+    make.asset(
+      { type },
+      reading(ref(source.urn, { type: source.type, columns: [{ from: 'email', to: 'email' }, ...more] })),
+    );
+  const temporary = await after(await after(users, 'job', { from: 'plan', rows: true }), 'table');
+  const output = await after(await after(temporary, 'job'), 'table');
+  await make.tag(temporary, pii);
+  await api.ok('DELETE', assetPath(temporary.id));
+  expect(await origins(output)).toEqual([
+    ['', users.urn, ''],
+    ['email', users.urn, 'email'],
+  ]);
+});
+
 test('says when the walk was cut short', async () => {
   const { c } = await chain();
   expect(await read(c, '&max_edges=2')).toEqual({ data: [], truncated: true });

@@ -7,10 +7,27 @@ export const columnMappingSchema = z
   .object({
     from: z.string().min(1).describe("A column of the edge's source"),
     to: z.string().optional().describe("A column of the edge's target; absent if the target only reads from"),
+    rows: z
+      .boolean()
+      .optional()
+      .describe('The column decides which rows the target has, as in a filter, a join or a grouping'),
   })
   .meta({ id: 'ColumnMapping' });
 
 export type ColumnMapping = z.output<typeof columnMappingSchema>;
+
+/**
+ * The mapping of an edge that is known to use no column of its source, as in `SELECT count(*)`. An empty
+ * list cannot say so, because it means that nothing is known.
+ */
+export const ROWS_ONLY: ColumnMapping = Object.freeze({ from: '(rows)', rows: true });
+
+/** The forms that are stored: `{from, to}`, `{from}` and `{from, rows: true}`. One with all three is two. */
+export function storedMappings({ from, to, rows }: ColumnMapping): ColumnMapping[] {
+  const value = to ? [{ from, to }] : [];
+  if (rows) return [...value, { from, rows }];
+  return to ? value : [{ from }];
+}
 
 export type Direction = 'upstream' | 'downstream';
 

@@ -45,6 +45,7 @@ function effect({ type, certainty, columns }: Impacted) {
       </span>
     );
   }
+  if (certainty === 'rows') return 'Its rows may change';
   if (columns.length === 0) return 'Reads it';
   return (
     <code>
