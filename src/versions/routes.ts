@@ -85,7 +85,9 @@ export function registerVersionRoutes(app: App, { db }: Context): void {
       const to = await readVersion(db, asset, query.to ?? formatVersion(asset.version));
       if (!query.from) return { data: { changelog: to.changelog, breaking: to.breaking } };
       const from = await readVersion(db, asset, query.from);
-      return { data: { changelog: diffContent(from, to), breaking: findBreakingChanges(from, to) } };
+      return {
+        data: { changelog: diffContent(from, to), breaking: findBreakingChanges(from, to, asset.service) },
+      };
     },
   );
 }

@@ -48,6 +48,6 @@ export function revise(
     return { asset: { ...before, ...current, drift }, isRewritten };
   }
   const asset = { ...before, ...current, ...versioned, version: before.version + 1 };
-  const breaking = findBreakingChanges(newest, content);
+  const breaking = findBreakingChanges(newest, content, identity.service);
   return { asset, version: { ...asset, changelog, breaking }, isRewritten: true };
 }

@@ -1,6 +1,6 @@
 import { isReordered } from '../../model/changelog/diff.ts';
 import { type Column, columnsByName } from '../../model/columns.ts';
-import { holdsAllOf, isSameType, omitsSizesOf } from '../../model/types/column-types.ts';
+import { isSameType, isVaguerType } from '../../model/types/column-types.ts';
 import { groupBy } from '../../platform/collections.ts';
 import {
   getOwn,
@@ -145,11 +145,7 @@ function keepTypeSpelling(stored: Column, merged: JsonObject, claimed: JsonObjec
     const [old, type, claim]: (Json | undefined)[] = [stored[key], merged[key], claimed[key]];
     if (typeof old !== 'string' || typeof type !== 'string' || old === type) continue;
     const knewSizes = typeof claim === 'string' && isSameType(claim, old);
-    if (isSameType(old, type) || (!knewSizes && isVaguer(type, old))) merged[key] = old;
+    if (isSameType(old, type) || (!knewSizes && isVaguerType(type, old))) merged[key] = old;
   }
   return merged;
 }
-
-/** Engines such as Spark call every kind of text `string`. */
-const isVaguer = (type: string, exact: string) =>
-  omitsSizesOf(type, exact) || (inLowerCase(type) === 'string' && holdsAllOf(type, exact));

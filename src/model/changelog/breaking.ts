@@ -2,23 +2,23 @@ import { quote } from '../../platform/errors.ts';
 import { type Column, flattenColumns } from '../columns.ts';
 import type { Content } from '../content.ts';
 import type { BreakingChange } from '../schemas/version.ts';
-import { holdsAllOf, isStruct } from '../types/column-types.ts';
+import { differOnlyInFields, holdsAllOf } from '../types/column-types.ts';
 
 interface Rule {
   kind: BreakingChange['kind'];
   /** What happened to the column, if it breaks a reader or a writer. */
-  check(before: Column, after: Column | undefined): string | undefined;
+  check(before: Column, after: Column | undefined, service: string): string | undefined;
 }
 
 const RULES: Rule[] = [
   { kind: 'column_removed', check: (_before, after) => (after ? undefined : 'was removed') },
   {
     kind: 'type_changed',
-    check(before, after) {
+    check(before, after, service) {
       const [from, to] = [typeOf(before), after && typeOf(after)];
-      if (!from || !to || holdsAllOf(to, from)) return undefined;
+      if (!from || !to || holdsAllOf(to, from, service)) return undefined;
       // The nested columns tell what changed inside a struct.
-      if (before.columns && after?.columns && isStruct(from) && isStruct(to)) return undefined;
+      if (before.columns && after?.columns && differOnlyInFields(from, to, service)) return undefined;
       return `changed type from ${quote(from)} to ${quote(to)}`;
     },
   },
@@ -33,7 +33,7 @@ const RULES: Rule[] = [
 ];
 
 /** The changes that may break what reads or writes an asset. What either side leaves unsaid breaks nothing. */
-export function findBreakingChanges(before: Content, after: Content): BreakingChange[] {
+export function findBreakingChanges(before: Content, after: Content, service = ''): BreakingChange[] {
   if (after.is_deleted) {
     return before.is_deleted ? [] : [{ kind: 'asset_deleted', column: '', message: 'the asset was deleted' }];
   }
@@ -47,7 +47,7 @@ export function findBreakingChanges(before: Content, after: Content): BreakingCh
     const column = columns.get(name);
     removedParent = column ? undefined : `${name}.`;
     for (const { kind, check } of RULES) {
-      const what = check(old, column);
+      const what = check(old, column, service);
       if (what) found.push({ kind, column: name, message: `column ${quote(name)} ${what}` });
     }
   }
