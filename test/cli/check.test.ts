@@ -1,6 +1,11 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { markdownReport } from '../../src/cli/submit/markdown-report.ts';
+import { DEFAULT_LIMIT, guardDeletes } from '../../src/cli/submit/max-deletes.ts';
+import { Tally } from '../../src/cli/submit/tally.ts';
 import { ref, table, withColumns } from '../support/assets.ts';
 import { useFiles } from '../support/folders.ts';
+import { check } from '../support/property.ts';
 import { useServer } from '../support/server.ts';
 import { emptyCatalog, example, jsonLines, shopCatalog } from './support.ts';
 
@@ -87,4 +92,55 @@ it('keeps a Markdown table short, and still names every owner', async () => {
   expect(stdout.match(/^\| `r\d+`/gm)).toHaveLength(50);
   expect(stdout).toContain('And 10 more.');
   expect(new Set(stdout.match(/team-\d+/g)).size).toBe(60);
+});
+
+it('fits Markdown in a comment however much breaks, and says what it left out', () => {
+  const text = fc.oneof(fc.string({ minLength: 1 }), fc.constant('é|`😀'.repeat(400)));
+  const sizes = [1, 12, 400].map((size) => fc.constant(size));
+  check(
+    fc.property(text, fc.oneof(...sizes), fc.oneof(...sizes), (name, assets, readers) => {
+      const impact = Array.from({ length: readers }, (_, index) => ({
+        ...ref(`${name}${index}`),
+        ...{ distance: 1, certainty: 'asset', columns: [name], owners: [{ email: `${index}${name}` }] },
+      }));
+      const finding = { place: name, asset: ref(name), breaking: [{ message: name }], impact };
+      const report = markdownReport(Array(assets).fill(finding), new Tally()).join('\n');
+      expect(Buffer.byteLength(report)).toBeLessThan(65_536);
+      const isWhole = report.match(/^\| `/gm).length === assets * readers;
+      expect(report.includes('Left out')).toBe(!isWhole);
+    }),
+    25,
+  );
+});
+
+it('with --fail-on impact, fails only if a breaking change reaches something', async () => {
+  const { cairn, ok } = await shopCatalog(server);
+  await ok('PATCH', '/assets', { asset: table('unread', withColumns('x', 'y')) });
+  const unread = save('unread.jsonl', jsonLines([ref('unread', withColumns('x'))]));
+  expect((await cairn('check', unread)).status).toBe(1);
+  expect((await cairn('check', unread, '--fail-on', 'impact')).status).toBe(0);
+  expect((await cairn('check', DROP, '--fail-on', 'impact')).status).toBe(1);
+  expect((await cairn('check', save('bad.yaml', 'urn: a'), '--fail-on', 'impact')).status).toBe(1);
+});
+
+it('gives warnings in JSON and Markdown too', async () => {
+  const { cairn } = await emptyCatalog(server);
+  const file = save('odd.jsonl', jsonLines([table('a', { colour: 'red' })]));
+  const { warnings } = JSON.parse((await cairn('check', file, '--json')).stdout);
+  expect(warnings).toEqual([{ place: `${file}:1`, warning: expect.stringContaining('colour') }]);
+  expect((await cairn('check', file, '--markdown')).stdout).toMatch(/### Warnings[^#]*colour/);
+});
+
+it.each([
+  [{ assets: 0 }, 1, 10, true],
+  [{ assets: 3 }, 3, 10, false],
+  [{ percent: 10 }, 2, 10, true],
+  [{ percent: 10 }, 1, 10, false],
+  [undefined, 5, 5, false],
+  [undefined, 6, 11, true],
+  [undefined, 6, 12, false],
+])('the limit %j on %i deletions of %i refuses: %s', (maxDeletes, going, total, refuses) => {
+  const guard = (check) => guardDeletes({ going, total }, { maxDeletes, check }, DEFAULT_LIMIT);
+  expect(guard(true)).toHaveLength(refuses ? 1 : 0);
+  if (refuses) expect(() => guard(false)).toThrow(`${going} of ${total} assets would go`);
 });

@@ -91,7 +91,7 @@ it('shows text in a Markdown report only as code', async () => {
   const html = render(stdout);
   expect(html).toContain('@team');
   expect(outsideCode(html)).not.toMatch(/evil|forged|@team|img|example|<a|<h1/);
-  expect(html.match(/<td>/g)).toHaveLength(7 + 2);
+  expect(html.match(/<td>/g)).toHaveLength(7 + 2 + 2);
 });
 
 it('keeps any text inside its cell of a Markdown table', () => {

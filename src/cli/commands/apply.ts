@@ -5,14 +5,14 @@ import { type FileOptions, FORMATS, readItems } from '../../sources/files/read.t
 import { type ClientFlags, connect, withClientFlags } from '../connection.ts';
 import { UsageError } from '../errors.ts';
 import { Batcher } from '../submit/batches.ts';
-import type { Result } from '../submit/results.ts';
+import type { Notice, Result } from '../submit/results.ts';
 import {
-  markdownOption,
   type ReportFlags,
   readOptions,
   reportCheck,
   reportWrites,
   withEncodingFlag,
+  withVerdictFlags,
 } from '../submit/submit.ts';
 import { saveTagging } from '../submit/tagging.ts';
 
@@ -24,11 +24,11 @@ export function addApplyCommands(program: Command): void {
   fileCommand(program, 'apply', 'Create and update assets, lineage, templates and tags from files').action(
     (files: string[], flags: Flags) => reportWrites(send(connect(flags), inputs(files), flags, false), flags),
   );
-  fileCommand(program, 'check', 'Report what applying files would break, and write nothing')
-    .addOption(markdownOption())
-    .action((files: string[], flags: Flags) =>
-      reportCheck(send(connect(flags), inputs(files), flags, true), flags),
-    );
+  withVerdictFlags(
+    fileCommand(program, 'check', 'Report what applying files would break, and write nothing'),
+  ).action((files: string[], flags: Flags) =>
+    reportCheck(send(connect(flags), inputs(files), flags, true), flags),
+  );
 }
 
 function fileCommand(program: Command, name: string, description: string): Command {
@@ -45,7 +45,9 @@ function inputs(files: string[]): string[] {
 
 async function* send(client: Client, files: string[], flags: Flags, dryRun: boolean): AsyncGenerator<Result> {
   const batcher = new Batcher(client, dryRun);
-  for await (const item of readItems(files, { ...readOptions(flags), format: flags.format })) {
+  const notices: Notice[] = [];
+  for await (const item of readItems(files, { ...readOptions(flags, notices), format: flags.format })) {
+    yield* notices.splice(0);
     if ('body' in item || 'error' in item) yield* batcher.add(item);
     else if (dryRun) yield { place: item.place, reply: { outcome: 'skipped', warnings: [NOT_CHECKED] } };
     else {
@@ -55,4 +57,5 @@ async function* send(client: Client, files: string[], flags: Flags, dryRun: bool
     }
   }
   yield* batcher.flush();
+  yield* notices;
 }

@@ -75,7 +75,7 @@ async function* oncePerAsset(results: AsyncIterable<Result>): AsyncGenerator<Res
   const assets = new Map<string, Success>();
   try {
     for await (const result of results) {
-      if ('error' in result || !result.asset) yield result;
+      if (!('reply' in result) || !result.asset) yield result;
       else assets.set(identityKey(result.asset), combine(assets.get(identityKey(result.asset)), result));
     }
   } finally {

@@ -1,14 +1,14 @@
 import { type Client, stringifyJson } from '../../client/index.ts';
 import { type Failure, InputError } from '../../sources/files/input.ts';
 import { sendOrHalve } from './halving.ts';
-import type { Entry, Result, Stream } from './results.ts';
+import { type Entry, type Notice, type Result, type Stream, toSuccess } from './results.ts';
 
 export const MAX_ITEMS = 500;
 export const MAX_BYTES = 4 * 1024 * 1024;
 
 /** Collects entries and sends them a batch at a time. Results come in the order of the entries. */
 export class Batcher {
-  private waiting: (Entry | Failure)[] = [];
+  private waiting: (Entry | Notice)[] = [];
   private bytes = 0;
 
   constructor(
@@ -17,7 +17,7 @@ export class Batcher {
   ) {}
 
   /** Gives the results of earlier entries, if they had to be sent to make room. */
-  async *add(entry: Entry | Failure): AsyncGenerator<Result> {
+  async *add(entry: Entry | Notice): AsyncGenerator<Result> {
     const bytes = 'body' in entry ? Buffer.byteLength(stringifyJson(entry.body)) : 0;
     // A dry run sees only its own batch, so neighbouring entries for one asset stay together.
     const isFull = this.waiting.length >= MAX_ITEMS && !isSameUrn(entry, this.waiting.at(-1));
@@ -40,16 +40,14 @@ export class Batcher {
   private async send(entries: Entry[]): Promise<Result[]> {
     const bodies = entries.map(({ body }) => body);
     const replies = await this.client.assets.batch(bodies, this.dryRun ? { dry_run: true } : {});
-    return entries.map(({ place, body }, index) => {
+    return entries.map((entry, index) => {
       const reply = replies[index] ?? { error: { message: 'the server gave no result for it' } };
-      if ('error' in reply) return { place, error: reply.error.message };
-      const { urn, type, service } = body.asset;
-      return { place, asset: { urn, type, service }, reply };
+      return 'error' in reply ? { place: entry.place, error: reply.error.message } : toSuccess(entry, reply);
     });
   }
 }
 
-function isSameUrn(entry: Entry | Failure, previous: Entry | Failure | undefined): boolean {
+function isSameUrn(entry: Entry | Notice, previous: Entry | Notice | undefined): boolean {
   if (!('body' in entry && previous && 'body' in previous)) return false;
   return entry.body.asset.urn === previous.body.asset.urn;
 }
@@ -66,7 +64,7 @@ export async function* untilUnreadable<Item>(items: Stream<Item>): AsyncGenerato
 
 export async function* sendInBatches(
   client: Client,
-  entries: Stream<Entry | Failure>,
+  entries: Stream<Entry | Notice>,
   dryRun: boolean,
 ): AsyncGenerator<Result> {
   const batcher = new Batcher(client, dryRun);

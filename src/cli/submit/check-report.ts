@@ -1,6 +1,5 @@
 import type { BreakingChange, Identity, Impacted } from '../../client/index.ts';
-import { assetHeading, IMPACT_COLUMNS, kindOf, userName } from '../output/assets.ts';
-import { code, markdownTable } from '../output/markdown.ts';
+import { assetHeading, IMPACT_COLUMNS, userName } from '../output/assets.ts';
 import { alignedTable, cellsOf } from '../output/table.ts';
 import { color } from '../output/terminal.ts';
 import { count, printable } from '../output/text.ts';
@@ -15,25 +14,23 @@ export interface Finding {
   impact_truncated: boolean;
 }
 
-/** A pull request's comment has a size limit. */
-const MARKDOWN_ROWS = 50;
-
 export function ownersReached(findings: Finding[]): string[] {
   return [...new Set(findings.flatMap(({ impact }) => impact.flatMap(({ owners }) => owners.map(userName))))];
 }
 
-function verdict(findings: Finding[], { counts }: Tally): string {
+export function verdict(findings: Finding[], { counts }: Tally): string {
   const changes = findings.reduce((sum, { breaking }) => sum + breaking.length, 0);
   if (changes > 0) return `${count(changes, 'breaking change')} in ${count(findings.length, 'asset')}`;
   return counts.failed > 0 ? `${count(counts.failed, 'record')} could not be checked` : 'No breaking changes';
 }
 
-function reach({ impact, impact_truncated }: Finding): string {
+export function reach({ impact, impact_truncated }: Finding): string {
   if (impact.length === 0) return 'Reaches no other asset that the catalog knows of.';
   return `Reaches ${impact_truncated ? 'more than ' : ''}${count(impact.length, 'asset')}:`;
 }
 
-const dryRunSummary = (tally: Tally) => `Nothing was written. Applying would give: ${tally.summary()}.`;
+export const dryRunSummary = (tally: Tally) =>
+  `Nothing was written. Applying would give: ${tally.summary()}.`;
 
 export function* textReport(findings: Finding[], tally: Tally): Generator<string> {
   for (const finding of findings) {
@@ -47,33 +44,6 @@ export function* textReport(findings: Finding[], tally: Tally): Generator<string
   const passed = findings.length === 0 && tally.counts.failed === 0;
   yield (passed ? color.green : color.red)(`${verdict(findings, tally)}.`);
   if (owners.length > 0) yield `Owners to tell: ${printable(owners.join(', '))}`;
+  yield* tally.closingLines;
   yield dryRunSummary(tally);
-}
-
-export function* markdownReport(findings: Finding[], tally: Tally): Generator<string> {
-  yield* [`## ${verdict(findings, tally)}`, ''];
-  for (const finding of findings) yield* markdownFinding(finding);
-  if (tally.failures.length > 0) {
-    const rows = tally.failures.map(({ place, error }) => [code(place), code(error)]);
-    yield* ['### Not checked', '', ...shortTable(['Place', 'Error'], rows, tally.counts.failed)];
-  }
-  const owners = ownersReached(findings);
-  if (owners.length > 0) yield* [`**Owners to tell:** ${owners.map(code).join(', ')}`, ''];
-  yield dryRunSummary(tally);
-}
-
-function* markdownFinding(finding: Finding): Generator<string> {
-  const { asset, place, breaking, impact } = finding;
-  yield* [`### ${code(asset.urn)}`, '', `${code(kindOf(asset))} at ${code(place)}`, ''];
-  for (const { message } of breaking) yield `- ${code(message)}`;
-  yield* ['', reach(finding), ''];
-  if (impact.length === 0) return;
-  const rows = cellsOf(IMPACT_COLUMNS, impact).map((cells) => cells.map(code));
-  const titles = IMPACT_COLUMNS.map(({ title }) => title);
-  yield* shortTable(titles, rows, rows.length);
-}
-
-function shortTable(titles: string[], rows: string[][], total: number): string[] {
-  const more = total > MARKDOWN_ROWS ? [`And ${total - MARKDOWN_ROWS} more.`, ''] : [];
-  return [...markdownTable(titles, rows.slice(0, MARKDOWN_ROWS)), '', ...more];
 }

@@ -1,29 +1,40 @@
 import { type Command, Option } from 'commander';
 import type { Client } from '../../client/index.ts';
-import type { Failure, ReadOptions } from '../../sources/files/input.ts';
+import type { ReadOptions } from '../../sources/files/input.ts';
 import { note, print, printJson, warn } from '../output/terminal.ts';
 import { sendInBatches } from './batches.ts';
-import { type Finding, markdownReport, ownersReached, textReport } from './check-report.ts';
-import type { Entry, Result, Stream } from './results.ts';
+import { type Finding, ownersReached, textReport } from './check-report.ts';
+import { markdownReport } from './markdown-report.ts';
+import type { Entry, Notice, Result, Stream } from './results.ts';
 import { Tally } from './tally.ts';
 
 export interface ReportFlags {
   json?: boolean;
   markdown?: boolean;
+  failOn?: 'breaking' | 'impact';
 }
 
 export interface SubmitFlags extends ReportFlags {
   check?: boolean;
 }
 
-export const markdownOption = () =>
-  new Option('--markdown', 'print the check as Markdown, for a pull request').conflicts('json');
-
-/** Adds --check and --markdown to a command that writes. */
-export function withCheckFlags(command: Command): Command {
+/** The flags that shape a check. They imply --check, so that a forgotten one cannot turn a check into a write. */
+export function withVerdictFlags(command: Command): Command {
+  const markdown = new Option('--markdown', 'print the check as Markdown, for a pull request');
+  const failOn = new Option(
+    '--fail-on <what>',
+    'exit with 1 on any breaking change (the default), or only on impact',
+  );
   return command
-    .option('--check', 'write nothing; report breaking changes, and exit with 1 if there is one')
-    .addOption(markdownOption().implies({ check: true }));
+    .addOption(markdown.conflicts('json').implies({ check: true }))
+    .addOption(failOn.choices(['breaking', 'impact']).implies({ check: true }));
+}
+
+/** Adds --check and its flags to a command that writes. */
+export function withCheckFlags(command: Command): Command {
+  return withVerdictFlags(
+    command.option('--check', 'write nothing; report breaking changes, and exit with 1 if there is one'),
+  );
 }
 
 export function withEncodingFlag(command: Command): Command {
@@ -33,7 +44,10 @@ export function withEncodingFlag(command: Command): Command {
   );
 }
 
-export const readOptions = ({ encoding }: { encoding?: string }): ReadOptions => ({ encoding, warn });
+/** With `notices`, a reader's warnings are put there for the report. Without, they are only printed. */
+export function readOptions({ encoding }: { encoding?: string }, notices?: Notice[]): ReadOptions {
+  return { encoding, warn: notices ? (place, warning) => notices.push({ place, warning }) : warn };
+}
 
 /**
  * Writes the entries, or with `check` tries them, prints the report and sets the exit status. `later` is
@@ -41,7 +55,7 @@ export const readOptions = ({ encoding }: { encoding?: string }): ReadOptions =>
  */
 export function submit(
   client: Client,
-  entries: Stream<Entry | Failure>,
+  entries: Stream<Entry | Notice>,
   flags: SubmitFlags,
   later: Stream<Result> = [],
 ): Promise<void> {
@@ -61,17 +75,19 @@ export async function reportWrites(results: Stream<Result>, { json }: ReportFlag
     throw error;
   }
   if (tally.counts.failed > 0) process.exitCode = 1;
-  await (json ? printJson({ ...tally.counts, failures: tally.failures }) : print([tally.summary()]));
+  await (json ? printJson(tally.json) : print([tally.summary(), ...tally.closingLines]));
 }
 
-export async function reportCheck(results: Stream<Result>, { json, markdown }: ReportFlags): Promise<void> {
+export async function reportCheck(results: Stream<Result>, flags: ReportFlags): Promise<void> {
+  const { json, markdown, failOn } = flags;
   const tally = new Tally();
   const findings: Finding[] = [];
   await tally.consume(results, ({ place, asset, reply }) => {
     const { breaking = [], impact = [], impact_truncated = false } = reply;
     if (asset && breaking.length > 0) findings.push({ place, asset, breaking, impact, impact_truncated });
   });
-  if (findings.length > 0 || tally.counts.failed > 0) process.exitCode = 1;
+  const failing = failOn === 'impact' ? findings.filter(({ impact }) => impact.length > 0) : findings;
+  if (failing.length > 0 || tally.counts.failed > 0) process.exitCode = 1;
   if (!json) return print((markdown ? markdownReport : textReport)(findings, tally));
-  return printJson({ ...tally.counts, failures: tally.failures, findings, owners: ownersReached(findings) });
+  return printJson({ ...tally.json, findings, owners: ownersReached(findings) });
 }

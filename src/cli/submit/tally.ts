@@ -1,21 +1,26 @@
 import type { Failure } from '../../sources/files/input.ts';
 import { clearProgress, printError, showProgress, warn } from '../output/terminal.ts';
-import type { Result, Stream, Success } from './results.ts';
+import type { Remark, Result, Stream, Success, Warning } from './results.ts';
 
 const ALWAYS_SHOWN = ['created', 'updated', 'unchanged', 'failed'];
-/** Every failure is counted and printed. Only this many are kept for a report, so memory stays flat. */
+/** Every failure and warning is counted and printed. Only this many are kept for a report, so memory stays flat. */
 const MAX_KEPT = 1000;
 
 export class Tally {
-  readonly counts = { created: 0, updated: 0, unchanged: 0, deleted: 0, skipped: 0, failed: 0 };
+  readonly counts = { created: 0, updated: 0, unchanged: 0, deleted: 0, withdrawn: 0, skipped: 0, failed: 0 };
   readonly failures: Failure[] = [];
-  private readonly warnings = new Set<string>();
+  readonly warnings: Warning[] = [];
+  warningCount = 0;
+  private readonly remarks: Remark[] = [];
+  private readonly heardFromServer = new Set<string>();
 
   /** Counts the results, shows progress, and prints failures and warnings as they come. */
   async consume(results: Stream<Result>, onSuccess?: (success: Success) => void): Promise<void> {
     try {
       for await (const result of results) {
         if ('error' in result) this.fail(result);
+        else if ('warning' in result) this.warn(result);
+        else if ('remark' in result) this.remarks.push(result);
         else {
           this.succeed(result);
           onSuccess?.(result);
@@ -34,6 +39,16 @@ export class Tally {
       .join(', ');
   }
 
+  get closingLines(): string[] {
+    return this.remarks.map(({ remark }) => remark);
+  }
+
+  /** What every report prints with --json. */
+  get json() {
+    const figures: Remark['counts'] = Object.assign({}, ...this.remarks.map(({ counts }) => counts));
+    return { ...this.counts, ...figures, failures: this.failures, warnings: this.warnings };
+  }
+
   get isEmpty(): boolean {
     return Object.values(this.counts).every((count) => count === 0);
   }
@@ -44,15 +59,20 @@ export class Tally {
     printError(failure.place, failure.error);
   }
 
+  private warn({ place, warning }: Warning): void {
+    if (++this.warningCount <= MAX_KEPT) this.warnings.push({ place, warning });
+    warn(place, warning);
+  }
+
   private succeed({ place, reply: { outcome, warnings = [], kept = [] } }: Success): void {
     this.counts[outcome]++;
     // The same slip tends to be on every line of a file, and once is enough to hear of it.
     for (const warning of warnings) {
-      if (this.warnings.has(warning)) continue;
-      if (this.warnings.size < MAX_KEPT) this.warnings.add(warning);
-      warn(place, warning);
+      if (this.heardFromServer.has(warning)) continue;
+      if (this.heardFromServer.size < MAX_KEPT) this.heardFromServer.add(warning);
+      this.warn({ place, warning });
     }
-    if (kept.length > 0)
-      warn(place, `pinned, so left as it is: ${kept.map((path) => path.join('.')).join(', ')}`);
+    const pinned = kept.map((path) => path.join('.')).join(', ');
+    if (kept.length > 0) this.warn({ place, warning: `pinned, so left as it is: ${pinned}` });
   }
 }
