@@ -68,8 +68,8 @@ function addAll(level: Level, columns: JsonObject[], dialect: Dialect, real: Lev
       fields.push([level.place(parent?.name ?? root, false), steps, column]);
     } else fill(level.place(column.name, false), column, dialect);
   }
-  // Last, so that a struct's own type decides the order and spelling of its fields.
-  for (const [top, steps, column] of fields) {
+  // After their structs, so that a struct's own type decides the order and spelling of its fields.
+  for (const [top, steps, column] of fields.sort(([, a], [, b]) => a.length - b.length)) {
     fill(
       steps.reduce((node, step) => node.level.place(step, true), top),
       column,
