@@ -3,6 +3,7 @@ import type { AuditHooks } from '../audit/hooks.ts';
 import type { WriteContext } from '../audit/journal.ts';
 import { registerAuditRoutes } from '../audit/routes.ts';
 import { registerAccess } from '../auth/access.ts';
+import { registerChangesetHeader } from '../changes/header.ts';
 import { registerDiscussionRoutes } from '../discussions/routes.ts';
 import { registerEventRoutes } from '../events/routes.ts';
 import { registerImpactRoutes } from '../impact/routes.ts';
@@ -52,6 +53,7 @@ export async function buildApp(base: WriteContext, hooks: AuditHooks) {
   await registerOpenApi(app);
   await registerOperations(app, context);
   await registerAccess(app, context, hooks);
+  registerChangesetHeader(app);
   await app.register(
     async (api: App) => {
       for (const register of FEATURES) register(api, context);

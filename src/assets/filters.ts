@@ -27,7 +27,6 @@ export type AssetFilters = z.output<typeof assetFilters>;
 /** The condition on a table called `asset`. */
 export function matchesFilters(orgId: string, filters: AssetFilters): Sql {
   const { types, services, q, q_fields, owner, tag } = filters;
-  if (tag && filters.as_of) throw invalid('tag', 'cannot be used with as_of, because tags keep no history');
   const fields = q_fields?.length ? q_fields : ['name', 'urn'];
   return allOf([
     sql`asset.org_id = ${orgId}`,
@@ -40,7 +39,7 @@ export function matchesFilters(orgId: string, filters: AssetFilters): Sql {
       isOneOf(sql`asset.labels ->> ${key}`, values),
     ),
     owner && isOwnedBy(owner),
-    tag && hasTag(orgId, sql`asset.id`, tag),
+    tag && hasTag(orgId, sql`asset.id`, tag, filters.as_of),
   ]);
 }
 

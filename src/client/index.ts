@@ -18,6 +18,7 @@ export type {
   NewTag,
   NewTagTemplate,
   Tag,
+  TagEvent,
   TagField,
   TagTemplate,
   TagTemplateEdit,

@@ -6,6 +6,8 @@ export interface CallOptions {
   actor?: string;
   /** The organization's id or name, for a server in open or proxy mode. */
   organization?: string;
+  /** Groups writes under this name, so that they can be listed and undone together. */
+  changeset?: string;
   headers?: Record<string, string>;
   /** Attempts after the first. The default is 4. */
   retries?: number;

@@ -27,7 +27,7 @@ export class Transport {
 
   /** The whole reply. `path` may leave out /v1beta1. */
   request<Reply>(method: Method, path: string, request: RequestOptions = {}): Promise<Reply> {
-    const { url, actor, organization, headers } = this.options;
+    const { url, actor, organization, changeset, headers } = this.options;
     const body = request.body === undefined ? undefined : stringifyJson(request.body);
     const send = (token: string | undefined) =>
       exchange(this.options, {
@@ -39,6 +39,7 @@ export class Transport {
           'content-type': body && 'application/json',
           'compass-user-email': actor,
           'x-namespace-id': organization,
+          'cairn-changeset': method === 'GET' ? undefined : changeset,
           authorization: token && `Bearer ${token}`,
           ...headers,
         },

@@ -19,6 +19,8 @@ export interface Caller {
   services: string[];
   /** Goes into every audit row written for this caller. */
   metadata: JsonObject;
+  /** The changeset that this request's writes join. That of an undo also says what it undoes. */
+  changeset?: { id: string; undoes?: string };
 }
 
 export function hasRole(caller: Caller, role: Role): boolean {

@@ -5,11 +5,12 @@ import type { Database } from '../platform/database/database.ts';
 import { sql } from '../platform/database/sql.ts';
 import { findAssetHead } from '../store/find.ts';
 import { inheritedTags } from './inherit.ts';
-import { selectTags } from './read-tags.ts';
+import { asOfField, selectTags } from './read-tags.ts';
 import { columnName, type Tag } from './schema.ts';
 
 export const assetTagsQuery = assetChoice.extend({
   column: columnName.optional(),
+  as_of: asOfField,
   inherited: z.boolean().default(false).describe('Add the upstream tags of templates that propagate'),
   max_edges: z
     .int()
@@ -25,9 +26,17 @@ export function tagsOfAsset(db: Database, orgId: string, id: string, query: z.ou
   return db.snapshot(
     async (tx) => {
       const asset = await findAssetHead(tx, orgId, { ...query, id, include_deleted: true });
-      const own = (await selectTags(tx, sql`tag.asset_id = ${asset.id}`)).map(({ tag }) => tag);
+      const own = (await selectTags(tx, sql`tag.asset_id = ${asset.id}`, { asOf: query.as_of })).map(
+        ({ tag }) => tag,
+      );
       if (!query.inherited) return { data: own.filter(isWanted) };
-      const { data, truncated } = await inheritedTags(tx, orgId, asset, { maxEdges: query.max_edges });
+      const { data, truncated } = await inheritedTags(
+        tx,
+        orgId,
+        asset,
+        { maxEdges: query.max_edges },
+        query.as_of,
+      );
       return { data: [...own, ...data].filter(isWanted), truncated };
     },
     { byKey: true },

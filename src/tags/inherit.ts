@@ -5,7 +5,9 @@ import { identityOf } from '../model/identity.ts';
 import { indexBy } from '../platform/collections.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
+import type { Timestamp } from '../platform/time.ts';
 import type { AssetHead } from '../store/rows.ts';
+import { templatesAsOf } from './as-of.ts';
 import { ColumnFlow } from './column-flow.ts';
 import { selectTags } from './read-tags.ts';
 import type { Tag } from './schema.ts';
@@ -33,10 +35,11 @@ export async function inheritedTags(
   orgId: string,
   asset: AssetHead,
   limits: WalkLimits,
+  asOf?: Timestamp,
 ): Promise<Inheritance> {
   const templates = await tx.query<{ id: number }>(sql`
-    SELECT id FROM tag_templates WHERE org_id = ${orgId} AND propagate`);
-  const graph = new Graph(tx, orgId);
+    SELECT id FROM ${templatesAsOf(asOf)} AS template WHERE org_id = ${orgId} AND propagate`);
+  const graph = new Graph(tx, orgId, asOf);
   const [root] = templates.length > 0 && !asset.is_deleted ? await graph.find(asset) : [];
   if (!root) return { data: [], truncated: false };
 
@@ -91,7 +94,7 @@ async function tagsOn({ graph, templateIds }: Search, nodes: Iterable<GraphNode>
     graph.tx,
     sql`tag.asset_id = ANY (${[...ingested.keys()]}::uuid[])
       AND tag.template_id IN (SELECT unnest(${templateIds}::bigint[])) AND ${condition}`,
-    sql`LIMIT ${MAX_INHERITED + 1}`,
+    { asOf: graph.asOf, limit: sql`LIMIT ${MAX_INHERITED + 1}` },
   );
   return found.map(({ tag }) => ({ tag, node: ingested.get(tag.asset_id) as GraphNode }));
 }

@@ -4,21 +4,29 @@ import { indexBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, type Sql, sql } from '../platform/database/sql.ts';
 import { notFound, quote } from '../platform/errors.ts';
-import { isUuid } from '../platform/http/fields.ts';
+import { isUuid, timestampInput } from '../platform/http/fields.ts';
 import { cursorPageQuery, cutPage, decodeCursor } from '../platform/http/paging.ts';
 import { storableText } from '../platform/json/text.ts';
+import type { Timestamp } from '../platform/time.ts';
+import { assetsAsOf } from '../store/as-of.ts';
 import { type AssetReference, findAssetHead } from '../store/find.ts';
+import { tagsAsOf, templatesAsOf } from './as-of.ts';
 import type { StoredValues } from './merge-values.ts';
 import { findTemplate, type TemplateRow, templatesWithIds } from './read-templates.ts';
 import type { Tag, TagTemplate } from './schema.ts';
 
-/** A tag with the identity of its asset. */
-export interface TagRow extends Identity {
+export interface HeldTag {
   asset_id: string;
   template_id: number;
   column: string;
   field_values: StoredValues;
 }
+
+/** A tag with the identity of its asset. */
+export type TagRow = HeldTag & Identity;
+
+/** Tells apart the tags of one asset. */
+export const tagKey = (tag: Pick<HeldTag, 'template_id' | 'column'>) => `${tag.template_id} ${tag.column}`;
 
 /** A `TagRow`, from tables called `tag` and `asset`. */
 export const TAG_COLUMNS = sql`
@@ -31,7 +39,7 @@ export interface TagReference extends AssetReference {
   column?: string;
 }
 
-export function valuesOf(template: TagTemplate, stored: StoredValues): Tag['tag_values'] {
+function valuesOf(template: Pick<TagTemplate, 'fields'>, stored: StoredValues): Tag['tag_values'] {
   return template.fields.flatMap((field) => {
     const entry = stored[field.id];
     if (!entry) return [];
@@ -50,7 +58,11 @@ export function valuesOf(template: TagTemplate, stored: StoredValues): Tag['tag_
   });
 }
 
-export function toTag(template: TagTemplate, row: TagRow): Tag {
+export function valuesByUrn(template: Pick<TagTemplate, 'fields'>, stored: StoredValues) {
+  return Object.fromEntries(valuesOf(template, stored).map((value) => [value.field_urn, value.field_value]));
+}
+
+export function toTag(template: TagTemplate, row: Omit<HeldTag, 'template_id'>): Tag {
   return {
     asset_id: row.asset_id,
     template_urn: template.urn,
@@ -61,23 +73,35 @@ export function toTag(template: TagTemplate, row: TagRow): Tag {
   };
 }
 
-/** Finds one tag, or refuses with 404. To change it, `db` must be a transaction. */
-export async function findTag(
-  db: Queryable,
-  orgId: string,
-  reference: TagReference,
-  purpose: 'read' | 'change',
-) {
-  const { template_urn, column = '' } = reference;
+/** Finds one tag, or refuses with 404. `db` must be a snapshot. */
+export async function findTag(db: Queryable, orgId: string, reference: TagReference): Promise<Tag> {
+  const { template_urn, column = '', as_of } = reference;
   const asset = await findAssetHead(db, orgId, reference);
-  const template = await findTemplate(db, orgId, template_urn, purpose === 'change' ? 'use' : 'read');
-  const [tag] = await db.query<TagRow>(sql`
-    SELECT ${TAG_COLUMNS}
-    FROM tags AS tag JOIN assets AS asset ON asset.id = tag.asset_id
-    WHERE tag.asset_id = ${asset.id} AND tag.template_id = ${template.id} AND tag.column_name = ${column}
-    ${purpose === 'change' ? sql`FOR UPDATE OF tag` : sql``}`);
-  if (tag) return { template, tag };
-  throw notFound(`${describeHolder(asset, column)} has no tag ${quote(template_urn)}`);
+  const ofTemplate = await isOfTemplate(db, orgId, template_urn, as_of);
+  const condition = sql`tag.asset_id = ${asset.id} AND ${ofTemplate} AND tag.column_name = ${column}`;
+  const [found] = await selectTags(db, condition, { asOf: as_of });
+  if (found) return found.tag;
+  throw noSuchTag(asset, column, template_urn);
+}
+
+export const noSuchTag = (asset: Identity, column: string, templateUrn: string) =>
+  notFound(`${describeHolder(asset, column)} has no tag ${quote(templateUrn)}`);
+
+/** In the past, the URN may be that of a template which has since been deleted. */
+async function isOfTemplate(db: Queryable, orgId: string, urn: string, asOf: Timestamp | undefined) {
+  if (!asOf) return sql`tag.template_id = ${(await findTemplate(db, orgId, urn, 'read')).id}`;
+  return sql`tag.template_id IN (
+    SELECT id FROM ${templatesAsOf(asOf)} AS template WHERE org_id = ${orgId} AND urn = ${urn})`;
+}
+
+/** The tags that these assets have now. With `lock`, their templates cannot change until the transaction ends. */
+export function loadTags(tx: Queryable, assetIds: string[], { lock }: { lock: boolean }): Promise<HeldTag[]> {
+  return tx.query(sql`
+    SELECT tag.* FROM unnest(${assetIds}::uuid[]) AS asset (id), LATERAL (
+      SELECT asset_id, template_id, column_name AS "column", field_values FROM tags WHERE asset_id = asset.id OFFSET 0
+    ) AS tag, LATERAL (
+      SELECT FROM tag_templates WHERE id = tag.template_id LIMIT 1 ${lock ? sql`FOR SHARE` : sql``}
+    ) AS template`);
 }
 
 export function describeHolder(asset: Identity, column: string): string {
@@ -85,20 +109,27 @@ export function describeHolder(asset: Identity, column: string): string {
 }
 
 /** Tags in the order of their key, each with its template. `db` must be a snapshot, for the two to agree. */
-export async function selectTags(db: Queryable, condition: Sql, limit = sql``) {
+export async function selectTags(
+  db: Queryable,
+  condition: Sql,
+  { asOf, limit = sql`` }: { asOf?: Timestamp; limit?: Sql } = {},
+) {
   const rows = await db.query<TagRow>(sql`
     SELECT ${TAG_COLUMNS}
-    FROM tags AS tag JOIN assets AS asset ON asset.id = tag.asset_id
+    FROM ${tagsAsOf(asOf)} AS tag JOIN ${assetsAsOf(asOf)} AS asset ON asset.id = tag.asset_id
     WHERE ${condition}
     ORDER BY tag.asset_id, tag.template_id, tag.column_name
     ${limit}`);
   if (rows.length === 0) return [];
   const ids = new Set(rows.map((row) => row.template_id));
-  const templates = indexBy(await templatesWithIds(db, [...ids]), ({ id }) => id);
+  const templates = indexBy(await templatesWithIds(db, [...ids], { asOf }), ({ id }) => id);
   return rows.map((row) => ({ row, tag: toTag(templates.get(row.template_id) as TemplateRow, row) }));
 }
 
+export const asOfField = timestampInput.optional().describe('Read tags as they stood at this time');
+
 export const tagListQuery = cursorPageQuery.extend({
+  as_of: asOfField,
   template_urn: z.string().optional(),
   include_deleted: z.boolean().default(false).describe('Also list the tags of deleted assets'),
 });
@@ -107,18 +138,18 @@ const position = z.tuple([z.string().refine(isUuid), z.int(), z.string().transfo
 
 export async function listTags(db: Queryable, orgId: string, query: z.output<typeof tagListQuery>) {
   const last = query.cursor ? decodeCursor(query.cursor, position) : undefined;
-  const template = query.template_urn && (await findTemplate(db, orgId, query.template_urn, 'read'));
+  const { template_urn, as_of } = query;
   const found = await selectTags(
     db,
     allOf([
       sql`tag.org_id = ${orgId}`,
-      template && sql`tag.template_id = ${template.id}`,
+      template_urn && (await isOfTemplate(db, orgId, template_urn, as_of)),
       !query.include_deleted && sql`NOT asset.is_deleted`,
       // The bound is repeated for assets, since PostgreSQL does not carry it across the join.
       last && sql`(tag.asset_id, tag.template_id, tag.column_name) > (${last[0]}, ${last[1]}, ${last[2]})`,
       last && sql`asset.id >= ${last[0]}`,
     ]),
-    sql`LIMIT ${query.size + 1} OFFSET ${last ? 0 : query.offset}`,
+    { asOf: as_of, limit: sql`LIMIT ${query.size + 1} OFFSET ${last ? 0 : query.offset}` },
   );
   const page = cutPage(found, query.size, ({ row }) => [row.asset_id, row.template_id, row.column]);
   return { ...page, data: page.data.map(({ row, tag }) => ({ ...tag, ...identityOf(row) })) };

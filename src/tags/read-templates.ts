@@ -1,7 +1,9 @@
 import type { Queryable } from '../platform/database/connection.ts';
-import { allOf, sql } from '../platform/database/sql.ts';
+import { allOf, type Sql, sql } from '../platform/database/sql.ts';
 import { notFound, quote } from '../platform/errors.ts';
 import type { Page } from '../platform/http/paging.ts';
+import type { Timestamp } from '../platform/time.ts';
+import { templatesAsOf } from './as-of.ts';
 import type { TagTemplate } from './schema.ts';
 
 export interface TemplateRow extends TagTemplate {
@@ -37,8 +39,25 @@ export async function listTemplates(db: Queryable, orgId: string, query: Page & 
   return rows.map(toTemplate);
 }
 
-export function templatesWithIds(db: Queryable, ids: number[]): Promise<TemplateRow[]> {
-  return db.query(sql`SELECT ${COLUMNS} FROM tag_templates WHERE id = ANY (${ids}::bigint[])`);
+export function templatesWithIds(
+  db: Queryable,
+  ids: number[],
+  { asOf, purpose = 'read' }: { asOf?: Timestamp; purpose?: keyof typeof LOCKS } = {},
+): Promise<TemplateRow[]> {
+  return db.query(sql`
+    SELECT ${COLUMNS} FROM ${templatesAsOf(asOf)} AS template WHERE id = ANY (${ids}::bigint[]) ${LOCKS[purpose]}`);
+}
+
+/** Copies a template's new state into its history. */
+export function rememberTemplate(orgId: string, urn: string): Sql {
+  return sql`
+    INSERT INTO tag_template_history (org_id, began_at, ${COLUMNS})
+    SELECT org_id,
+           CASE WHEN EXISTS (SELECT FROM tag_template_history WHERE id = template.id) THEN updated_at
+                ELSE '-infinity' END,
+           ${COLUMNS}
+    FROM tag_templates AS template
+    WHERE org_id = ${orgId} AND urn = ${urn}`;
 }
 
 export function toTemplate({ id: _, ...template }: TemplateRow): TagTemplate {

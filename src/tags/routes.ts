@@ -7,8 +7,16 @@ import { REVALIDATE } from '../platform/http/caching.ts';
 import { emptyReply } from '../platform/http/fields.ts';
 import { nextCursor } from '../platform/http/paging.ts';
 import { assetTagsQuery, tagsOfAsset } from './asset-tags.ts';
-import { findTag, listTags, tagListQuery, toTag } from './read-tags.ts';
-import { columnName, listedTagSchema, newTagSchema, tagEditSchema, tagSchema } from './schema.ts';
+import { tagHistory, tagHistoryQuery } from './history.ts';
+import { asOfField, findTag, listTags, tagListQuery } from './read-tags.ts';
+import {
+  columnName,
+  listedTagSchema,
+  newTagSchema,
+  tagEditSchema,
+  tagEventSchema,
+  tagSchema,
+} from './schema.ts';
 import { registerTemplateRoutes } from './template-routes.ts';
 import { createTag, deleteTag, editTag } from './write-tags.ts';
 
@@ -62,6 +70,22 @@ function registerReads(app: App, { db }: WriteContext): void {
   );
 
   app.get(
+    '/tags/assets/:id/history',
+    {
+      config: reading,
+      schema: {
+        tags,
+        operationId: 'listTagHistory',
+        summary: "List who changed an asset's tags, and when, newest first",
+        params: assetParams,
+        querystring: tagHistoryQuery,
+        response: { 200: z.object({ data: z.array(tagEventSchema), next_cursor: nextCursor }) },
+      },
+    },
+    ({ caller, params, query }) => tagHistory(db, caller.orgId, params.id, query),
+  );
+
+  app.get(
     '/tags/assets/:id/templates/:template_urn',
     {
       config: reading,
@@ -70,14 +94,13 @@ function registerReads(app: App, { db }: WriteContext): void {
         operationId: 'getTag',
         summary: 'Read one tag',
         params: tagParams,
-        querystring: tagChoice,
+        querystring: tagChoice.extend({ as_of: asOfField }),
         response: oneTag,
       },
     },
     async ({ caller, params, query }) => {
       const reference = { ...params, ...query, include_deleted: true };
-      const { template, tag } = await db.snapshot((tx) => findTag(tx, caller.orgId, reference, 'read'));
-      return { data: toTag(template, tag) };
+      return { data: await db.snapshot((tx) => findTag(tx, caller.orgId, reference)) };
     },
   );
 }

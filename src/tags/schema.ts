@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { identitySchema } from '../model/identity.ts';
-import { timestamp } from '../platform/http/fields.ts';
+import { jsonObject, timestamp } from '../platform/http/fields.ts';
 
 export const DATA_TYPES = ['string', 'double', 'boolean', 'enumerated', 'datetime'] as const;
 export const MAX_FIELDS = 200;
@@ -69,6 +69,21 @@ export const tagSchema = tagFields
   .meta({ id: 'Tag' });
 
 export const listedTagSchema = tagFields.extend(identitySchema.shape).meta({ id: 'ListedTag' });
+
+export const valuesByUrnSchema = jsonObject.describe("By the field's URN; empty where there is no tag");
+
+export const tagEventSchema = z
+  .object({
+    timestamp,
+    action: z.enum(['tag.create', 'tag.update', 'tag.delete']),
+    actor: z.string().describe('Empty if it is not known'),
+    changeset: z.string(),
+    template_urn: z.string(),
+    column: z.string(),
+    values: valuesByUrnSchema,
+    previous_values: valuesByUrnSchema,
+  })
+  .meta({ id: 'TagEvent' });
 
 // URNs and column names are parts of index entries, whose size PostgreSQL limits.
 const name = z.string().min(1).max(256);
@@ -140,6 +155,7 @@ export type FieldValue = z.output<typeof fieldValue>;
 export type TagField = z.output<typeof fieldSchema>;
 export type TagTemplate = z.output<typeof templateSchema>;
 export type Tag = z.output<typeof tagSchema>;
+export type TagEvent = z.output<typeof tagEventSchema>;
 export type ListedTag = z.output<typeof listedTagSchema>;
 export type TagFieldInput = z.output<typeof fieldInput>;
 export type TagValueInput = z.output<typeof valueInput>;

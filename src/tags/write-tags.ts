@@ -1,79 +1,79 @@
 import type { WriteContext } from '../audit/journal.ts';
 import { flattenColumns } from '../model/columns.ts';
-import { identityOf } from '../model/identity.ts';
 import { type Caller, requireWriterOf } from '../platform/caller.ts';
 import type { Queryable } from '../platform/database/connection.ts';
-import { type Sql, sql } from '../platform/database/sql.ts';
+import { sql } from '../platform/database/sql.ts';
 import { ApiError, conflict, type ErrorDetail, invalidFields, quote } from '../platform/errors.ts';
-import { stringifyJson } from '../platform/json/text.ts';
 import { jsonEqual } from '../platform/json/values.ts';
-import { findAsset } from '../store/find.ts';
+import { findAsset, findAssetHead } from '../store/find.ts';
 import type { AssetRow } from '../store/rows.ts';
-import { tagEntry } from './audit-entry.ts';
-import { mergeValues } from './merge-values.ts';
-import { describeHolder, findTag, type TagReference, type TagRow, toTag } from './read-tags.ts';
-import { findTemplate } from './read-templates.ts';
+import { mergeValues, type StoredValues } from './merge-values.ts';
+import { describeHolder, noSuchTag, type TagReference, toTag } from './read-tags.ts';
+import { findTemplate, type TemplateRow } from './read-templates.ts';
+import { readClock, saveTags } from './save-tags.ts';
 import type { TagValueInput } from './schema.ts';
 
-interface TagChange extends TagReference {
+interface TagEdit extends TagReference {
   tag_values: TagValueInput[];
 }
 
-export function createTag({ db, journal }: WriteContext, caller: Caller, change: TagChange) {
+export function createTag({ db, journal }: WriteContext, caller: Caller, edit: TagEdit) {
   return db.transaction(async (tx) => {
-    const { template, tag } = await checkNewTag(tx, caller, change);
-    const [created] = await tx.query(sql`
-      INSERT INTO tags (org_id, asset_id, template_id, column_name, field_values)
-      VALUES (${caller.orgId}, ${tag.asset_id}, ${template.id}, ${tag.column}, ${stringifyJson(tag.field_values)})
-      ON CONFLICT DO NOTHING
-      RETURNING true`);
-    if (!created) {
+    const { asset, template, column, at, values } = await checkNewTag(tx, caller, edit);
+    if (await valuesNow(tx, asset, template, column)) {
       throw conflict(
-        `${describeHolder(tag, tag.column)} has the tag ${quote(template.urn)} already; PUT edits it`,
+        `${describeHolder(asset, column)} has the tag ${quote(template.urn)} already; PUT edits it`,
       );
     }
-    journal.record(tx, tagEntry(caller, 'tag.create', template, tag));
-    return toTag(template, tag);
+    saveTags(tx, journal, [{ caller, at, asset, template, column, after: values }]);
+    return toTag(template, { asset_id: asset.id, column, field_values: values });
   });
 }
 
-export function editTag({ db, journal }: WriteContext, caller: Caller, change: TagChange) {
+export function editTag({ db, journal }: WriteContext, caller: Caller, edit: TagEdit) {
   return db.transaction(async (tx) => {
-    const { template, tag: before } = await findTag(tx, caller.orgId, change, 'change');
-    requireWriterOf(caller, before.service);
-    const now = new Date().toISOString();
-    const { values, problems } = mergeValues(template.fields, before.field_values, change.tag_values, now);
+    const tag = await lockTag(tx, caller, edit);
+    const { asset, template, column, before, at } = tag;
+    const { values, problems } = mergeValues(template.fields, before, edit.tag_values, at);
     if (problems.length > 0) throw invalidFields(problems);
-    const after = { ...before, field_values: values };
-    if (!jsonEqual(values, before.field_values)) {
-      tx.send(sql`UPDATE tags SET field_values = ${stringifyJson(values)} WHERE ${isTag(after)}`);
-      journal.record(tx, tagEntry(caller, 'tag.update', template, after, before.field_values));
-    }
-    return toTag(template, after);
+    if (!jsonEqual(values, before)) saveTags(tx, journal, [{ ...tag, after: values }]);
+    return toTag(template, { asset_id: asset.id, column, field_values: values });
   });
 }
 
 export function deleteTag({ db, journal }: WriteContext, caller: Caller, reference: TagReference) {
   return db.transaction(async (tx) => {
-    const { template, tag } = await findTag(
-      tx,
-      caller.orgId,
-      { ...reference, include_deleted: true },
-      'change',
-    );
-    requireWriterOf(caller, tag.service);
-    tx.send(sql`DELETE FROM tags WHERE ${isTag(tag)}`);
-    journal.record(tx, tagEntry(caller, 'tag.delete', template, tag));
+    saveTags(tx, journal, [await lockTag(tx, caller, { ...reference, include_deleted: true })]);
   });
 }
 
-function isTag({ asset_id, template_id, column }: TagRow): Sql {
-  return sql`asset_id = ${asset_id} AND template_id = ${template_id} AND column_name = ${column}`;
+async function lockTag(tx: Queryable, caller: Caller, reference: TagReference) {
+  const { template_urn, column = '' } = reference;
+  const asset = await lockAsset(tx, caller, reference);
+  const template = await findTemplate(tx, caller.orgId, template_urn, 'use');
+  const before = await valuesNow(tx, asset, template, column);
+  if (!before) throw noSuchTag(asset, column, template_urn);
+  requireWriterOf(caller, asset.service);
+  return { caller, asset, template, column, before, at: await readClock(tx) };
+}
+
+/** The write path takes the same lock, so a tag's change cannot cross a rename of its column, or an undo. */
+async function lockAsset(tx: Queryable, { orgId }: Caller, reference: TagReference): Promise<AssetRow> {
+  const { id } = await findAssetHead(tx, orgId, reference);
+  await tx.query(sql`SELECT FROM assets WHERE id = ${id} FOR NO KEY UPDATE`);
+  return findAsset(tx, orgId, { id, include_deleted: reference.include_deleted });
+}
+
+async function valuesNow(tx: Queryable, asset: AssetRow, template: TemplateRow, column: string) {
+  const [tag] = await tx.query<{ field_values: StoredValues }>(sql`
+    SELECT field_values FROM tags
+    WHERE asset_id = ${asset.id} AND template_id = ${template.id} AND column_name = ${column}`);
+  return tag?.field_values;
 }
 
 /** Reports every problem at once: as a 404 if the asset or the template is missing, else as a 400. */
-async function checkNewTag(tx: Queryable, caller: Caller, change: TagChange) {
-  const { template_urn, column = '', tag_values } = change;
+async function checkNewTag(tx: Queryable, caller: Caller, edit: TagEdit) {
+  const { template_urn, column = '', tag_values } = edit;
   const problems: ErrorDetail[] = [];
   const noteMissing = (path: string) => (error: unknown) => {
     if (!(error instanceof ApiError && error.status === 404)) throw error;
@@ -81,13 +81,14 @@ async function checkNewTag(tx: Queryable, caller: Caller, change: TagChange) {
     return undefined;
   };
 
-  const asset = await findAsset(tx, caller.orgId, change).catch(noteMissing('asset_id'));
+  const asset = await lockAsset(tx, caller, edit).catch(noteMissing('asset_id'));
   if (asset) requireWriterOf(caller, asset.service);
   if (asset && column) problems.push(...problemsOfColumn(asset, column));
   const template = await findTemplate(tx, caller.orgId, template_urn, 'use').catch(
     noteMissing('template_urn'),
   );
-  const merged = template && mergeValues(template.fields, {}, tag_values, new Date().toISOString());
+  const at = await readClock(tx);
+  const merged = template && mergeValues(template.fields, {}, tag_values, at);
   problems.push(...(merged?.problems ?? []));
 
   if (!asset || !template || !merged) {
@@ -95,8 +96,7 @@ async function checkNewTag(tx: Queryable, caller: Caller, change: TagChange) {
     throw new ApiError(404, message, details);
   }
   if (problems.length > 0) throw invalidFields(problems);
-  const key = { asset_id: asset.id, template_id: template.id, column };
-  return { template, tag: { ...key, ...identityOf(asset), field_values: merged.values } };
+  return { asset, template, column, at, values: merged.values };
 }
 
 function problemsOfColumn(asset: AssetRow, column: string): ErrorDetail[] {

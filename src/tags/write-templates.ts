@@ -5,11 +5,11 @@ import { sql } from '../platform/database/sql.ts';
 import { conflict, quote } from '../platform/errors.ts';
 import { stringifyJson } from '../platform/json/text.ts';
 import { jsonEqual } from '../platform/json/values.ts';
-import { tagEntry } from './audit-entry.ts';
 import { allows, mayRefuseMore } from './data-types.ts';
 import { mergeFields, UNASSIGNED } from './merge-fields.ts';
 import { TAG_COLUMNS, type TagRow } from './read-tags.ts';
-import { findTemplate, type TemplateRow, toTemplate } from './read-templates.ts';
+import { findTemplate, rememberTemplate, type TemplateRow, toTemplate } from './read-templates.ts';
+import { readClock, saveTags } from './save-tags.ts';
 import type { FieldValue, NewTagTemplate, TagField, TagTemplate, TagTemplateEdit } from './schema.ts';
 
 export function createTemplate({ db, journal }: WriteContext, caller: Caller, input: NewTagTemplate) {
@@ -28,6 +28,7 @@ export function createTemplate({ db, journal }: WriteContext, caller: Caller, in
       ON CONFLICT (org_id, urn) DO NOTHING
       RETURNING id`);
     if (!created) throw conflict(`a tag template with the URN ${quote(urn)} exists already; PUT edits it`);
+    tx.send(rememberTemplate(caller.orgId, urn));
     const template = { urn, display_name, description, fields, propagate, created_at: now, updated_at: now };
     journal.record(tx, { caller, action: 'template.create', data: { template } });
     return template;
@@ -42,7 +43,7 @@ export function editTemplate(
 ) {
   return db.transaction(async (tx): Promise<TagTemplate> => {
     const before = await findTemplate(tx, caller.orgId, urn, 'change');
-    const now = new Date().toISOString();
+    const now = await readClock(tx);
     const fields = await assignIds(tx, mergeFields(before.fields, edit.fields ?? [], now));
     const after = { ...before, ...edit, fields };
     if (jsonEqual(before, after)) return toTemplate(before);
@@ -53,6 +54,7 @@ export function editTemplate(
       SET display_name = ${after.display_name}, description = ${after.description},
           fields = ${stringifyJson(fields)}, propagate = ${after.propagate}, updated_at = ${now}
       WHERE id = ${before.id}`);
+    tx.send(rememberTemplate(caller.orgId, urn));
     const template = toTemplate({ ...after, updated_at: now });
     const data = { template, previous: toTemplate(before) };
     journal.record(tx, { caller, action: 'template.update', data });
@@ -64,12 +66,16 @@ export function deleteTemplate({ db, journal }: WriteContext, caller: Caller, ur
   return db.transaction(async (tx) => {
     const template = await findTemplate(tx, caller.orgId, urn, 'change');
     if (!force) await refuseIfUsed(tx, template);
-    const removed = await tx.query<TagRow>(sql`
-      DELETE FROM tags AS tag USING assets AS asset
-      WHERE tag.template_id = ${template.id} AND asset.id = tag.asset_id
-      RETURNING ${TAG_COLUMNS}`);
+    const tags = await tx.query<TagRow>(sql`
+      SELECT ${TAG_COLUMNS} FROM tags AS tag JOIN assets AS asset ON asset.id = tag.asset_id
+      WHERE tag.template_id = ${template.id}`);
+    const at = await readClock(tx);
+    const removals = tags.map((tag) => {
+      const asset = { ...tag, id: tag.asset_id };
+      return { caller, at, asset, template, column: tag.column, before: tag.field_values };
+    });
+    saveTags(tx, journal, removals);
     tx.send(sql`DELETE FROM tag_templates WHERE id = ${template.id}`);
-    for (const tag of removed) journal.record(tx, tagEntry(caller, 'tag.delete', template, tag));
     journal.record(tx, { caller, action: 'template.delete', data: { template: toTemplate(template) } });
   });
 }

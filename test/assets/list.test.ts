@@ -50,7 +50,6 @@ describe('filters', () => {
     ['offset', 'offset=-1'],
     ['cursor', 'cursor=nonsense'],
     ['as_of', 'as_of=yesterday'],
-    ['tag', 'tag=pii&as_of=2026-01-01'],
   ])('a bad %s is a 400 that names it', async (path, query) => {
     expect((await api.get(`/assets?${query}`)).body).toMatchObject({ code: 3, details: [{ path }] });
   });

@@ -3,6 +3,7 @@ import type {
   NewTag,
   NewTagTemplate,
   Tag,
+  TagEvent,
   TagTemplate,
   TagTemplateEdit,
 } from '../../tags/schema.ts';
@@ -15,7 +16,15 @@ export interface TagChoice extends AssetChoice {
   column?: string;
 }
 
-export interface TagListQuery extends CursorQuery {
+export interface AtTime {
+  as_of?: string | Date;
+}
+
+export interface TagHistoryQuery extends TagChoice, CursorQuery {
+  template_urn?: string;
+}
+
+export interface TagListQuery extends CursorQuery, AtTime {
   template_urn?: string;
   include_deleted?: boolean;
 }
@@ -44,9 +53,12 @@ export function tags(http: Transport) {
     /** The tags of all assets. */
     list,
     iterate: (query: TagListQuery = {}) => byCursor(query, list),
-    ofAsset: (id: string, query?: TagChoice & { inherited?: boolean }) =>
+    ofAsset: (id: string, query?: TagChoice & AtTime & { inherited?: boolean }) =>
       http.data<Tag[]>('GET', path`/tags/assets/${id}`, { query }),
-    get: (id: string, template: string, query?: TagChoice) =>
+    /** Who changed an asset's tags, and when. Newest first. */
+    history: (id: string, query?: TagHistoryQuery) =>
+      http.request<CursorPage<TagEvent>>('GET', path`/tags/assets/${id}/history`, { query }),
+    get: (id: string, template: string, query?: TagChoice & AtTime) =>
       http.data<Tag>('GET', tagPath(id, template), { query }),
     create: (body: NewTag, query?: AssetChoice) => http.data<Tag>('POST', '/tags/assets', { body, query }),
     /** Merges values; null removes an optional one. */

@@ -77,8 +77,7 @@ export function addGetCommand(parent: Command): void {
           ? client.versions.get(id, number, choiceOf(flags))
           : client.assets.get(id, query));
         if (flags.json) return printJson(asset);
-        // Tags have no history, so they belong only beside the present.
-        const tags = number || flags.asOf ? [] : await client.tags.ofAsset(asset.id);
+        const tags = await client.tags.ofAsset(asset.id, { as_of: number ? asset.updated_at : flags.asOf });
         return print(assetDetails(asset, tags));
       },
     );
