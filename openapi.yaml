@@ -1391,6 +1391,45 @@ components:
             $ref: "#/components/schemas/TagValueEditInput"
       required:
         - tag_values
+    TagEvent:
+      type: object
+      properties:
+        timestamp:
+          type: string
+          format: date-time
+        action:
+          type: string
+          enum:
+            - tag.create
+            - tag.update
+            - tag.delete
+        actor:
+          type: string
+          description: Empty if it is not known
+        changeset:
+          type: string
+        template_urn:
+          type: string
+        column:
+          type: string
+        values:
+          type: object
+          additionalProperties: true
+          description: By the field's URN; empty where there is no tag
+        previous_values:
+          type: object
+          additionalProperties: true
+          description: By the field's URN; empty where there is no tag
+      required:
+        - timestamp
+        - action
+        - actor
+        - changeset
+        - template_urn
+        - column
+        - values
+        - previous_values
+      additionalProperties: false
     TagField:
       type: object
       properties:
@@ -4461,6 +4500,13 @@ paths:
           description: The next_cursor of the page before
         - schema:
             type: string
+            format: date-time
+          in: query
+          name: as_of
+          required: false
+          description: Read tags as they stood at this time
+        - schema:
+            type: string
           in: query
           name: template_urn
           required: false
@@ -4575,6 +4621,13 @@ paths:
           required: false
           description: A name in data.columns, dotted when nested
         - schema:
+            type: string
+            format: date-time
+          in: query
+          name: as_of
+          required: false
+          description: Read tags as they stood at this time
+        - schema:
             default: false
             type: boolean
           in: query
@@ -4621,6 +4674,91 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+  /v1beta1/tags/assets/{id}/history:
+    get:
+      operationId: listTagHistory
+      summary: List who changed an asset's tags, and when, newest first
+      tags:
+        - Tags
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: type
+          required: false
+          description: Chooses among assets that share the URN
+        - schema:
+            type: string
+          in: query
+          name: service
+          required: false
+          description: Chooses among assets that share the URN
+        - schema:
+            default: 100
+            type: integer
+            minimum: 0
+            maximum: 1000
+          in: query
+          name: size
+          required: false
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
+            type: string
+            maxLength: 512
+          in: query
+          name: column
+          required: false
+          description: A name in data.columns, dotted when nested
+        - schema:
+            type: string
+          in: query
+          name: template_urn
+          required: false
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: The asset's UUID, or its percent-encoded URN
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/TagEvent"
+                  next_cursor:
+                    type: string
+                    description: Empty on the last page
+                required:
+                  - data
+                  - next_cursor
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
   /v1beta1/tags/assets/{id}/templates/{template_urn}:
     get:
       operationId: getTag
@@ -4647,6 +4785,13 @@ paths:
           name: column
           required: false
           description: A name in data.columns, dotted when nested
+        - schema:
+            type: string
+            format: date-time
+          in: query
+          name: as_of
+          required: false
+          description: Read tags as they stood at this time
         - schema:
             type: string
           in: path

@@ -3,8 +3,8 @@ import { groupBy, indexBy } from '../platform/collections.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { jsonEqual } from '../platform/json/values.ts';
 import { type HeldTag, loadTags, tagKey } from './read-tags.ts';
-import { type TemplateRow, templatesWithIds } from './read-templates.ts';
 import { saveTags, type TagChange } from './save-tags.ts';
+import { type TemplateRow, templatesWithIds } from './templates/read.ts';
 
 export interface ColumnRenaming extends Pick<TagChange, 'caller' | 'at' | 'asset' | 'origin'> {
   /** Dotted names. They take effect together, so two columns can swap. */

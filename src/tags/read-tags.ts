@@ -12,8 +12,8 @@ import { assetsAsOf } from '../store/as-of.ts';
 import { type AssetReference, findAssetHead } from '../store/find.ts';
 import { tagsAsOf, templatesAsOf } from './as-of.ts';
 import type { StoredValues } from './merge-values.ts';
-import { findTemplate, type TemplateRow, templatesWithIds } from './read-templates.ts';
 import type { Tag, TagTemplate } from './schema.ts';
+import { findTemplate, type TemplateRow, templatesWithIds } from './templates/read.ts';
 
 export interface HeldTag {
   asset_id: string;

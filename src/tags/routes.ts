@@ -17,7 +17,7 @@ import {
   tagEventSchema,
   tagSchema,
 } from './schema.ts';
-import { registerTemplateRoutes } from './template-routes.ts';
+import { registerTemplateRoutes } from './templates/routes.ts';
 import { createTag, deleteTag, editTag } from './write-tags.ts';
 
 const tags = ['Tags'];

@@ -10,7 +10,7 @@ import type { Timestamp } from '../platform/time.ts';
 import { logWrites } from '../versions/write-log.ts';
 import type { StoredValues } from './merge-values.ts';
 import { valuesByUrn } from './read-tags.ts';
-import type { TemplateRow } from './read-templates.ts';
+import type { TemplateRow } from './templates/read.ts';
 
 /** What happened to one tag of an asset. A side is absent where there is no tag. */
 export interface TagStep {

@@ -9,9 +9,9 @@ import { findAsset, findAssetHead } from '../store/find.ts';
 import type { AssetRow } from '../store/rows.ts';
 import { mergeValues, type StoredValues } from './merge-values.ts';
 import { describeHolder, noSuchTag, type TagReference, toTag } from './read-tags.ts';
-import { findTemplate, type TemplateRow } from './read-templates.ts';
 import { readClock, saveTags } from './save-tags.ts';
 import type { TagValueInput } from './schema.ts';
+import { findTemplate, type TemplateRow } from './templates/read.ts';
 
 interface TagEdit extends TagReference {
   tag_values: TagValueInput[];

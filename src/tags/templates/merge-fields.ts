@@ -1,7 +1,7 @@
-import { type ErrorDetail, invalidFields, quote } from '../platform/errors.ts';
-import { jsonEqual } from '../platform/json/values.ts';
-import type { Timestamp } from '../platform/time.ts';
-import { MAX_FIELDS, type TagField, type TagFieldInput } from './schema.ts';
+import { type ErrorDetail, invalidFields, quote } from '../../platform/errors.ts';
+import { jsonEqual } from '../../platform/json/values.ts';
+import type { Timestamp } from '../../platform/time.ts';
+import { MAX_FIELDS, type TagField, type TagFieldInput } from '../schema.ts';
 
 /** The id of a field that has not been stored yet. */
 export const UNASSIGNED = 0;

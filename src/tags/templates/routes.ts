@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import type { WriteContext } from '../audit/journal.ts';
-import type { App } from '../platform/http/app.ts';
-import { REVALIDATE } from '../platform/http/caching.ts';
-import { emptyReply } from '../platform/http/fields.ts';
-import { pageQuery } from '../platform/http/paging.ts';
-import { findTemplate, listTemplates, toTemplate } from './read-templates.ts';
-import { newTemplateSchema, templateEditSchema, templateSchema } from './schema.ts';
-import { createTemplate, deleteTemplate, editTemplate } from './write-templates.ts';
+import type { WriteContext } from '../../audit/journal.ts';
+import type { App } from '../../platform/http/app.ts';
+import { REVALIDATE } from '../../platform/http/caching.ts';
+import { emptyReply } from '../../platform/http/fields.ts';
+import { pageQuery } from '../../platform/http/paging.ts';
+import { newTemplateSchema, templateEditSchema, templateSchema } from '../schema.ts';
+import { findTemplate, listTemplates, toTemplate } from './read.ts';
+import { createTemplate, deleteTemplate, editTemplate } from './write.ts';
 
 const tags = ['Tags'];
 const reading = { role: 'reader', cache: REVALIDATE } as const;

@@ -1,10 +1,10 @@
-import type { Queryable } from '../platform/database/connection.ts';
-import { allOf, type Sql, sql } from '../platform/database/sql.ts';
-import { notFound, quote } from '../platform/errors.ts';
-import type { Page } from '../platform/http/paging.ts';
-import type { Timestamp } from '../platform/time.ts';
-import { templatesAsOf } from './as-of.ts';
-import type { TagTemplate } from './schema.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
+import { notFound, quote } from '../../platform/errors.ts';
+import type { Page } from '../../platform/http/paging.ts';
+import type { Timestamp } from '../../platform/time.ts';
+import { templatesAsOf } from '../as-of.ts';
+import type { TagTemplate } from '../schema.ts';
 
 export interface TemplateRow extends TagTemplate {
   id: number;

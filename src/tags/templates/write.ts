@@ -1,16 +1,16 @@
-import type { WriteContext } from '../audit/journal.ts';
-import type { Caller } from '../platform/caller.ts';
-import type { Queryable } from '../platform/database/connection.ts';
-import { sql } from '../platform/database/sql.ts';
-import { conflict, quote } from '../platform/errors.ts';
-import { stringifyJson } from '../platform/json/text.ts';
-import { jsonEqual } from '../platform/json/values.ts';
-import { allows, mayRefuseMore } from './data-types.ts';
+import type { WriteContext } from '../../audit/journal.ts';
+import type { Caller } from '../../platform/caller.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { conflict, quote } from '../../platform/errors.ts';
+import { stringifyJson } from '../../platform/json/text.ts';
+import { jsonEqual } from '../../platform/json/values.ts';
+import { allows, mayRefuseMore } from '../data-types.ts';
+import { TAG_COLUMNS, type TagRow } from '../read-tags.ts';
+import { readClock, saveTags } from '../save-tags.ts';
+import type { FieldValue, NewTagTemplate, TagField, TagTemplate, TagTemplateEdit } from '../schema.ts';
 import { mergeFields, UNASSIGNED } from './merge-fields.ts';
-import { TAG_COLUMNS, type TagRow } from './read-tags.ts';
-import { findTemplate, rememberTemplate, type TemplateRow, toTemplate } from './read-templates.ts';
-import { readClock, saveTags } from './save-tags.ts';
-import type { FieldValue, NewTagTemplate, TagField, TagTemplate, TagTemplateEdit } from './schema.ts';
+import { findTemplate, rememberTemplate, type TemplateRow, toTemplate } from './read.ts';
 
 export function createTemplate({ db, journal }: WriteContext, caller: Caller, input: NewTagTemplate) {
   const { urn, display_name, description = '', propagate = false } = input;
