@@ -40,7 +40,7 @@ export async function registerAccess(app: App, base: WriteContext, hooks: AuditH
   registerSigningKeyRoutes(app, directory, signer);
   await app.register(
     async (api: App) => {
-      registerTokenRoute(api, settings, signIns, signer);
+      registerTokenRoute(api, context, signIns, signer);
       for (const register of ROUTES) register(api, context);
     },
     { prefix: API_PREFIX },

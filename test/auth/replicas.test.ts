@@ -4,7 +4,7 @@ import { withConfig } from '../../src/index.ts';
 import { Database } from '../../src/platform/database/database.ts';
 import { bearer, useTokenServer } from '../support/auth.ts';
 import { startServer } from '../support/server.ts';
-import { tokenFor } from './support.ts';
+import { createKey, exchange, now, signAssertion, tokenFor } from './support.ts';
 
 const first = useTokenServer();
 const startReplica = () =>
@@ -35,6 +35,29 @@ test('what one server grants works on another at once', async () => {
   await statusOn(second, first.admin.secret);
   const caller = await first.caller('reader');
   expect((await second.get('/assets', bearer(await tokenFor(first, caller)))).status).toBe(200);
+});
+
+test('with single_use_assertions, all servers together take an assertion once', async () => {
+  const strict = withConfig({ auth: { mode: 'token', token: { single_use_assertions: true } } });
+  const servers = [
+    await startServer(first.databaseUrl, strict),
+    await startServer(first.databaseUrl, strict),
+  ];
+  onTestFinished(async () => void (await Promise.all(servers.map((server) => server.stop()))));
+  const key = await createKey(first, await first.caller('reader'));
+  const onBoth = async (claims, withKey = key) => {
+    const assertion = await signAssertion(withKey, claims);
+    const replies = await Promise.all(servers.map((server) => exchange(server, assertion)));
+    return replies.map(({ body }) => body.error ?? 'taken').sort();
+  };
+
+  expect(await onBoth({ jti: 'one' })).toEqual(['invalid_grant', 'taken']);
+  expect(await onBoth({ jti: 'one', exp: now() + 5 })).toEqual(['invalid_grant', 'invalid_grant']);
+  expect(await onBoth({ exp: 1e300 })).toEqual(['invalid_grant', 'taken']);
+  const othersKey = await createKey(first, await first.caller('reader'));
+  expect(await onBoth({ jti: 'one' }, othersKey)).toEqual(['invalid_grant', 'taken']);
+  // Without the setting, as before.
+  expect((await exchange(first, await signAssertion(key, { jti: 'one' }))).status).toBe(200);
 });
 
 test.each([

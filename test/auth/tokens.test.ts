@@ -118,6 +118,22 @@ describe('the token endpoint refuses as RFC 6749 says', () => {
   test.each([
     ['no grant type', {}, {}, 400, 'invalid_request'],
     ['another grant type', { grant_type: 'password' }, {}, 400, 'unsupported_grant_type'],
+    [
+      'a repeated grant type',
+      'grant_type=password&grant_type=client_credentials',
+      {},
+      400,
+      'invalid_request',
+    ],
+    ['a repeat in another spelling', 'grantType=a&grant_type=client_credentials', {}, 400, 'invalid_request'],
+    ['any repeated parameter', 'grant_type=client_credentials&scope=a&scope=a', {}, 400, 'invalid_request'],
+    [
+      'no client, for two resources',
+      'grant_type=client_credentials&resource=a&resource=b',
+      {},
+      401,
+      'invalid_client',
+    ],
     ['no client', { grant_type: 'client_credentials' }, {}, 401, 'invalid_client'],
     ['a wrong secret', { grant_type: 'client_credentials' }, basic('a', 'b'), 401, 'invalid_client'],
     ['no assertion', { grant_type: JWT_BEARER }, {}, 400, 'invalid_request'],

@@ -1,10 +1,13 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Settings } from '../../platform/config/settings.ts';
-import { ApiError } from '../../platform/errors.ts';
+import type { Context } from '../../platform/context.ts';
+import { ApiError, quote } from '../../platform/errors.ts';
 import { API_PREFIX, type App } from '../../platform/http/app.ts';
 import { toApiError } from '../../platform/http/error-reply.ts';
-import type { Credential } from '../accounts/roster.ts';
+import { snakeCase } from '../../platform/http/normalize.ts';
+import { isObject } from '../../platform/json/values.ts';
+import type { Credential, Roster } from '../accounts/roster.ts';
 import { isOwnHost } from '../callers/browser-guard.ts';
 import { nameInHeader } from '../callers/request-facts.ts';
 import { SignInFailure, type SignIns } from '../callers/sign-ins.ts';
@@ -12,6 +15,7 @@ import { tags } from '../route-config.ts';
 import { checkSecret, parseAuthorization } from './authorization.ts';
 import { checkAssertion } from './jwt.ts';
 import type { Signer } from './signer.ts';
+import { spendAssertion } from './used-assertions.ts';
 
 const CLIENT_CREDENTIALS = 'client_credentials';
 const JWT_BEARER = 'urn:ietf:params:oauth:grant-type:jwt-bearer';
@@ -39,12 +43,13 @@ class GrantRefusal extends ApiError {
   }
 }
 
-export function registerTokenRoute(app: App, settings: Settings, signIns: SignIns, signer: Signer): void {
+export function registerTokenRoute(app: App, context: Context, signIns: SignIns, signer: Signer): void {
   app.post(
     '/auth/token',
     {
       config: { role: 'public', accepts: 'form' },
       errorHandler: replyAsOAuth,
+      preValidation: async ({ body }) => refuseRepeats(body),
       schema: {
         tags,
         operationId: 'createToken',
@@ -61,17 +66,30 @@ export function registerTokenRoute(app: App, settings: Settings, signIns: SignIn
       },
     },
     async (request, reply) => {
-      const credential = await checkGrant(request, request.body, settings, signIns);
+      const credential = await checkGrant(request, request.body, context, signIns);
       reply.header('pragma', 'no-cache');
       return signer.issue(credential, nameInHeader(request, 'x-project'));
     },
   );
 }
 
+/** RFC 6749, section 3.2. Only `resource` may be repeated, by RFC 8707. */
+function refuseRepeats(form: unknown): void {
+  if (!isObject(form)) return;
+  const seen = new Set<string>();
+  for (const [sentName, values] of Object.entries(form)) {
+    const name = snakeCase(sentName);
+    if (name !== 'resource' && (seen.has(name) || (Array.isArray(values) && values.length > 1))) {
+      throw new GrantRefusal('invalid_request', `the parameter ${quote(name)} was sent more than once`);
+    }
+    seen.add(name);
+  }
+}
+
 function checkGrant(
   request: FastifyRequest,
   form: TokenRequest,
-  settings: Settings,
+  { settings, db }: Context,
   signIns: SignIns,
 ): Promise<Credential> {
   const { basic, bearer } = parseAuthorization(request.headers.authorization);
@@ -88,9 +106,12 @@ function checkGrant(
     if (!assertion)
       throw new GrantRefusal('invalid_request', 'send the JWT as assertion, or as a Bearer token');
     const audiences = ownAudiences(request.host, settings);
-    return signIns
-      .attempt(request, (roster) => checkAssertion(roster, assertion, audiences))
-      .catch(refuseAs('invalid_grant'));
+    const check = async (roster: Roster) => {
+      const credential = await checkAssertion(roster, assertion, audiences);
+      if (settings.auth.token.single_use_assertions) await spendAssertion(db, assertion, credential);
+      return credential;
+    };
+    return signIns.attempt(request, check).catch(refuseAs('invalid_grant'));
   }
   throw new GrantRefusal(
     'unsupported_grant_type',

@@ -16,6 +16,7 @@ const token = z.strictObject({
   issuer: z.string().min(1).prefault('cairn').describe('The iss claim of access tokens'),
   audience: z.string().min(1).prefault('cairn').describe('The aud claim of access tokens'),
   key_rotation: duration('1y').prefault('24h').describe('How long a server signs with one key'),
+  single_use_assertions: flag().prefault(false).describe('Refuse a signed assertion that was used before'),
 });
 
 export const auth = z.strictObject({
