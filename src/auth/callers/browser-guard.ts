@@ -14,6 +14,7 @@ function hostName(host: string): string {
 export function isOwnHost(host: string, server: Settings['server']): boolean {
   const name = hostName(host);
   const isNamed = (allowed: string) => allowed === '*' || hostName(allowed) === name;
+  if (server.public_url && isNamed(new URL(server.public_url).host)) return true;
   return isLoopback(name) || isNamed(server.host) || server.allowed_hosts.some(isNamed);
 }
 

@@ -1,6 +1,14 @@
 import { z } from 'zod';
 import { duration, flag, integer, list } from '../values.ts';
 
+const origin = z
+  .string()
+  .refine(
+    (text) => /^https?:\/\/[^/\\?#@\s]+\/?$/i.test(text) && URL.canParse(text),
+    'must be an address without a path, such as https://cairn.example.com',
+  )
+  .transform((text) => new URL(text).origin);
+
 export const server = z.strictObject({
   host: z
     .string()
@@ -8,6 +16,7 @@ export const server = z.strictObject({
     .prefault('127.0.0.1')
     .describe('Address to listen on'),
   port: integer(0, 65_535).prefault(8080).describe('Port to listen on; 0 picks a free one'),
+  public_url: origin.optional().describe('The address that people use, such as https://cairn.example.com'),
   allowed_hosts: list(z.string())
     .prefault([])
     .describe('Host names besides local ones that open mode answers to'),
