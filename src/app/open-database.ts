@@ -34,9 +34,16 @@ export async function openDatabase(
   }
 }
 
-async function reach({ url, dir, pool_size }: Settings['database'], purpose: Purpose, log: Log) {
+async function reach(settings: Settings['database'], purpose: Purpose, log: Log) {
+  const { url, dir, bin_dir: binDir, pool_size } = settings;
   if (url) return { url, close: async () => {} };
-  const embedded = await openEmbedded({ dir, purpose, maxConnections: pool_size + SPARE_CONNECTIONS, log });
+  const embedded = await openEmbedded({
+    dir,
+    binDir,
+    purpose,
+    maxConnections: pool_size + SPARE_CONNECTIONS,
+    log,
+  });
   log.info(`the embedded database keeps its data in ${embedded.dir}`);
   return embedded;
 }

@@ -81,13 +81,13 @@ describe('its folder', () => {
   });
 
   it.each([
-    ['postgres/PG_VERSION', /made by PostgreSQL 16, and this Cairn embeds PostgreSQL 18\. Run the Cairn/],
+    ['postgres/PG_VERSION', /made by PostgreSQL 9, .* install PostgreSQL 9 .* database\.bin_dir/],
     ['postgres/notes.txt', /not a whole database of Cairn's/],
     ['PG_VERSION', /not a whole database of Cairn's/],
   ])('is refused and left alone if it holds a foreign %s', async (file, message) => {
     const dir = tempFolder();
     mkdirSync(join(dir, file, '..'), { recursive: true });
-    writeFileSync(join(dir, file), '16\n');
+    writeFileSync(join(dir, file), '9\n');
     await expect(startEmbedded({ dir })).rejects.toThrow(message);
     expect(existsSync(join(dir, file))).toBe(true);
   });

@@ -8,10 +8,21 @@ import { openEmbedded } from '../../src/platform/database/embedded/open.ts';
  * Starts an embedded PostgreSQL, in a temporary folder that `close` removes unless `dir` names one.
  * If the process `pid()` is killed, another starts at the same `url`.
  */
-export async function startEmbedded({ dir = undefined, maxConnections = 100, purpose = 'server' } = {}) {
+export async function startEmbedded({
+  dir = undefined,
+  maxConnections = 100,
+  purpose = 'server',
+  binDir = process.env.TEST_POSTGRES_BIN_DIR,
+} = {}) {
   const folder = dir ?? (await realpath(await mkdtemp(join(tmpdir(), 'cairn-test-'))));
   const log = pino({ level: 'silent' });
-  const database = await openEmbedded({ dir: folder, purpose: purpose as 'server', maxConnections, log });
+  const database = await openEmbedded({
+    dir: folder,
+    binDir,
+    purpose: purpose as 'server',
+    maxConnections,
+    log,
+  });
   return {
     ...database,
     async close() {

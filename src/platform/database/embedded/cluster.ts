@@ -1,15 +1,26 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { chmod, mkdir, mkdtemp, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import {
+  appendFile,
+  chmod,
+  mkdir,
+  mkdtemp,
+  open,
+  readdir,
+  readFile,
+  rename,
+  rm,
+  writeFile,
+} from 'node:fs/promises';
 import { join } from 'node:path';
 import { SetupError } from '../../errors.ts';
 import { type Account, chooseAccount, handOver, nameOfWorkingDirectory, runAs } from './account.ts';
-import { findBinaries } from './binaries.ts';
+import type { Binaries } from './binaries.ts';
+import { binariesToCreate, binariesToOpen } from './choose-binaries.ts';
 
 /** A PostgreSQL data directory, and what it takes to run it. */
-export interface Cluster {
+export interface Cluster extends Binaries {
   dataDir: string;
-  bin: string;
   account: Account | undefined;
 }
 
@@ -37,15 +48,17 @@ export async function urlOf(dataDir: string, port: number): Promise<string> {
 }
 
 /** The cluster in `dir`, created if there is none. The caller holds the folder's lock. */
-export async function prepareCluster(dir: string): Promise<Cluster> {
+export async function prepareCluster(dir: string, binDir: string | undefined): Promise<Cluster> {
   const dataDir = dataDirIn(dir);
   const account = await chooseAccount(dataDir);
-  const { bin, major } = await findBinaries(dir, account);
-  const cluster = { dataDir, bin, account };
   await removeDrafts(dir);
   if (existsSync(join(dir, 'PG_VERSION'))) throw notOurs(dir);
-  if (!existsSync(dataDir)) await createCluster(dir, cluster);
-  await checkCluster(dataDir, major);
+  const isNew = !existsSync(dataDir);
+  const choice = { dir, binDir, account };
+  const binaries = await (isNew ? binariesToCreate(choice) : binariesToOpen(choice, await majorOf(dataDir)));
+  const cluster = { dataDir, ...binaries, account };
+  if (isNew) await createCluster(dir, cluster);
+  if (!existsSync(join(dataDir, PASSWORD_FILE))) throw notOurs(dataDir);
   // A restored backup may have come with another owner and mode.
   await handOver(dataDir, account);
   await chmod(dataDir, 0o700);
@@ -58,17 +71,9 @@ const notOurs = (folder: string) =>
       'or to one that Cairn made, which has a folder "postgres" in it.',
   );
 
-async function checkCluster(dataDir: string, major: string): Promise<void> {
-  const files = await readdir(dataDir);
-  if (!files.includes('PG_VERSION')) throw notOurs(dataDir);
-  const stored = (await readFile(join(dataDir, 'PG_VERSION'), 'utf8')).trim();
-  if (stored !== major) {
-    throw new SetupError(
-      `${dataDir} was made by PostgreSQL ${stored}, and this Cairn embeds PostgreSQL ${major}. ` +
-        'Run the Cairn that made it and move the data with pg_dump, or set database.dir to another folder.',
-    );
-  }
-  if (!files.includes(PASSWORD_FILE)) throw notOurs(dataDir);
+async function majorOf(dataDir: string): Promise<number> {
+  if (!(await readdir(dataDir)).includes('PG_VERSION')) throw notOurs(dataDir);
+  return Number(await readFile(join(dataDir, 'PG_VERSION'), 'utf8'));
 }
 
 /** Built aside and then renamed, so that a first start that is killed leaves no half of a database. */
@@ -90,19 +95,22 @@ async function createCluster(dir: string, cluster: Cluster): Promise<void> {
   }
 }
 
-async function runInitdb({ dataDir, bin, account }: Cluster): Promise<void> {
-  await runAs(account, dataDir, join(bin, 'initdb'), [
-    `--pgdata=${nameOfWorkingDirectory(dataDir, account)}`,
-    `--username=${USER}`,
-    `--pwfile=${join('..', PASSWORD_FILE)}`,
-    '--auth=scram-sha-256',
-    // PostgreSQL's own Unicode tables, so that the machine's locales do not matter.
-    '--encoding=UTF8',
-    '--locale=C',
-    '--locale-provider=builtin',
-    '--builtin-locale=C.UTF-8',
-    ...Object.entries(TUNING).map(([name, value]) => `--set=${name}=${value}`),
-  ]);
+async function runInitdb({ dataDir, bin, major, account }: Cluster): Promise<void> {
+  const initdb = (...locale: string[]) =>
+    runAs(account, dataDir, join(bin, 'initdb'), [
+      `--pgdata=${nameOfWorkingDirectory(dataDir, account)}`,
+      `--username=${USER}`,
+      `--pwfile=${join('..', PASSWORD_FILE)}`,
+      '--auth=scram-sha-256',
+      '--encoding=UTF8',
+      '--locale=C',
+      ...locale,
+    ]);
+  // Since 17 PostgreSQL has Unicode tables of its own. Before, it takes the machine's if there are any.
+  if (major >= 17) await initdb('--locale-provider=builtin', '--builtin-locale=C.UTF-8');
+  else await initdb('--lc-ctype=C.UTF-8').catch(() => initdb());
+  const tuning = Object.entries(TUNING).map(([name, value]) => `${name} = '${value}'\n`);
+  await appendFile(join(dataDir, 'postgresql.conf'), tuning.join(''), { flush: true });
 }
 
 async function removeDrafts(dir: string): Promise<void> {

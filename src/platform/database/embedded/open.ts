@@ -12,6 +12,8 @@ import { EmbeddedServer } from './server.ts';
 export interface EmbeddedOptions {
   /** Unset is the platform's data folder. */
   dir?: string;
+  /** `database.bin_dir` */
+  binDir?: string;
   /** A task joins the server of a Cairn that is running on the folder. A second server is refused. */
   purpose: Purpose;
   maxConnections: number;
@@ -63,9 +65,15 @@ async function startOrJoin(dir: string, options: EmbeddedOptions): Promise<Embed
   }
 }
 
-async function start(dir: string, { maxConnections, log }: EmbeddedOptions, release: () => Promise<void>) {
+async function start(
+  dir: string,
+  { binDir, maxConnections, log }: EmbeddedOptions,
+  release: () => Promise<void>,
+) {
   try {
-    const server = await EmbeddedServer.start(await prepareCluster(dir), maxConnections, log);
+    const cluster = await prepareCluster(dir, binDir);
+    log.info(`running PostgreSQL ${cluster.major}.${cluster.minor} from ${cluster.bin}`);
+    const server = await EmbeddedServer.start(cluster, maxConnections, log);
     return { url: server.url, dir, pid: () => server.pid, close: () => server.stop().finally(release) };
   } catch (error) {
     await release();
