@@ -70,11 +70,18 @@ function flatten(tree: unknown, section: string, report: (problem: string) => vo
     const key = section ? `${section}.${name}` : name;
     if (name.includes('.')) report(`write ${quote(name)} as nested keys, one indented under the other`);
     else if (isSection(key)) return flatten(value, key, report);
-    else if (findSetting(key)) return value === undefined || value === null ? [] : [[key, value]];
+    else if (findSetting(key))
+      return value === undefined || value === null ? [] : [[key, asChoice(key, value)]];
     // A misspelled section is best explained by one of its settings.
     else report(unknownSetting(isTree(value) ? [key, ...Object.keys(value).slice(0, 1)].join('.') : key));
     return [];
   });
+}
+
+/** `INFO` is the choice `info`. */
+function asChoice(key: string, value: unknown): unknown {
+  const plain = typeof value === 'string' ? value.trim().toLowerCase() : undefined;
+  return findSetting(key)?.choices.find((choice) => choice === plain) ?? value;
 }
 
 function nest(entries: [string, unknown][]): Tree {

@@ -1,4 +1,5 @@
 import { type UpsertBody, upsertSchema } from '../../ingest/schema.ts';
+import { typeAsMeant } from '../../model/asset-types.ts';
 import { quote } from '../../platform/errors.ts';
 import { snakeCase } from '../../platform/http/normalize.ts';
 import { stringifyJson } from '../../platform/json/text.ts';
@@ -20,10 +21,20 @@ export function toItem(place: string, value: Json): Item {
   const { template, tag } = value;
   const isAlone = Object.keys(value).length === 1;
   if (isAlone && isObject(template)) return { place, template };
-  if (isAlone && isObject(tag)) return { place, tag };
+  if (isAlone && isObject(tag)) return { place, tag: withTypeAsMeant(tag) as JsonObject };
   const body = enveloped(value);
+  for (const key of ['asset', 'renamed_from', 'upstreams', 'downstreams']) {
+    const named = body[key];
+    if (named) body[key] = Array.isArray(named) ? named.map(withTypeAsMeant) : withTypeAsMeant(named);
+  }
   const error = objection(value, body);
   return error ? { place, error } : { place, body: body as UpsertBody };
+}
+
+function withTypeAsMeant(named: Json): Json {
+  return isObject(named) && typeof named.type === 'string'
+    ? { ...named, type: typeAsMeant(named.type) }
+    : named;
 }
 
 /** A bare asset has the request's options beside its own fields. */

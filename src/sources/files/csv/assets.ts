@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
+import { BUILT_IN_TYPES } from '../../../model/asset-types.ts';
 import { quote } from '../../../platform/errors.ts';
 import { type FileRecord, placeIn } from '../input.ts';
-import { BUILT_IN_TYPES, CellError, readType, refuse, SPREADSHEET_ERROR } from './cells.ts';
+import { CellError, readType, refuse, SPREADSHEET_ERROR } from './cells.ts';
 import { type Cells, Draft } from './draft.ts';
 import { type Header, IDENTITY_FIELDS } from './header.ts';
 import type { Row } from './rows.ts';

@@ -1,4 +1,4 @@
-import { assetTypes } from '../../../model/asset-types.ts';
+import { typeAsMeant } from '../../../model/asset-types.ts';
 import { quote } from '../../../platform/errors.ts';
 import type { Json, JsonObject } from '../../../platform/json/values.ts';
 import { parseOrExplain } from '../json-syntax.ts';
@@ -43,13 +43,7 @@ function orJson(read: (cell: Cell) => Json | undefined) {
 
 const nonEmpty = <T>(items: T[]) => (items.length > 0 ? items : undefined);
 
-export const BUILT_IN_TYPES = assetTypes({ extra_types: [], ignored_paths: [] });
-
-/** A built-in type however it was typed. Any other may be one of the server's own, and stays as it is. */
-export function readType({ text }: Cell): string {
-  const plain = text.normalize('NFKC').toLowerCase().replace(/\.$/, '');
-  return BUILT_IN_TYPES.includes(plain) ? plain : text;
-}
+export const readType = ({ text }: Cell) => typeAsMeant(text);
 
 export const readOwners = orJson(({ text }) =>
   nonEmpty(itemsOf(text, /[;,|\n]|(?<=@\S+)\s+(?=\S+@)/).map(toOwner)),
