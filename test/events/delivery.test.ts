@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { withConfig, withLogger } from '../../src/index.ts';
 import { table, withColumns } from '../support/assets.ts';
+import { recordingLogger } from '../support/auth.ts';
 import { createDatabase } from '../support/database.ts';
 import { eventually } from '../support/serve.ts';
 import { addWebhook, replyWith, startReceiver, startSender, urnsOf } from './receiver.ts';
@@ -51,6 +53,32 @@ describe('delivery', () => {
     await eventually(async () =>
       expect(await restarted.read(path)).toMatchObject({ state: 'active', failures: 0, retry_at: null }),
     );
+  });
+
+  it('pauses a webhook whose receiver answers 410, and resumes at the same event', async () => {
+    const { server, receiver, path, secret } = await start();
+    receiver.answer = replyWith(410);
+    await server.upsert(table('a'));
+    const paused = { state: 'paused', enabled: false, retry_at: null, last_result: { status: 410 } };
+    await eventually(async () => expect(await server.read(path)).toMatchObject(paused));
+    await server.upsert(table('b'));
+
+    receiver.answer = replyWith(200);
+    await server.ok('PATCH', path, { enabled: true });
+    await eventually(() => expect(urnsOf(receiver.accepted(secret))).toEqual(['a', 'b']));
+    expect(receiver.requests).toHaveLength(3);
+  });
+
+  it('warns at the start, outside open mode, of secrets that are stored in the clear', async () => {
+    const { server } = await start();
+    const warns = async (mode, webhooks = {}) => {
+      const logger = recordingLogger();
+      await startSender(server.databaseUrl, webhooks, withConfig({ auth: { mode } }), withLogger(logger));
+      return logger.text().includes('in the clear; set webhooks.secret_key');
+    };
+    expect(await warns('open')).toBe(false);
+    expect(await warns('token')).toBe(true);
+    expect(await warns('token', { secret_key: 'k'.repeat(32) })).toBe(false);
   });
 
   it('repeats only the event in flight when Cairn stops in the middle of a backlog', async () => {

@@ -10,6 +10,8 @@ import type { Result } from './schema.ts';
 import type { Message, Sender } from './sender.ts';
 import type { Vault } from './vault.ts';
 
+/** By Standard Webhooks, a receiver says with this status that it wants no more. */
+const GONE = 410;
 const PAGE_SIZE = 200;
 /** A commit for every event would compete with writes. A crash or an edit repeats what was sent in this time. */
 const SAVE_EVERY_MS = 250;
@@ -52,6 +54,7 @@ function afterFailure(
   if (signal.aborted) return progress; // not the receiver's failure
   const failures = progress.failures + 1;
   log.warn({ webhook: id, failures, reason: result.error }, 'could not deliver to a webhook');
+  if (result.status === GONE) return { ...progress, failures, result, isGone: true };
   return { ...progress, failures, result, retryInMs: backOff(failures, settings.webhooks, Math.random()) };
 }
 
@@ -93,6 +96,8 @@ function signed(vault: Vault, webhook: Leased, event: FeedEvent, now: Date): Mes
 
 function faultOf(status: number): string {
   if (status >= 200 && status < 300) return '';
+  if (status === GONE)
+    return 'the receiver replied 410, so the webhook is paused; PATCH enabled to resume it';
   const hint = status >= 300 && status < 400 ? '; redirects are not followed, so give the final URL' : '';
   return `the receiver replied ${status}${hint}`;
 }

@@ -16,6 +16,8 @@ export interface Progress {
   /** Of the latest attempt under this lease. */
   result?: Result;
   retryInMs?: number;
+  /** The receiver wants no more, so the webhook is paused. */
+  isGone?: boolean;
 }
 
 const fromNow = (ms: number | undefined): Sql => sql`now() + ${ms ?? null}::float * interval '1 millisecond'`;
@@ -27,7 +29,7 @@ export async function hasEnabledWebhooks({ db }: Context): Promise<boolean> {
 
 /** Takes every webhook that has journal rows ahead of it, and that is neither backing off nor being delivered to. */
 export function leaseDueWebhooks(context: Context): Promise<Leased[]> {
-  return context.db.query(sql`
+  const due = sql`
     WITH due AS MATERIALIZED (
       SELECT id
       FROM webhooks, LATERAL (${extentOf(sql`webhooks.org_id`)}) AS extent
@@ -38,7 +40,9 @@ export function leaseDueWebhooks(context: Context): Promise<Leased[]> {
     )
     UPDATE webhooks SET lease = ${randomUUID()}, leased_until = ${leaseEnd(context)}
     FROM due WHERE webhooks.id = due.id
-    RETURNING webhooks.*`);
+    RETURNING webhooks.*`;
+  // A transaction checks the schema, so a server of an older release delivers nothing.
+  return context.db.transaction((tx) => tx.query(due));
 }
 
 /** Saves progress and renews the lease. False if the webhook was edited, deleted or taken over meanwhile. */
@@ -46,7 +50,7 @@ export async function saveProgress(context: Context, webhook: Leased, progress: 
   const saved = await context.db.query(sql`
     UPDATE webhooks
     SET position = ${progress.position}, failures = ${progress.failures}, retry_at = ${fromNow(progress.retryInMs)},
-        last_result = coalesce(${progress.result ?? null}, last_result), leased_until = ${leaseEnd(context)}
+        enabled = ${!progress.isGone}, last_result = coalesce(${progress.result ?? null}, last_result), leased_until = ${leaseEnd(context)}
     WHERE id = ${webhook.id} AND lease = ${webhook.lease} AND revision = ${webhook.revision}
     RETURNING id`);
   return saved.length > 0;

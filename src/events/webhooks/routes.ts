@@ -8,7 +8,13 @@ import { describedAs } from '../../platform/http/validation.ts';
 import type { WebhookContext } from './context.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { findWebhook, listWebhooks, toWebhook } from './read.ts';
-import { createWebhook, deleteWebhook, resealWebhooks, updateWebhook } from './save.ts';
+import {
+  createWebhook,
+  deleteWebhook,
+  resealWebhooks,
+  updateWebhook,
+  warnOfReadableSecrets,
+} from './save.ts';
 import {
   newWebhookSchema,
   parseWebhook,
@@ -29,6 +35,7 @@ export function registerWebhooks(app: App, base: WriteContext): void {
   const dispatcher = new Dispatcher(context);
   app.addHook('onReady', async () => {
     if (context.settings.webhooks.secret_key) await resealWebhooks(context);
+    else if (context.settings.auth.mode !== 'open') await warnOfReadableSecrets(context);
     dispatcher.start();
   });
   app.addHook('preClose', () => dispatcher.stop());

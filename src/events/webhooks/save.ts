@@ -13,6 +13,7 @@ import type { WebhookContext } from './context.ts';
 import { findWebhook, listWebhooks, toWebhook, type WebhookRow } from './read.ts';
 import type { NewWebhook, WebhookPatch, WebhookWithSecret } from './schema.ts';
 import { isMasked } from './url.ts';
+import { isReadable } from './vault.ts';
 
 /** Each is delivered to independently of the others, so their number is what bounds the work. */
 const MAX_PER_ORGANIZATION = 100;
@@ -89,6 +90,16 @@ export async function resealWebhooks({ db, vault }: WebhookContext): Promise<voi
         WHERE id = ${id}`);
     }
   });
+}
+
+export async function warnOfReadableSecrets({ db, log }: WebhookContext): Promise<void> {
+  const rows = await db.query<WebhookRow>(sql`SELECT sealed_url, sealed_secret FROM webhooks`);
+  const webhooks = rows.filter((row) => isReadable(row.sealed_url) || isReadable(row.sealed_secret)).length;
+  if (webhooks === 0) return;
+  log.warn(
+    { webhooks },
+    "webhooks' URLs and secrets are stored in the clear; set webhooks.secret_key to encrypt them",
+  );
 }
 
 function sealUrl({ settings, vault }: WebhookContext, text: string) {

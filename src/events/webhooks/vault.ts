@@ -6,6 +6,8 @@ const PLAIN = 'plain:';
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
+export const isReadable = (sealed: string) => sealed.startsWith(PLAIN);
+
 /** Keeps what a delivery needs back, and so cannot be hashed. Without a key it keeps it as plain text. */
 export class Vault {
   private readonly key: Buffer | undefined;
@@ -26,7 +28,7 @@ export class Vault {
 
   /** Undefined if it was sealed under a key that this server lacks. */
   open(sealed: string): string | undefined {
-    if (sealed.startsWith(PLAIN)) return sealed.slice(PLAIN.length);
+    if (isReadable(sealed)) return sealed.slice(PLAIN.length);
     return decrypt(sealed, this.key) ?? decrypt(sealed, this.previousKey);
   }
 
