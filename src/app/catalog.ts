@@ -4,7 +4,7 @@ import { Journal } from '../audit/journal.ts';
 import { resolveSettings } from '../platform/config/layers.ts';
 import type { Settings } from '../platform/config/settings.ts';
 import { Database } from '../platform/database/database.ts';
-import { sql } from '../platform/database/sql.ts';
+import { Replica } from '../platform/database/replica.ts';
 import { SetupError } from '../platform/errors.ts';
 import type { App } from '../platform/http/app.ts';
 import { adoptLog, createLog, type Log } from '../platform/log.ts';
@@ -71,17 +71,11 @@ async function connect(settings: Settings, log: Log, teardown: Teardown) {
   const { applied, version } = database.migrated;
   if (applied.length > 0) log.info(`migrated the database to schema version ${version}`);
 
-  const openPool = (url: string) => {
-    const pool = new Database(url, settings.database, log);
-    teardown.add('database queries', () => pool.close(), GRACE_MS);
-    return pool;
-  };
-  const db = openPool(database.url);
+  const db = new Database(database.url, settings.database, log);
+  teardown.add('database queries', () => db.close(), GRACE_MS);
   if (!settings.database.read_url) return { db, replica: db };
-  const replica = openPool(settings.database.read_url);
-  // A replica that is down must not keep writes from being served, but a mistyped one should be noticed.
-  await replica.query(sql`SELECT FROM organizations LIMIT 1`).catch((error) => {
-    log.warn({ reason: (error.cause ?? error).message }, 'cannot read from the replica in database.read_url');
-  });
+  const replica = new Replica(settings.database.read_url, db, settings.database, log);
+  teardown.add("the replica's queries", () => replica.close(), GRACE_MS);
+  await replica.watch();
   return { db, replica };
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import type { Database } from '../platform/database/database.ts';
 import { unreachable } from '../platform/database/failures.ts';
-import { sql } from '../platform/database/sql.ts';
+import { requireSchemaVersion } from '../platform/database/schema-version.ts';
 import type { App } from '../platform/http/app.ts';
 import { NO_STORE } from '../platform/http/caching.ts';
 
@@ -35,12 +35,12 @@ export function registerHealth(app: App, db: Database): void {
       schema: {
         tags,
         operationId: 'getReadiness',
-        summary: 'Say whether the database answers',
+        summary: "Say whether the database answers, and has this server's schema",
         response,
       },
     },
     async () => {
-      probe ??= db.query(sql`SELECT 1`).finally(() => {
+      probe ??= db.query(requireSchemaVersion()).finally(() => {
         probe = undefined;
       });
       const answer = await Promise.race([probe, sleep(READY_WITHIN_MS, undefined, { ref: false })]);

@@ -1,6 +1,7 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import type { WriteContext } from '../audit/journal.ts';
 import { groupBy } from '../platform/collections.ts';
+import { Replica } from '../platform/database/replica.ts';
 import type { App } from '../platform/http/app.ts';
 import { NO_STORE } from '../platform/http/caching.ts';
 import { VERSION } from '../platform/version.ts';
@@ -23,9 +24,10 @@ export function registerMetrics(app: App, context: WriteContext): void {
   const registry = Registry.merge([processRegistry()]);
   measureRequests(app, registry);
   measureCatalog(context, registry);
+  const role = context.settings.metrics.require_auth ? 'reader' : 'public';
   app.get(
     '/metrics',
-    { config: { role: 'public', cache: NO_STORE }, schema: { hide: true } },
+    { config: { role, cache: NO_STORE }, schema: { hide: true } },
     async (_request, reply) => reply.type(registry.contentType).send(await registry.metrics()),
   );
 }
@@ -45,7 +47,7 @@ function measureRequests(app: App, registry: Registry): void {
   });
 }
 
-function measureCatalog({ db, journal }: WriteContext, registry: Registry): void {
+function measureCatalog({ db, replica, journal }: WriteContext, registry: Registry): void {
   const registers = [registry];
   const build = new Gauge({ name: 'cairn_build_info', help: 'Always 1', labelNames: ['version'], registers });
   build.set({ version: VERSION }, 1);
@@ -59,6 +61,17 @@ function measureCatalog({ db, journal }: WriteContext, registry: Registry): void
       for (const [state, count] of Object.entries(db.connections)) this.set({ state }, count);
     },
   });
+
+  if (replica instanceof Replica) {
+    new Gauge({
+      name: 'cairn_replica_up',
+      help: '1 while the replica serves its reads, and 0 while the primary does',
+      registers,
+      collect() {
+        this.set(Number(replica.isUp));
+      },
+    });
+  }
 
   const changes = new Counter({
     name: 'cairn_audit_rows_total',

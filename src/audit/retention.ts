@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Context } from '../platform/context.ts';
 import type { Queryable } from '../platform/database/connection.ts';
+import type { Database } from '../platform/database/database.ts';
 import { sql } from '../platform/database/sql.ts';
 import type { App } from '../platform/http/app.ts';
 
@@ -37,11 +38,11 @@ async function keepPruning({ db, log }: Context, retentionMs: number, signal: Ab
   }
 }
 
-async function pruneAll(db: Queryable, retentionMs: number, signal: AbortSignal): Promise<number> {
+async function pruneAll(db: Database, retentionMs: number, signal: AbortSignal): Promise<number> {
   let total = 0;
   for (const { id } of await db.query<{ id: string }>(sql`SELECT id FROM organizations`)) {
     for (let erased = CHUNK; erased === CHUNK && !signal.aborted; total += erased) {
-      erased = await pruneChunk(db, id, retentionMs);
+      erased = await db.transaction((tx) => pruneChunk(tx, id, retentionMs));
     }
   }
   return total;

@@ -55,6 +55,17 @@ describe('without settings', () => {
   );
 });
 
+describe('with metrics.require_auth', () => {
+  const server = useTokenServer(withConfig({ metrics: { require_auth: true } }));
+
+  test('/metrics needs a role, and the health checks still need nothing', async () => {
+    expect((await server.get('/metrics')).status).toBe(401);
+    expect((await (await server.caller('none')).get('/metrics')).status).toBe(403);
+    expect((await (await server.caller('reader')).get('/metrics')).text).toContain('cairn_build_info');
+    await server.ok('GET', '/ready');
+  });
+});
+
 describe('CORS', () => {
   const PORTAL = 'https://portal.example.com';
   const closed = useTokenServer();

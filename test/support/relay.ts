@@ -4,12 +4,15 @@ import pg from 'pg';
 
 /** A TCP relay in front of a database, so that a test can take it away from a server and give it back. */
 export async function startRelay(databaseUrl) {
-  const { host, port, user, password, database } = new pg.Client({ connectionString: databaseUrl });
+  const { user, password, database } = new pg.Client({ connectionString: databaseUrl });
+  let target = databaseUrl;
   const sockets = new Set<Socket>();
-  let isUp = true;
+  let [isUp, isSilent] = [true, false];
 
   const server = createServer((near) => {
     if (!isUp) return void near.destroy();
+    if (isSilent) return void sockets.add(near.on('error', () => {}));
+    const { host, port } = new pg.Client({ connectionString: target });
     const far = host.startsWith('/') ? connect(`${host}/.s.PGSQL.${port}`) : connect(port, host);
     for (const [from, to] of [
       [near, far],
@@ -32,6 +35,15 @@ export async function startRelay(databaseUrl) {
     setUp(value) {
       isUp = value;
       if (!isUp) dropConnections();
+    },
+    /** As a cut cable: connections stay open, and nothing arrives. */
+    goSilent() {
+      isSilent = true;
+      for (const socket of sockets) socket.unpipe();
+    },
+    /** As an address that moves in a failover. Connections that are open stay where they are. */
+    leadTo(url) {
+      target = url;
     },
     close() {
       dropConnections();

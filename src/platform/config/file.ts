@@ -46,6 +46,10 @@ export function layerOfDocument(path: string, document: Document): Layer {
   // Relative to the file, or each working directory would get a database of its own.
   const dir = values?.database?.dir;
   if (typeof dir === 'string' && dir !== '') values.database.dir = absolutePath(dir, dirname(path));
+  const binDir = values?.database?.bin_dir;
+  if (typeof binDir === 'string' && !['', 'bundled'].includes(binDir)) {
+    values.database.bin_dir = absolutePath(binDir, dirname(path));
+  }
   return { source: path, values };
 }
 

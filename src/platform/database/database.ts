@@ -4,6 +4,8 @@ import type { Settings } from '../config/settings.ts';
 import type { Log } from '../log.ts';
 import { Connection, type Queryable } from './connection.ts';
 import { isCollision, unreachable } from './failures.ts';
+import { requireSchemaVersion } from './schema-version.ts';
+import { applySettings, isBehindPooler } from './session.ts';
 import { type Sql, sql } from './sql.ts';
 import { Transaction } from './transaction.ts';
 import { typeParsers } from './type-parsers.ts';
@@ -27,11 +29,13 @@ export interface TransactionOptions {
 
 export class Database implements Queryable {
   private readonly pool: pg.Pool;
+  /** Behind a pooler, nothing outlasts a transaction: no setting, and no named statement. */
+  private isPooled = false;
 
   constructor(
     url: string,
-    private readonly settings: Settings['database'],
-    log: Log,
+    protected readonly settings: Settings['database'],
+    protected readonly log: Log,
   ) {
     this.pool = new pg.Pool({
       connectionString: url,
@@ -51,15 +55,20 @@ export class Database implements Queryable {
   }
 
   query<Row>(statement: Sql): Promise<Row[]> {
-    return this.withConnection((connection) => connection.query<Row>(statement));
+    return this.withConnection(async (connection) => {
+      if (!this.isPooled) return connection.query<Row>(statement);
+      return Transaction.run(connection, this.begin(sql`BEGIN`), (tx) => tx.query<Row>(statement));
+    });
   }
 
   /** `work` runs again after a deadlock, so it must change nothing outside the transaction. */
   async transaction<T>(work: (tx: Transaction) => Promise<T>, options: TransactionOptions = {}): Promise<T> {
-    const begin = sql`BEGIN ISOLATION LEVEL READ COMMITTED; ${options.byKey ? BY_KEY : sql``}`;
+    const begin = sql`BEGIN ISOLATION LEVEL READ COMMITTED; ${requireSchemaVersion()}`;
     for (let attempt = 1; ; attempt++) {
       try {
-        return await this.withConnection((connection) => Transaction.run(connection, begin, work));
+        return await this.withConnection((connection) =>
+          Transaction.run(connection, this.begin(begin, options), work),
+        );
       } catch (error) {
         if (attempt === ATTEMPTS || !(isCollision(error) || options.retryOn?.(error))) throw error;
         await sleep(Math.random() * 2 ** attempt);
@@ -69,8 +78,8 @@ export class Database implements Queryable {
 
   /** Several reads that see the database at one moment. */
   snapshot<T>(work: (tx: Transaction) => Promise<T>, options: { byKey?: boolean } = {}): Promise<T> {
-    const begin = sql`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${options.byKey ? BY_KEY : sql``}`;
-    return this.withConnection((connection) => Transaction.run(connection, begin, work));
+    const begin = sql`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY`;
+    return this.withConnection((connection) => Transaction.run(connection, this.begin(begin, options), work));
   }
 
   get connections(): { open: number; idle: number; waiting: number } {
@@ -81,9 +90,14 @@ export class Database implements Queryable {
     return this.pool.end();
   }
 
+  private begin(start: Sql, { byKey }: { byKey?: boolean } = {}): Sql {
+    const settings = this.isPooled ? applySettings(this.settings, 'LOCAL') : sql``;
+    return sql`${start}; ${settings}; ${byKey ? BY_KEY : sql``}`;
+  }
+
   private async withConnection<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
     const client = await this.pool.connect().catch((error) => Promise.reject(unreachable(error)));
-    const connection = new Connection(client, this.settings.prepared_statements);
+    const connection = new Connection(client, this.settings.prepared_statements && !this.isPooled);
     try {
       return await work(connection);
     } finally {
@@ -94,14 +108,11 @@ export class Database implements Queryable {
   private async prepareSession(client: pg.ClientBase): Promise<void> {
     // The pool listens only while a client is idle. On loan, its queries report the failure instead.
     client.on('error', () => {});
-    // Not start-up parameters, which PgBouncer refuses. Compiling a short query costs more than running it.
-    await client.query(
-      `SELECT set_config('statement_timeout', $1, false),
-              set_config('idle_in_transaction_session_timeout', $1, false),
-              set_config('jit', 'off', false),
-              set_config('TimeZone', 'UTC', false),
-              set_config('DateStyle', 'ISO', false)`,
-      [this.settings.statement_timeout],
-    );
+    if (!(await isBehindPooler(client)))
+      await client.query(applySettings(this.settings, 'SESSION').compile());
+    else if (!this.isPooled) {
+      this.isPooled = true;
+      this.log.info('the database is behind a pooler, so statements are not prepared');
+    }
   }
 }

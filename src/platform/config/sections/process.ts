@@ -46,12 +46,21 @@ export const database = z.strictObject({
     .min(1, 'must be the path of a folder')
     .optional()
     .describe("Folder of the embedded database; unset is the platform's data folder"),
+  bin_dir: z
+    .string()
+    .min(1, 'must be the path of a folder, or bundled')
+    .optional()
+    .describe("Folder with the embedded database's postgres and initdb, or bundled; unset looks for one"),
   pool_size: integer(2, 500).prefault(10).describe('Connections per server'),
   connect_timeout: duration().prefault('5s').describe('Longest wait for a connection'),
   statement_timeout: duration().prefault('30s').describe('Longest time for one SQL statement'),
   prepared_statements: flag()
     .prefault(true)
-    .describe('Use named statements; turn off behind an older PgBouncer'),
+    .describe('Use named statements, unless a pooler is found in between'),
+});
+
+export const metrics = z.strictObject({
+  require_auth: flag().prefault(false).describe('Serve /metrics only to callers with a role, such as reader'),
 });
 
 export const log = z.strictObject({
