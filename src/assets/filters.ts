@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { foldingCase } from '../platform/database/letter-case.ts';
 import { allOf, anyOf, escapeLike, type Sql, sql } from '../platform/database/sql.ts';
 import { invalid, quote } from '../platform/errors.ts';
 import { queryMap, timestampInput } from '../platform/http/fields.ts';
@@ -64,9 +65,9 @@ function dataField(path: string): Sql {
   return sql`coalesce(asset.data #>> ${path.split('.')}::text[], asset.data ->> ${path})`;
 }
 
-// Identities are stored under the C collation, which knows the case of ASCII letters only.
 function contains(field: Sql, text: string): Sql {
-  return sql`(${field}) COLLATE "default" ILIKE ${`%${escapeLike(text)}%`}`;
+  const fold = foldingCase(text);
+  return sql`${fold(field)} LIKE ${fold(sql`${`%${escapeLike(text)}%`}`)}`;
 }
 
 function isOneOf(field: Sql, given: string[]): Sql {
@@ -76,8 +77,9 @@ function isOneOf(field: Sql, given: string[]): Sql {
 }
 
 export function isOwnedBy(owner: string): Sql {
+  const fold = foldingCase(owner);
   return sql`EXISTS (
     SELECT FROM jsonb_array_elements(asset.owners) AS owner
-    WHERE lower(owner ->> 'email') = lower(${owner})
+    WHERE ${fold(sql`owner ->> 'email'`)} = ${fold(sql`${owner}`)}
        OR ${owner} IN (owner ->> 'id', owner ->> 'uuid', owner ->> 'urn', owner ->> 'name'))`;
 }

@@ -3,7 +3,8 @@ import { withDeclaredLineage } from '../lineage/export.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, join, sql } from '../platform/database/sql.ts';
 import { isUuid, timestampInput } from '../platform/http/fields.ts';
-import { cursorPageQuery, cutPage, decodeCursor } from '../platform/http/paging.ts';
+import { ITEM_BYTES, readPage } from '../platform/http/pages.ts';
+import { cursorPageQuery, decodeCursor } from '../platform/http/paging.ts';
 import { assetsAsOf } from '../store/as-of.ts';
 import { ASSET_COLUMNS, type AssetRow, toAsset } from '../store/rows.ts';
 import { type AssetFilters, assetFilters, matchesFilters } from './filters.ts';
@@ -29,23 +30,34 @@ const SORTS = {
   updated_at: { key: sql`asset.updated_at`, value: timestampInput },
 };
 
+/** The size of the lineage that the asset `item` declares. Each reference names one end of its edge. */
+const LINEAGE_BYTES = sql`(
+  SELECT coalesce(sum(octet_length(json_build_object('props', props, 'columns', columns, 'end', far)::text)), 0)
+  FROM lineage_edges AS edge,
+  LATERAL (SELECT * FROM lineage_nodes WHERE id IN (edge.source, edge.target) ORDER BY urn = item.urn LIMIT 1) AS far
+  WHERE declarer_id = item.id AND ended_at = 'infinity')`;
+
 export async function listAssets(db: Queryable, orgId: string, query: ListQuery) {
-  const { sort, direction, cursor, size } = query;
+  const { sort, direction, cursor } = query;
   const { key, value } = SORTS[sort];
   const position = z.tuple([z.literal(sort), z.literal(direction), value, z.string().refine(isUuid)]);
   const last = cursor ? decodeCursor(cursor, position) : undefined;
   const [order, beyond] = direction === 'asc' ? [sql`ASC`, sql`>`] : [sql`DESC`, sql`<`];
 
-  const [rows, counts] = await Promise.all([
-    db.query<AssetRow & { sort_key: string }>(sql`
-      SELECT ${ASSET_COLUMNS}, ${key} AS sort_key
-      FROM ${assetsAsOf(query.as_of)} AS asset
-      WHERE ${allOf([matchesFilters(orgId, query), last && sql`(${key}, asset.id) ${beyond} (${last[2]}, ${last[3]})`])}
-      ORDER BY ${join([sql`${key} ${order}`, sql`asset.id ${order}`], ', ')}
-      LIMIT ${size + 1} OFFSET ${last ? 0 : query.offset}`),
+  const [page, counts] = await Promise.all([
+    readPage<AssetRow & { sort_key: string }>(
+      db,
+      sql`
+        SELECT ${ASSET_COLUMNS}, ${key} AS sort_key
+        FROM ${assetsAsOf(query.as_of)} AS asset
+        WHERE ${allOf([matchesFilters(orgId, query), last && sql`(${key}, asset.id) ${beyond} (${last[2]}, ${last[3]})`])}
+        ORDER BY ${join([sql`${key} ${order}`, sql`asset.id ${order}`], ', ')}`,
+      query,
+      (row) => [sort, direction, row.sort_key, row.id],
+      query.with_lineage ? { bytes: sql`${ITEM_BYTES} + ${LINEAGE_BYTES}` } : {},
+    ),
     query.with_total ? countByType(db, orgId, query) : [],
   ]);
-  const page = cutPage(rows, size, (row) => [sort, direction, row.sort_key, row.id]);
   const total = counts.reduce((sum, { count }) => sum + count, 0);
   const assets = page.data.map(toAsset);
   const data = query.with_lineage ? await withDeclaredLineage(db, assets) : assets;

@@ -66,7 +66,7 @@ export function registerAssetRoutes(app: App, { db, settings }: Context): void {
       type Row = AssetRow & { has_probes: true | null };
       const row = await findAssetWith<Row>(db, caller.orgId, reference, WITH_PROBE_FLAG);
       const data = toAsset(row);
-      if (row.has_probes && !query.as_of) data.probes = await listProbes(db, row, PROBES_SHOWN);
+      if (row.has_probes && !query.as_of) data.probes = (await listProbes(db, row, PROBES_SHOWN)).data;
       const body = stringifyJson({ data });
       return reply
         .header('etag', assetTag(data.version, body))

@@ -2,11 +2,12 @@ import { z } from 'zod';
 import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, anyOf, escapeLike, type Sql, sql } from '../platform/database/sql.ts';
 import { isUuid } from '../platform/http/fields.ts';
-import { cutPage, decodeCursor } from '../platform/http/paging.ts';
+import { readPage } from '../platform/http/pages.ts';
+import { decodeCursor } from '../platform/http/paging.ts';
 import type { AuditQuery, AuditRow } from './schema.ts';
 
 export async function listAuditRows(db: Queryable, orgId: string, query: AuditQuery) {
-  const { actor, action, from, to, asset, cursor, size, offset } = query;
+  const { actor, action, from, to, asset, cursor } = query;
   const conditions = allOf([
     sql`org_id = ${orgId}`,
     cursor && sql`id < ${decodeCursor(cursor, z.int())}`,
@@ -17,16 +18,47 @@ export async function listAuditRows(db: Queryable, orgId: string, query: AuditQu
     to && sql`"timestamp" <= ${to} AND id < ${await firstIdWhere(db, orgId, sql`"timestamp" > ${to}`)}`,
     asset && sql`asset_id = ANY (${await assetsNamed(db, orgId, asset)}::uuid[])`,
   ]);
-  const rows = await db.query<AuditRow>(sql`
+  const entries =
+    (actor || action.length > 0) && !asset
+      ? newestOfEachAction(orgId, query, conditions)
+      : sql`SELECT * FROM audit_logs WHERE ${conditions}`;
+  const rows = sql`
     SELECT entry.id::text, "timestamp", action, actor, data, metadata
-    FROM audit_logs AS entry
-    WHERE ${conditions}
-    ORDER BY entry.id DESC
-    LIMIT ${size + 1} OFFSET ${cursor ? 0 : offset}`);
-  return cutPage(rows, size, ({ id }) => Number(id));
+    FROM (${entries}) AS entry
+    ORDER BY entry.id DESC`;
+  return readPage<AuditRow>(db, rows, query, ({ id }) => Number(id));
 }
 
 const matchesAction = (pattern: string) => sql`action LIKE ${escapeLike(pattern).replaceAll('*', '%')}`;
+
+/**
+ * The indexes hold each action's rows in the order of their ids. There are a few dozen actions, so this
+ * steps from one to the next and takes a page of each that is wanted, however long the trail is.
+ */
+function newestOfEachAction(
+  orgId: string,
+  { actor, action, size, offset }: AuditQuery,
+  conditions: Sql,
+): Sql {
+  // As in the index, whose entries have a size limit that actors do not.
+  const scope = allOf([sql`org_id = ${orgId}`, actor && sql`left(actor, 200) = left(${actor}, 200)`]);
+  // With `action =` the planner could walk the primary key, which also has the order. BETWEEN rules that out.
+  return sql`
+    WITH RECURSIVE known (action) AS (
+      SELECT '' COLLATE "C"
+      UNION ALL
+      SELECT (SELECT action FROM audit_logs WHERE ${scope} AND action > known.action ORDER BY action LIMIT 1)
+      FROM known WHERE action IS NOT NULL
+    )
+    SELECT newest.*
+    FROM (SELECT action FROM known WHERE ${allOf([action.length > 0 && anyOf(action.map(matchesAction))])}) AS wanted,
+    LATERAL (
+      SELECT * FROM audit_logs
+      WHERE ${scope} AND action BETWEEN wanted.action AND wanted.action AND ${conditions}
+      ORDER BY action DESC, id DESC
+      LIMIT ${offset + size + 1}
+    ) AS newest`;
+}
 
 /**
  * The id from which on `isLate` holds. Times rise with ids, so bisecting the primary key finds a time

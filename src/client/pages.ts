@@ -13,12 +13,18 @@ export interface CursorPage<Item> {
   next_cursor: string;
 }
 
+/** Of a list that goes by offset. The last page has no cursor. */
+export interface OffsetPage<Item> {
+  data: Item[];
+  next_cursor?: string;
+}
+
 const PAGE_SIZE = 200;
 
 /** Every item of a list that has cursors. A page is fetched when the one before is used up. */
 export async function* byCursor<Item, Query extends CursorQuery>(
   query: Query,
-  fetchPage: (query: Query) => Promise<CursorPage<Item>>,
+  fetchPage: (query: Query) => Promise<OffsetPage<Item>>,
 ): AsyncGenerator<Item> {
   let { cursor } = query;
   do {
@@ -28,7 +34,7 @@ export async function* byCursor<Item, Query extends CursorQuery>(
   } while (cursor);
 }
 
-/** Every item of a list that has only offsets. */
+/** Every item of a list whose pages are full until the last. */
 export async function* byOffset<Item, Query extends PageQuery>(
   query: Query,
   fetchPage: (query: Query) => Promise<Item[]>,

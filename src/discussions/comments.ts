@@ -5,7 +5,7 @@ import { sql } from '../platform/database/sql.ts';
 import { notFound } from '../platform/errors.ts';
 import { stringifyJson } from '../platform/json/text.ts';
 import { requireAuthor } from './author.ts';
-import { findDiscussion, sortedPage } from './read.ts';
+import { findDiscussion, readSortedPage } from './read.ts';
 import type { Comment, SortedPage } from './schema.ts';
 
 interface CommentKey {
@@ -17,10 +17,9 @@ interface CommentKey {
 const COLUMNS = sql`id::text, discussion_id::text, body, owner, updated_by, created_at, updated_at`;
 
 export function listComments(db: Queryable, orgId: string, discussionId: number, page: SortedPage) {
-  return db.query<Comment>(sql`
-    SELECT ${COLUMNS} FROM comments AS item
-    WHERE discussion_id = ${discussionId} AND org_id = ${orgId}
-    ${sortedPage(page)}`);
+  const comments = sql`
+    SELECT ${COLUMNS} FROM comments AS item WHERE discussion_id = ${discussionId} AND org_id = ${orgId}`;
+  return readSortedPage<Comment>(db, comments, page);
 }
 
 export async function findComment(

@@ -1,7 +1,9 @@
 import type { Caller } from '../platform/caller.ts';
 import type { Queryable } from '../platform/database/connection.ts';
+import { foldingCase } from '../platform/database/letter-case.ts';
 import { allOf, anyOf, type Condition, type Sql, sql } from '../platform/database/sql.ts';
 import { notFound } from '../platform/errors.ts';
+import { readOffsetPage } from '../platform/http/pages.ts';
 import { toUser } from '../platform/users.ts';
 import type {
   Discussion,
@@ -40,11 +42,11 @@ export function listMyDiscussions(db: Queryable, { orgId, user }: Caller, query:
   return select(db, orgId, query, [{ assigned, created, all: anyOf([assigned, created]) }[query.filter]]);
 }
 
-/** Orders and pages a table called `item`. */
-export function sortedPage({ sort, direction, size, offset }: SortedPage): Sql {
-  const key = sort === 'created_at' ? sql`item.created_at` : sql`item.updated_at`;
-  const order = direction === 'asc' ? sql`ASC` : sql`DESC`;
-  return sql`ORDER BY ${key} ${order}, item.id ${order} LIMIT ${size} OFFSET ${offset}`;
+/** Orders and pages a query of a table called `item`. */
+export function readSortedPage<Row>(db: Queryable, query: Sql, page: SortedPage) {
+  const key = page.sort === 'created_at' ? sql`item.created_at` : sql`item.updated_at`;
+  const order = page.direction === 'asc' ? sql`ASC` : sql`DESC`;
+  return readOffsetPage<Row>(db, sql`${query} ORDER BY ${key} ${order}, item.id ${order}`, page);
 }
 
 function select(db: Queryable, orgId: string, filters: DiscussionFilters, more: Condition[]) {
@@ -57,8 +59,11 @@ function select(db: Queryable, orgId: string, filters: DiscussionFilters, more: 
     asset && sql`assets @> ${asset}`,
     ...more,
   ]);
-  return db.query<Discussion>(sql`
-    SELECT ${COLUMNS} FROM discussions AS item WHERE ${condition} ${sortedPage(filters)}`);
+  return readSortedPage<Discussion>(
+    db,
+    sql`SELECT ${COLUMNS} FROM discussions AS item WHERE ${condition}`,
+    filters,
+  );
 }
 
 function isOwnedBy(names: string[]): Sql {
@@ -66,7 +71,8 @@ function isOwnedBy(names: string[]): Sql {
 }
 
 function isAssignedTo(names: string[]): Sql {
+  const fold = foldingCase(names.join(''));
   return sql`EXISTS (
     SELECT FROM unnest(assignees) AS assignee, unnest(${names}::text[]) AS name
-    WHERE lower(assignee) = lower(name))`;
+    WHERE ${fold(sql`assignee`)} = ${fold(sql`name`)})`;
 }

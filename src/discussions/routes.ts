@@ -3,6 +3,7 @@ import type { WriteContext } from '../audit/journal.ts';
 import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';
 import { emptyReply } from '../platform/http/fields.ts';
+import { offsetPageOf } from '../platform/http/paging.ts';
 import { createComment, deleteComment, editComment, findComment, listComments } from './comments.ts';
 import { findDiscussion, listDiscussions, listMyDiscussions } from './read.ts';
 import {
@@ -24,7 +25,7 @@ const writing = { role: 'reader' } as const;
 const discussionParams = z.object({ id: serialId });
 const commentParams = discussionParams.extend({ comment_id: serialId });
 const idReply = { 200: z.object({ id: z.string() }) };
-const discussionList = { 200: z.object({ data: z.array(discussionSchema) }) };
+const discussionList = { 200: offsetPageOf(discussionSchema) };
 
 export function registerDiscussionRoutes(app: App, context: WriteContext): void {
   registerDiscussions(app, context);
@@ -46,7 +47,7 @@ function registerDiscussions(app: App, context: WriteContext): void {
         response: discussionList,
       },
     },
-    async ({ caller, query }) => ({ data: await listDiscussions(db, caller.orgId, query) }),
+    ({ caller, query }) => listDiscussions(db, caller.orgId, query),
   );
 
   app.get(
@@ -61,7 +62,7 @@ function registerDiscussions(app: App, context: WriteContext): void {
         response: discussionList,
       },
     },
-    async ({ caller, query }) => ({ data: await listMyDiscussions(db, caller, query) }),
+    ({ caller, query }) => listMyDiscussions(db, caller, query),
   );
 
   app.post(
@@ -127,10 +128,10 @@ function registerComments(app: App, context: WriteContext): void {
         summary: "List a discussion's comments",
         params: discussionParams,
         querystring: sortedPageQuery,
-        response: { 200: z.object({ data: z.array(commentSchema) }) },
+        response: { 200: offsetPageOf(commentSchema) },
       },
     },
-    async ({ caller, params, query }) => ({ data: await listComments(db, caller.orgId, params.id, query) }),
+    ({ caller, params, query }) => listComments(db, caller.orgId, params.id, query),
   );
 
   app.post(

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { timestamp } from '../platform/http/fields.ts';
-import { pageQuery } from '../platform/http/paging.ts';
+import { cursorPageQuery } from '../platform/http/paging.ts';
 import { userSchema } from '../platform/users.ts';
 
 const TYPES = ['openended', 'issues', 'qanda'] as const;
@@ -75,7 +75,7 @@ export const discussionPatchSchema = z
 
 export const commentInput = z.object({ body: filled(body) });
 
-export const sortedPageQuery = pageQuery.extend({
+export const sortedPageQuery = cursorPageQuery.extend({
   sort: z.enum(['created_at', 'updated_at']).default('created_at'),
   direction: z.enum(['asc', 'desc']).default('desc'),
 });

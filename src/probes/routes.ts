@@ -8,7 +8,7 @@ import { conflict } from '../platform/errors.ts';
 import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';
 import { isUuid, jsonObject, timestampInput } from '../platform/http/fields.ts';
-import { pageQuery } from '../platform/http/paging.ts';
+import { cursorPageQuery, offsetPageOf } from '../platform/http/paging.ts';
 import { findAssetHead } from '../store/find.ts';
 import { listProbes } from './read.ts';
 import { saveProbe } from './save.ts';
@@ -62,13 +62,13 @@ export function registerProbeRoutes(app: App, { db, journal }: WriteContext): vo
         operationId: 'listProbes',
         summary: "List an asset's probes, newest first",
         params: assetParams,
-        querystring: assetChoice.extend(pageQuery.shape),
-        response: { 200: z.object({ data: z.array(probeSchema) }) },
+        querystring: assetChoice.extend(cursorPageQuery.shape),
+        response: { 200: offsetPageOf(probeSchema) },
       },
     },
     async ({ caller, params, query }) => {
       const asset = await findAssetHead(db, caller.orgId, { ...params, ...query, include_deleted: true });
-      return { data: await listProbes(db, asset, query) };
+      return listProbes(db, asset, query);
     },
   );
 }

@@ -4,7 +4,8 @@ import type { Caller } from '../platform/caller.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { sql } from '../platform/database/sql.ts';
 import { notFound } from '../platform/errors.ts';
-import type { Page } from '../platform/http/paging.ts';
+import { readOffsetPage } from '../platform/http/pages.ts';
+import type { CursorQuery } from '../platform/http/paging.ts';
 import { toUser, type User } from '../platform/users.ts';
 import { type AssetReference, findAssetHead, findAssetWith } from '../store/find.ts';
 import { ASSET_COLUMNS, type AssetRow, toAsset } from '../store/rows.ts';
@@ -12,8 +13,8 @@ import { ASSET_COLUMNS, type AssetRow, toAsset } from '../store/rows.ts';
 export const notStarred = (asset: Identity) => notFound(`the caller has not starred ${describeAsset(asset)}`);
 
 /** The live assets that a user, named by id, email or uuid, has starred. The latest star comes first. */
-export async function listStarred(db: Queryable, orgId: string, user: string, page: Page): Promise<Asset[]> {
-  const rows = await db.query<AssetRow>(sql`
+export async function listStarred(db: Queryable, orgId: string, user: string, query: CursorQuery) {
+  const starred = sql`
     SELECT ${ASSET_COLUMNS}
     FROM (
       SELECT asset_id, max(created_at) AS created_at
@@ -24,9 +25,9 @@ export async function listStarred(db: Queryable, orgId: string, user: string, pa
     ) AS star
     JOIN assets AS asset ON asset.id = star.asset_id
     WHERE NOT asset.is_deleted
-    ORDER BY star.created_at DESC, asset.id
-    LIMIT ${page.size} OFFSET ${page.offset}`);
-  return rows.map(toAsset);
+    ORDER BY star.created_at DESC, asset.id`;
+  const page = await readOffsetPage<AssetRow>(db, starred, query);
+  return { ...page, data: page.data.map(toAsset) };
 }
 
 export async function findStarred(db: Queryable, caller: Caller, reference: AssetReference): Promise<Asset> {
@@ -37,16 +38,9 @@ export async function findStarred(db: Queryable, caller: Caller, reference: Asse
   return toAsset(row);
 }
 
-export async function listStargazers(
-  db: Queryable,
-  orgId: string,
-  query: AssetReference & Page,
-): Promise<User[]> {
+export async function listStargazers(db: Queryable, orgId: string, query: AssetReference & CursorQuery) {
   const asset = await findAssetHead(db, orgId, { ...query, include_deleted: true });
-  const rows = await db.query<{ stargazer: User }>(sql`
-    SELECT stargazer FROM stars
-    WHERE asset_id = ${asset.id}
-    ORDER BY created_at DESC, user_id
-    LIMIT ${query.size} OFFSET ${query.offset}`);
-  return rows.map(({ stargazer }) => stargazer);
+  const stars = sql`SELECT stargazer FROM stars WHERE asset_id = ${asset.id} ORDER BY created_at DESC, user_id`;
+  const page = await readOffsetPage<{ stargazer: User }>(db, stars, query);
+  return { ...page, data: page.data.map(({ stargazer }) => stargazer) };
 }

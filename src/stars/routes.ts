@@ -4,7 +4,7 @@ import { assetChoice, assetParams, assetSchema } from '../model/schemas/asset.ts
 import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';
 import { emptyReply } from '../platform/http/fields.ts';
-import { pageQuery } from '../platform/http/paging.ts';
+import { cursorPageQuery, offsetPageOf } from '../platform/http/paging.ts';
 import { userSchema } from '../platform/users.ts';
 import { findStarred, listStargazers, listStarred } from './read.ts';
 import { star, unstar } from './write.ts';
@@ -13,8 +13,8 @@ const tags = ['Stars'];
 const reading = { role: 'reader', cache: REVALIDATE } as const;
 const starredList = {
   tags,
-  querystring: pageQuery,
-  response: { 200: z.object({ data: z.array(assetSchema) }) },
+  querystring: cursorPageQuery,
+  response: { 200: offsetPageOf(assetSchema) },
 };
 const oneStar = { tags, params: assetParams, querystring: assetChoice };
 
@@ -27,7 +27,7 @@ export function registerStarRoutes(app: App, context: WriteContext): void {
       config: reading,
       schema: { ...starredList, operationId: 'listMyStarred', summary: "List the caller's starred assets" },
     },
-    async ({ caller, query }) => ({ data: await listStarred(db, caller.orgId, caller.user.id, query) }),
+    ({ caller, query }) => listStarred(db, caller.orgId, caller.user.id, query),
   );
 
   app.get(
@@ -41,7 +41,7 @@ export function registerStarRoutes(app: App, context: WriteContext): void {
         params: z.object({ user: z.string().describe('An email, uuid or id') }),
       },
     },
-    async ({ caller, params, query }) => ({ data: await listStarred(db, caller.orgId, params.user, query) }),
+    ({ caller, params, query }) => listStarred(db, caller.orgId, params.user, query),
   );
 
   app.get(
@@ -98,12 +98,10 @@ export function registerStarRoutes(app: App, context: WriteContext): void {
         operationId: 'listStargazers',
         summary: 'List the users who have starred an asset',
         params: assetParams,
-        querystring: assetChoice.extend(pageQuery.shape),
-        response: { 200: z.object({ data: z.array(userSchema) }) },
+        querystring: assetChoice.extend(cursorPageQuery.shape),
+        response: { 200: offsetPageOf(userSchema) },
       },
     },
-    async ({ caller, params, query }) => ({
-      data: await listStargazers(db, caller.orgId, { ...params, ...query }),
-    }),
+    ({ caller, params, query }) => listStargazers(db, caller.orgId, { ...params, ...query }),
   );
 }

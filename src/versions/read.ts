@@ -5,8 +5,11 @@ import { formatVersion, parseVersion } from '../model/version-number.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, sql } from '../platform/database/sql.ts';
 import { notFound, quote } from '../platform/errors.ts';
-import { cursorPageQuery, cutPage, decodeCursor } from '../platform/http/paging.ts';
+import { readPage } from '../platform/http/pages.ts';
+import { cursorPageQuery, decodeCursor } from '../platform/http/paging.ts';
+import { JsonText } from '../platform/json/pieces.ts';
 import { stringifyJson } from '../platform/json/text.ts';
+import { mapInTurns } from '../platform/turns.ts';
 import { type AssetHead, toAsset } from '../store/rows.ts';
 import type { VersionRow } from './store.ts';
 
@@ -19,29 +22,35 @@ type Snapshot = Omit<VersionRow, 'id' | 'urn' | 'type' | 'service' | 'created_at
 const COLUMNS = sql`
   version, updated_at, is_deleted, name, description, url, labels, owners, updated_by, changelog, breaking`;
 
-/** A page as JSON text. Most of it is `data`, which passes through as it was stored, without being parsed. */
+/** Stored JSON is text, so its length is known without reading it as JSON. */
+const VERSION_BYTES = sql`
+  octet_length(data_text)::bigint + octet_length(changelog::text) +
+  octet_length(json_build_array(name, description, url, labels, owners, updated_by, breaking)::text)`;
+
+/** Most of a version is `data`, which passes through as it was stored, without being parsed. */
 export async function listVersions(
   db: Queryable,
   asset: AssetHead,
   query: z.output<typeof versionListQuery>,
 ) {
-  const { cursor, size, offset, breaking } = query;
+  const { cursor, breaking } = query;
   const before = cursor ? decodeCursor(cursor, z.int32()) : asset.version + 1;
-  const rows = await db.query<Snapshot & { data_text: string }>(
+  const page = await readPage<Snapshot & { data_text: string }>(
+    db,
     sql`
       SELECT ${COLUMNS}, data::text AS data_text FROM asset_versions
       WHERE ${allOf([
         sql`asset_id = ${asset.id} AND version < ${before}`,
         breaking !== undefined && sql`(breaking <> '[]') = ${breaking}`,
       ])}
-      ORDER BY version DESC
-      LIMIT ${size + 1} OFFSET ${cursor ? 0 : offset}`.prepared(),
+      ORDER BY version DESC`.prepared(),
+    query,
+    (row) => row.version,
+    { bytes: VERSION_BYTES },
   );
-  const page = cutPage(rows, size, (row) => row.version);
-  const versions = page.data.map(
-    (row) => `${stringifyJson(toVersion(asset, row)).slice(0, -1)},"data":${row.data_text}}`,
-  );
-  return `{"data":[${versions.join()}],"next_cursor":"${page.next_cursor}"}`;
+  const toText = (row: (typeof page.data)[number]) =>
+    new JsonText(`${stringifyJson(toVersion(asset, row)).slice(0, -1)},"data":${row.data_text}}`);
+  return { ...page, data: await mapInTurns(page.data, toText) };
 }
 
 export async function readVersion(db: Queryable, asset: AssetHead, version: string): Promise<AssetVersion> {

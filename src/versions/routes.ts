@@ -34,10 +34,8 @@ export function registerVersionRoutes(app: App, { db }: Context): void {
         response: { 200: z.object({ data: z.array(assetVersionSchema), next_cursor: nextCursor }) },
       },
     },
-    async ({ caller, params, query }, reply) => {
-      const page = await listVersions(db, await findAsset(caller.orgId, params.id, query), query);
-      return reply.type('application/json').send(page as never);
-    },
+    async ({ caller, params, query }) =>
+      (await listVersions(db, await findAsset(caller.orgId, params.id, query), query)) as never,
   );
 
   app.get(

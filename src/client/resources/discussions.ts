@@ -7,7 +7,7 @@ import type {
   NewDiscussion,
   SortedPage,
 } from '../../discussions/schema.ts';
-import { byOffset } from '../pages.ts';
+import { byCursor, type OffsetPage } from '../pages.ts';
 import type { Transport } from '../transport.ts';
 import { path } from '../urls.ts';
 
@@ -17,7 +17,8 @@ export function discussions(http: Transport) {
 
   return {
     list,
-    iterate: (query: Partial<DiscussionListQuery> = {}) => byOffset(query, list),
+    iterate: (query: Partial<DiscussionListQuery> = {}) =>
+      byCursor(query, (page) => http.request<OffsetPage<Discussion>>('GET', '/discussions', { query: page })),
     mine: (query?: Partial<MyDiscussionListQuery>) =>
       http.data<Discussion[]>('GET', '/me/discussions', { query }),
     get: (id: string) => http.data<Discussion>('GET', path`/discussions/${id}`),
@@ -35,7 +36,9 @@ export function comments(http: Transport) {
   return {
     list,
     iterate: (discussion: string, query: Partial<SortedPage> = {}) =>
-      byOffset(query, (page) => list(discussion, page)),
+      byCursor(query, (page) =>
+        http.request<OffsetPage<Comment>>('GET', path`/discussions/${discussion}/comments`, { query: page }),
+      ),
     get: (discussion: string, id: string) => http.data<Comment>('GET', commentPath(discussion, id)),
     create: (discussion: string, text: string) =>
       http.request<{ id: string }>('POST', path`/discussions/${discussion}/comments`, {

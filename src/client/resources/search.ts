@@ -1,8 +1,8 @@
 import type { AssetGroup, SearchReply } from '../../search/schema.ts';
-import { byOffset, type PageQuery } from '../pages.ts';
+import { byCursor, type CursorQuery } from '../pages.ts';
 import type { Transport } from '../transport.ts';
 
-interface Filtered extends PageQuery {
+interface Filtered extends CursorQuery {
   /** Exact values by field: type, service, owner, tag, `labels.key` or `data.path`. */
   filter?: Record<string, string | string[] | undefined>;
   include_fields?: string[];
@@ -29,7 +29,7 @@ export function search(http: Transport) {
   return {
     /** Best first. */
     find,
-    iterate: (query: SearchQuery) => byOffset(query, async (page) => (await find(page)).data),
+    iterate: (query: SearchQuery) => byCursor(query, find),
     suggest: (text: string) => http.data<string[]>('GET', '/search/suggest', { query: { text } }),
     group: async (query: GroupQuery) =>
       (await http.request<{ asset_groups: AssetGroup[] }>('GET', '/groupassets', { query })).asset_groups,

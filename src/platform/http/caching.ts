@@ -42,7 +42,7 @@ export function cacheControl(policy: CachePolicy): string {
   return directives.join(', ');
 }
 
-export function entityTag(content: string, prefix = ''): string {
+export function entityTag(content: string | Buffer, prefix = ''): string {
   return `"${prefix}${hash('sha1', content, 'base64url')}"`;
 }
 
@@ -51,7 +51,8 @@ export function registerCaching(app: FastifyInstance): void {
   app.addHook('onSend', (request, reply, payload, done) => {
     const policy = (reply.statusCode < 400 && request.routeOptions.config.cache) || NO_STORE;
     if (!reply.hasHeader('cache-control')) reply.header('cache-control', cacheControl(policy));
-    if (policy.noStore || reply.statusCode !== 200 || typeof payload !== 'string') return done(null, payload);
+    const isWhole = typeof payload === 'string' || Buffer.isBuffer(payload);
+    if (policy.noStore || reply.statusCode !== 200 || !isWhole) return done(null, payload);
 
     if (!reply.hasHeader('etag')) reply.header('etag', entityTag(payload));
     const known = request.headers['if-none-match'];

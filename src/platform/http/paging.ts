@@ -20,10 +20,17 @@ export const cursorPageQuery = pageQuery.extend({
 });
 
 export type Page = z.output<typeof pageQuery>;
+export type CursorQuery = z.output<typeof cursorPageQuery>;
 
 export const nextCursor = z.string().describe('Empty on the last page');
 
-function encodeCursor(position: unknown): string {
+/** The reply of a list that goes by offset. As Compass's, its last page has nothing but `data`. */
+export const offsetPageOf = <Item extends z.ZodType>(item: Item) =>
+  z.object({ data: z.array(item), next_cursor: offsetCursor });
+
+export const offsetCursor = z.string().optional().describe('Absent on the last page');
+
+export function encodeCursor(position: unknown): string {
   return Buffer.from(JSON.stringify(position)).toString('base64url');
 }
 

@@ -4,13 +4,13 @@ import fastify, { type FastifyRequest, LogController } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { Settings } from '../config/settings.ts';
 import { notFound, quote } from '../errors.ts';
-import { stringifyJson } from '../json/text.ts';
 import type { Log } from '../log.ts';
 import type { App } from './app.ts';
 import { registerBodyParser } from './body.ts';
 import { registerCaching } from './caching.ts';
 import { replyToProtocolError, replyWithError } from './error-reply.ts';
 import { parseQueryString } from './query-string.ts';
+import { registerSerializer } from './serialize.ts';
 import { compileValidator } from './validation.ts';
 
 /** Room for a URN that is far too long, percent-encoded, so that it gets a proper answer. */
@@ -31,8 +31,7 @@ export function createServer(settings: Settings, log: Log): App {
   }).withTypeProvider<ZodTypeProvider>();
 
   app.setValidatorCompiler(compileValidator);
-  // Replies are held to their schemas by the compiler and the tests, not again on every request.
-  app.setSerializerCompiler(() => stringifyJson);
+  registerSerializer(app);
   app.setErrorHandler(replyWithError);
   app.setNotFoundHandler((request) => {
     throw notFound(`there is no route ${request.method} ${quote(pathOf(request))}; /docs lists them`);
