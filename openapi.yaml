@@ -2037,7 +2037,7 @@ paths:
   /ready:
     get:
       operationId: getReadiness
-      summary: Say whether the database answers
+      summary: Say whether the database answers, and has this server's schema
       tags:
         - Operations
       x-role: public
@@ -5072,6 +5072,12 @@ paths:
           name: offset
           required: false
         - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
             default: false
             type: boolean
           in: query
@@ -5125,6 +5131,9 @@ paths:
                           - count
                         additionalProperties: false
                     description: For each field asked for, its commonest values
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
                 required:
                   - data
                   - facets
@@ -5225,6 +5234,12 @@ paths:
           name: offset
           required: false
         - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
             default: 10
             type: integer
             minimum: 1
@@ -5246,6 +5261,9 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/AssetGroup"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
                 required:
                   - asset_groups
                 additionalProperties: false
@@ -5396,6 +5414,12 @@ paths:
           required: false
         - schema:
             type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
+            type: string
           in: path
           name: id
           required: true
@@ -5413,6 +5437,9 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/Probe"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
                 required:
                   - data
                 additionalProperties: false
@@ -5445,6 +5472,12 @@ paths:
           in: query
           name: offset
           required: false
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
       x-role: reader
       responses:
         "200":
@@ -5458,6 +5491,9 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/Asset"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
                 required:
                   - data
                 additionalProperties: false
@@ -5492,6 +5528,12 @@ paths:
           required: false
         - schema:
             type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
+            type: string
           in: path
           name: user
           required: true
@@ -5509,6 +5551,9 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/Asset"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
                 required:
                   - data
                 additionalProperties: false
@@ -5684,6 +5729,12 @@ paths:
           required: false
         - schema:
             type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
+            type: string
           in: path
           name: id
           required: true
@@ -5701,6 +5752,9 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/User"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
                 required:
                   - data
                 additionalProperties: false
@@ -5733,6 +5787,12 @@ paths:
           in: query
           name: offset
           required: false
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
         - schema:
             default: created_at
             type: string
@@ -5818,6 +5878,9 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/Discussion"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
                 required:
                   - data
                 additionalProperties: false
@@ -5881,6 +5944,12 @@ paths:
           in: query
           name: offset
           required: false
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
         - schema:
             default: created_at
             type: string
@@ -5961,6 +6030,9 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/Discussion"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
                 required:
                   - data
                 additionalProperties: false
@@ -6063,6 +6135,12 @@ paths:
           name: offset
           required: false
         - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
             default: created_at
             type: string
             enum:
@@ -6100,6 +6178,9 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/Comment"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
                 required:
                   - data
                 additionalProperties: false

@@ -40,11 +40,12 @@ export async function countFacets(
   return Object.fromEntries(fields.map((field, at) => [field, facetAt(at)]));
 }
 
-function assetsOfHits(selection: Selection, { exact, query }: Hits): Sql {
+function assetsOfHits(selection: Selection, { exact, query, tagged }: Hits): Sql {
   const columns = selection.readsAsset ? sql`asset.*` : sql`asset.type, asset.service`;
   return sql`(
     SELECT ${columns} FROM assets AS asset WHERE id = ANY (${exact}::uuid[])
     UNION ALL
     SELECT ${columns} FROM ${matching(selection, sql`${query ?? null}::tsquery`)}
-    WHERE document.id <> ALL (${exact}::uuid[]))`;
+    WHERE document.id <> ALL (${exact}::uuid[])
+    ${tagged ? sql`UNION ALL SELECT ${columns} FROM ${tagged} AS asset WHERE id <> ALL (${exact}::uuid[])` : sql``})`;
 }

@@ -1,39 +1,64 @@
-import { indexBy } from '../platform/collections.ts';
+import type { Asset } from '../model/schemas/asset.ts';
+import type { Queryable } from '../platform/database/connection.ts';
 import type { Database } from '../platform/database/database.ts';
 import { allOf, type Sql, sql } from '../platform/database/sql.ts';
 import { invalid } from '../platform/errors.ts';
+import { cursorAt, fitting, offsetOf } from '../platform/http/pages.ts';
+import { mapInTurns } from '../platform/turns.ts';
 import { valuesOf } from './fields.ts';
 import { selects, toSelection } from './filters.ts';
 import { readAssets, withOnly } from './include.ts';
-import type { AssetGroup, GroupQuery } from './schema.ts';
+import type { AssetGroup, GroupQuery, GroupReply } from './schema.ts';
 
 const MAX_ASSETS = 10_000;
 
-export function groupAssets(db: Database, orgId: string, query: GroupQuery): Promise<AssetGroup[]> {
-  const { groupby, size, offset, group_size } = query;
+interface GroupRow {
+  key: string[];
+  count: number;
+  ids: string[];
+}
+
+export function groupAssets(db: Database, orgId: string, query: GroupQuery): Promise<GroupReply> {
+  const { groupby, size, group_size } = query;
+  const offset = offsetOf(query);
   if (size * group_size > MAX_ASSETS) throw invalid('group_size', `times size must be at most ${MAX_ASSETS}`);
-  const fields = [...groupby, ...query.include_fields];
   const statement = sql`
     SELECT key, count(*), (array_agg(asset.id::text ORDER BY asset.name COLLATE "C", asset.id))[:${group_size}] AS ids
     FROM assets AS asset, LATERAL ${keysOf(groupby)} AS keys
     WHERE ${allOf(selects(toSelection(orgId, query.filter)))}
     GROUP BY key
     ORDER BY key
-    LIMIT ${size} OFFSET ${offset}`;
+    LIMIT ${size + 1} OFFSET ${offset}`;
 
   return db.snapshot(async (tx) => {
-    const groups = await tx.query<{ key: string[]; count: number; ids: string[] }>(statement);
-    const read = await readAssets(tx, [...new Set(groups.flatMap(({ ids }) => ids))], fields);
-    const assets = indexBy(
-      read.map((asset) => withOnly(fields, asset)),
-      ({ id }) => id,
-    );
-    return groups.map(({ key, count, ids }) => ({
-      group_fields: groupby.map((group_key, at) => ({ group_key, group_value: key[at] ?? '' })),
-      count,
-      assets: ids.flatMap((id) => assets.get(id) ?? []),
-    }));
+    const rows = await tx.query<GroupRow>(statement);
+    const asset_groups = await fitting(withAssets(tx, rows.slice(0, size), query));
+    const hasMore = asset_groups.length < rows.length;
+    return { asset_groups, next_cursor: hasMore ? cursorAt(offset + asset_groups.length) : undefined };
   });
+}
+
+/** Reads the groups' assets only as far as the groups are taken. */
+async function* withAssets(db: Queryable, rows: GroupRow[], query: GroupQuery): AsyncGenerator<AssetGroup> {
+  const fields = [...query.groupby, ...query.include_fields];
+  const reads = readAssets(db, [...new Set(rows.flatMap(({ ids }) => ids))], fields);
+  const shown = new Map<string, Asset>();
+  async function* assetsWith(ids: string[]) {
+    for (const id of ids) {
+      if (!shown.has(id)) {
+        const assets: Asset[] = (await reads.next()).value ?? [];
+        await mapInTurns(assets, (asset) => shown.set(asset.id, withOnly(fields, asset)));
+      }
+      const asset = shown.get(id);
+      if (asset) yield asset;
+    }
+  }
+  for (const { key, count, ids } of rows) {
+    const group_fields = query.groupby.map((group_key, at) => ({ group_key, group_value: key[at] ?? '' }));
+    const assets = await fitting(assetsWith(ids));
+    yield { group_fields, count, assets };
+    if (assets.length < ids.length) return; // this group alone fills a page
+  }
 }
 
 /** A table with a row for each combination of an asset's values, as the array `key`. */

@@ -1,9 +1,10 @@
 import type { Queryable } from '../platform/database/connection.ts';
-import { sql } from '../platform/database/sql.ts';
+import { type Sql, sql } from '../platform/database/sql.ts';
 import { matching } from './matches.ts';
 import { fieldsByStem, MIN_PREFIX_LENGTH, type Needle, toNeedles, withCompletions } from './needles.ts';
-import { findExact, type Ranking, rankMatches } from './rank.ts';
-import { FIELD, scopeOf } from './terms.ts';
+import { findExact, type Ranking, rankMatches, rankTagged } from './rank.ts';
+import { foundByTags } from './tagged.ts';
+import { ALL_FIELDS, FIELD, scopeOf } from './terms.ts';
 import { match, toTiers } from './tiers.ts';
 import { findCorrections } from './vocabulary.ts';
 
@@ -23,6 +24,8 @@ export interface Hits {
   needles: Needle[];
   /** The tsquery that all other hits satisfy. Absent if the text has no words. */
   query?: string;
+  /** The remaining hits, which a tag's value completes, as a table like `assets`. */
+  tagged?: Sql;
 }
 
 /** The first `count` hits. `db` must be a transaction that plans by key. */
@@ -38,8 +41,11 @@ export async function findHits(db: Queryable, search: TextSearch, count: number)
   const attempt = async (needles: Needle[]): Promise<Hits> => {
     const tiers = toTiers(scopeOf(selection.orgId, selection.isDeleted), needles, fields);
     const ranked = await rankMatches(db, search, tiers, count);
-    const ids = [...new Set([...exact, ...ranked])].slice(0, count);
-    return { ids, exact, needles, query: tiers.queries.at(-1) };
+    const query = tiers.queries.at(-1) as string;
+    const tagged = fields === ALL_FIELDS ? foundByTags(selection, needles, query, isFuzzy) : undefined;
+    const last = tagged && ranked.length < count ? await rankTagged(db, search, tagged, count) : [];
+    const ids = [...new Set([...exact, ...ranked, ...last])].slice(0, count);
+    return { ids, exact, needles, query, tagged };
   };
   const hits = await attempt(needles);
   if (hits.ids.length > 0 || !isFuzzy) return hits;
@@ -63,7 +69,7 @@ async function forgive(db: Queryable, search: TextSearch, needle: Needle, isLast
 
 /** The vocabulary cannot tell, because it keeps words that are no longer used. */
 async function occurs(db: Queryable, { selection, fields }: TextSearch, needle: Needle): Promise<boolean> {
-  const query = match(scopeOf(selection.orgId, selection.isDeleted), needle, fields, 'longer');
+  const query = match(scopeOf(selection.orgId, selection.isDeleted), needle, fields, 'inside');
   const everything = { ...selection, conditions: [], readsAsset: false };
   const rows = await db.query(
     sql`SELECT FROM ${matching(everything, sql`${query}::tsquery`)} LIMIT 1`.prepared(),

@@ -1,7 +1,7 @@
 import type { Asset } from '../model/schemas/asset.ts';
-import { indexBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { sql } from '../platform/database/sql.ts';
+import { readRows } from '../platform/http/pages.ts';
 import { getOwn, isObject, type Json, type JsonObject, setOwn } from '../platform/json/values.ts';
 import { ASSET_COLUMNS, type AssetRow, toAsset } from '../store/rows.ts';
 
@@ -10,15 +10,20 @@ const WITHOUT_DATA = sql`
   asset.labels, asset.owners, asset.version, asset.updated_by, asset.created_at, asset.updated_at,
   asset.refreshed_at, asset.is_deleted, asset.pins`;
 
-/** The assets with these ids, in that order. `data` is read only if `fields` is empty or leads into it. */
-export async function readAssets(db: Queryable, ids: string[], fields: string[]): Promise<Asset[]> {
-  if (ids.length === 0) return [];
+/**
+ * The assets with these ids, in that order, a page's worth at a time. `data` is read only if `fields` is
+ * empty or leads into it. `db` must be a snapshot in which they all exist.
+ */
+export async function* readAssets(db: Queryable, ids: string[], fields: string[]): AsyncGenerator<Asset[]> {
   const columns = fields.length === 0 || pathsUnder('data', fields).length > 0 ? ASSET_COLUMNS : WITHOUT_DATA;
-  const rows = await db.query<AssetRow>(
-    sql`SELECT ${columns} FROM assets AS asset WHERE id = ANY (${ids})`.prepared(),
-  );
-  const assets = indexBy(rows.map(toAsset), ({ id }) => id);
-  return ids.flatMap((id) => assets.get(id) ?? []);
+  for (let left = ids; left.length > 0; ) {
+    const wanted = sql`
+      SELECT ${columns} FROM unnest(${left}::uuid[]) AS wanted (id),
+      LATERAL (SELECT * FROM assets WHERE id = wanted.id LIMIT 1) AS asset`;
+    const { rows, hasMore } = await readRows<AssetRow>(db, wanted.prepared(), left.length);
+    left = hasMore ? left.slice(rows.length) : [];
+    yield rows.map(toAsset);
+  }
 }
 
 /** Empties what `fields` does not name. What identifies an asset always stays, and no fields mean all. */

@@ -42,10 +42,13 @@ export function indexAssets(tx: Transaction, orgId: string, changes: IndexChange
   addWords(tx, orgId, vocabularies, db ? knownWords(db, orgId) : new Map());
 }
 
+/** One asset in sixteen, since the last digit of an id is random. */
+const isInSample = (id: string) => id.endsWith('0');
+
 function saveDocuments(tx: Transaction, orgId: string, documents: { asset: AssetRow; terms: string }[]) {
   const rows = documents.map(({ asset: { id, type, service, name }, terms }) => ({
     id,
-    is_sampled: id.endsWith('0'), // the last digit of an id is random
+    is_sampled: isInSample(id),
     type,
     service,
     name: name.slice(0, STORED_NAME_LENGTH),

@@ -1,7 +1,7 @@
 import type { Queryable } from '../platform/database/connection.ts';
 import { isSignificant, STOP_WORDS } from './terms.ts';
-import { type Entry, findCompletions, MAX_COMPLETIONS } from './vocabulary.ts';
-import { joinedWord, piecesOf, RUN, stemOf, type Word, wordsOfPiece } from './words.ts';
+import { type Entry, findCompletions, findContainers, MAX_COMPLETIONS } from './vocabulary.ts';
+import { joinedWord, piecesOf, RUN, singularOf, stemOf, type Word, wordsOfPiece } from './words.ts';
 
 /** A word of the search text, with everything that counts as finding it. */
 export interface Needle extends Word {
@@ -11,12 +11,16 @@ export interface Needle extends Word {
   meant: Map<string, number>;
   /** Stems of longer words that begin with this one, although it is a word itself. */
   longer: Map<string, number>;
+  /** Stems of words that have this one further in, as `fishingpermit` has `permit`. */
+  inside: Map<string, number>;
   /** Too many words begin with it to list them. */
   isOpenEnded: boolean;
 }
 
 const MAX_NEEDLES = 32;
 export const MIN_PREFIX_LENGTH = 3;
+/** A shorter one is inside too many words by chance: `age` in `page`, `message` and `manager`. */
+const MIN_PART_LENGTH = 4;
 
 /** The words of a search text. Operators and quotes are separators like any other. */
 export function toNeedles(text: string): Needle[] {
@@ -32,20 +36,25 @@ export function toNeedles(text: string): Needle[] {
     .slice(0, MAX_NEEDLES);
 }
 
-const NOTHING_ELSE = { meant: new Map(), longer: new Map(), isOpenEnded: false };
+const NOTHING_ELSE = { meant: new Map(), longer: new Map(), inside: new Map(), isOpenEnded: false };
 
-/** Lets each word also find the words that begin with it. */
+/** Lets each word also find the words that begin with it, or hold it. */
 export function withCompletions(db: Queryable, orgId: string, needles: Needle[]): Promise<Needle[]> {
   return Promise.all(
     needles.map(async (needle) => {
       const isLongEnough = needle.text.length >= MIN_PREFIX_LENGTH && isSignificant(needle);
       if (needle.kind !== 'letters' || !(isLongEnough || needles.length === 1)) return needle;
-      const entries = await findCompletions(db, orgId, needle.text);
+      const part = singularOf(needle.text);
+      const [entries, containers] = await Promise.all([
+        findCompletions(db, orgId, needle.text),
+        [...part].length >= MIN_PART_LENGTH && isSignificant(needle) ? findContainers(db, orgId, part) : [],
+      ]);
       const isWord = entries.some(({ word }) => stemOf(word) === needle.stem);
       const stems = fieldsByStem(entries);
       return {
         ...needle,
         [isWord ? 'longer' : 'meant']: stems,
+        inside: fieldsByStem(containers),
         isOpenEnded: entries.length > MAX_COMPLETIONS,
       };
     }),
@@ -62,6 +71,7 @@ export function fieldsByStem(entries: Entry[]): Map<string, number> {
 }
 
 export function isFoundBy(needle: Needle, { text, stem }: Word): boolean {
-  if (stem === needle.stem || needle.meant.has(stem) || needle.longer.has(stem)) return true;
+  if (stem === needle.stem || [needle.meant, needle.longer, needle.inside].some((stems) => stems.has(stem)))
+    return true;
   return stem === needle.compound || (needle.isOpenEnded && text.startsWith(needle.text));
 }

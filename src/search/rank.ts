@@ -30,6 +30,13 @@ export async function rankMatches(db: Queryable, ranking: Ranking, tiers: Tiers,
   return (await db.query<{ id: string }>(preparedIfPlain(statement, ranking.selection))).map(({ id }) => id);
 }
 
+/** The first `count` of the assets that were found by a tag. Without a boost they come as they are found. */
+export async function rankTagged(db: Queryable, { selection, boost }: Ranking, tagged: Sql, count: number) {
+  const statement = sql`
+    SELECT id FROM ${tagged} AS asset ${boost ? sql`ORDER BY ${boost} DESC NULLS LAST, id` : sql``} LIMIT ${count}`;
+  return (await db.query<{ id: string }>(preparedIfPlain(statement, selection))).map(({ id }) => id);
+}
+
 function candidatesFor({ selection, boost = sql`0`, preference = sql`0` }: Ranking, query: Sql): Sql {
   return sql`
     SELECT document.id, document.name, terms, ${boost} AS boost, ${preference} AS preference

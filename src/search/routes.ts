@@ -67,7 +67,7 @@ export function registerSearchRoutes(app: App, context: WriteContext): void {
         response: { 200: groupReply },
       },
     },
-    async ({ caller, query }) => ({ asset_groups: await groupAssets(replica, caller.orgId, query) }),
+    ({ caller, query }) => groupAssets(replica, caller.orgId, query),
   );
 
   app.post(

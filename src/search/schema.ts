@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { assetSchema } from '../model/schemas/asset.ts';
 import { queryMap } from '../platform/http/fields.ts';
-import { pageQuery } from '../platform/http/paging.ts';
+import { cursorPageQuery, offsetCursor } from '../platform/http/paging.ts';
 
 const MAX_FIELDS = 10;
 
@@ -25,7 +25,7 @@ export const searchQuery = z.object({
     .describe('A numeric field to sort by, highest first, or field,value pairs to put first'),
   include_fields: includeFields.describe('Of description, url, labels, owners and data, return only these'),
   facets: fieldList.default([]).describe('Fields, such as type and service, by which to count the hits'),
-  ...pageQuery.shape,
+  ...cursorPageQuery.shape,
   'flags.disable_fuzzy': z.boolean().default(false).describe('Whole words only: no prefixes, no typos'),
   'flags.enable_highlight': z.boolean().default(false).describe('Add the matches as HTML in data._highlight'),
   'flags.is_column_search': z
@@ -39,6 +39,7 @@ const facetSchema = z.array(z.object({ value: z.string(), count: z.int() }));
 export const searchReply = z.object({
   data: z.array(assetSchema),
   facets: z.record(z.string(), facetSchema).describe('For each field asked for, its commonest values'),
+  next_cursor: offsetCursor,
 });
 
 export const suggestQuery = z.object({ text: z.string().trim().min(1) });
@@ -49,7 +50,7 @@ export const groupQuery = z.object({
   groupby: fieldList.min(1).max(4).describe('Fields to group by; an asset that lacks one is left out'),
   filter,
   include_fields: includeFields.describe('Of description, url, labels, owners and data, also return these'),
-  ...pageQuery.shape,
+  ...cursorPageQuery.shape,
   group_size: z.int().min(1).max(100).default(10).describe('Assets shown in each group'),
 });
 
@@ -61,7 +62,7 @@ const groupSchema = z
   })
   .meta({ id: 'AssetGroup' });
 
-export const groupReply = z.object({ asset_groups: z.array(groupSchema) });
+export const groupReply = z.object({ asset_groups: z.array(groupSchema), next_cursor: offsetCursor });
 
 export const syncBody = z.object({
   services: z.array(z.string()).default([]).describe('Empty means every service the caller may write to'),
@@ -71,4 +72,5 @@ export type SearchQuery = z.output<typeof searchQuery>;
 export type SearchReply = z.output<typeof searchReply>;
 export type Facet = z.output<typeof facetSchema>;
 export type GroupQuery = z.output<typeof groupQuery>;
+export type GroupReply = z.output<typeof groupReply>;
 export type AssetGroup = z.output<typeof groupSchema>;

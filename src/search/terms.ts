@@ -20,6 +20,17 @@ export const FIELD = {
 export const ALL_FIELDS = 127;
 export const COLUMN_FIELDS = FIELD.column | FIELD.columnDescription;
 
+/** What stands for each field in a stored term. */
+const LETTERS = new Map([
+  [FIELD.name, 'n'],
+  [FIELD.urn, 'u'],
+  [FIELD.column, 'c'],
+  [FIELD.description, 'd'],
+  [FIELD.columnDescription, 'k'],
+  [FIELD.label, 'l'],
+  [FIELD.other, 'o'],
+]);
+
 const FIELD_BITS = Object.values(FIELD);
 const MAX_NAME_TERM_LENGTH = 200;
 
@@ -40,7 +51,7 @@ export function termsOf(scope: string, stem: string, fields: number): string[] {
 }
 
 export function termOf(scope: string, stem: string, field: number): string {
-  return scope + 'nucdklo'.charAt(31 - Math.clz32(field)) + stem;
+  return scope + LETTERS.get(field) + stem;
 }
 
 /** Stands for a whole name, and is equal for `customer_orders` and `Customer Order`. */

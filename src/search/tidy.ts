@@ -5,7 +5,7 @@ const QUIET_MS = 2000;
 
 const MERGE_PENDING = sql`
   SELECT gin_clean_pending_list('search_sample_terms'), gin_clean_pending_list('search_rest_terms'),
-         gin_clean_pending_list('search_words_by_variant')`;
+         gin_clean_pending_list('search_words_by_variant'), gin_clean_pending_list('search_words_by_gram')`;
 
 /**
  * New terms wait in the indexes' pending lists, which every search reads through. Merging them once writes

@@ -22,23 +22,29 @@ export function toTiers(scope: string, needles: Needle[], fields: number): Tiers
   for (const field of Object.values(FIELD)) {
     if (fields & field) queries.push(allIn(fields & (field * 2 - 1), 'longer'));
   }
+  if (needles.some(({ inside }) => inside.size > 0)) {
+    if (fields & FIELD.name) queries.push(any([allIn(fields, 'longer'), allIn(FIELD.name, 'inside')]));
+    queries.push(allIn(fields, 'inside'));
+  }
   return {
     queries: [...new Set(queries)],
     partlyNamed: any(needles.map((needle) => match(scope, needle, FIELD.name, 'meant'))),
   };
 }
 
-type Reach = 'meant' | 'longer';
+type Reach = 'meant' | 'longer' | 'inside';
 
 /** The tsquery for one word in any of `fields`. */
 export function match(scope: string, needle: Needle, fields: number, reach: Reach): string {
   const terms = termsOf(scope, needle.stem, fields);
   if (needle.compound) terms.push(...termsOf(scope, needle.compound, fields));
-  const isOpenEnded = needle.isOpenEnded && reach === 'longer';
+  const isOpenEnded = needle.isOpenEnded && reach !== 'meant';
   if (isOpenEnded) terms.push(...termsOf(scope, `${needle.text}:*`, fields));
-  for (const [stem, found] of reach === 'longer' ? [...needle.meant, ...needle.longer] : needle.meant) {
+  for (const [stem, found] of reach !== 'meant' ? [...needle.meant, ...needle.longer] : needle.meant) {
     if (!(isOpenEnded && stem.startsWith(needle.text))) terms.push(...termsOf(scope, stem, fields & found));
   }
+  if (reach === 'inside')
+    for (const [stem, found] of needle.inside) terms.push(...termsOf(scope, stem, fields & found));
   return any(terms);
 }
 

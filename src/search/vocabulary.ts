@@ -17,6 +17,7 @@ export interface Entry {
 export type KnownWords = Map<string, number>;
 
 export const MAX_COMPLETIONS = 16;
+const MAX_CONTAINERS = 200;
 const MAX_NEIGHBOURS = 500;
 const MAX_KNOWN_WORDS = 200_000;
 
@@ -72,6 +73,20 @@ export function findCompletions(db: Queryable, orgId: string, prefix: string): P
       WHERE org_id = ${orgId} AND word >= ${prefix} AND word < ${`${prefix}\u{10ffff}`}
       ORDER BY word
       LIMIT ${MAX_COMPLETIONS + 1}`.prepared(),
+  );
+}
+
+/** The shortest words that have `part` in them, past their first letter. */
+export function findContainers(db: Queryable, orgId: string, part: string): Promise<Entry[]> {
+  return db.query<Entry>(
+    sql`
+      SELECT word, fields
+      FROM (SELECT org_id, word, fields FROM search_words
+            WHERE length(word) > 4 AND search_grams(word, 2) @> search_grams(${part}::text COLLATE "C", 1)
+            OFFSET 0) AS container
+      WHERE org_id = ${orgId} AND strpos(substr(word, 2), ${part}) > 0
+      ORDER BY length(word), word
+      LIMIT ${MAX_CONTAINERS}`.prepared(),
   );
 }
 

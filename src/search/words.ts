@@ -57,6 +57,12 @@ export function lettersFoldingTo(plain: string): string {
 
 export const stemOf = (text: string) => (/^[a-z]+$/.test(text) ? stemmer(text) : text);
 
+/** A stem is often no word (`categori`), and too short to look for inside others (`organ`). This is one. */
+export function singularOf(text: string): string {
+  const guesses = [text.replace(/ies$/, 'y'), text.replace(/(?<=ss|x|[cs]h)es$/, ''), text.replace(/s$/, '')];
+  return guesses.find((guess) => guess && guess !== text && stemOf(guess) === stemOf(text)) ?? text;
+}
+
 /** Splits a run where its case, its script or digits begin another word. */
 export const piecesOf = (run: string): string[] => run.match(PIECE) ?? [];
 
