@@ -17,6 +17,8 @@ export interface ResolveOptions {
    * has unknown columns, and its dotted name as its id.
    */
   findTable(name: string[], written: Identifier[]): Table | undefined;
+  /** New names for the first output columns, as in `INSERT INTO t (a, b) SELECT …`. */
+  columnNames?: string[];
 }
 
 export interface Mapping {

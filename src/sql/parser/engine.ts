@@ -38,7 +38,7 @@ export function runParser(text: string, dialect: Dialect): Parsed {
   try {
     const reply = JSON.parse(call(instance, text, LIBRARY_NAMES[dialect] ?? dialect));
     if (instance.memory.buffer.byteLength > MAX_KEPT_BYTES) instance = undefined;
-    if (reply.success) return { ok: true, statements: reply.ast };
+    if (reply.success) return { ok: true, statements: JSON.parse(reply.ast) };
     return { ok: false, reason: reply.error, tooDeep: /E_GUARD_\w+DEPTH/.test(reply.error) };
   } catch {
     instance = undefined;
