@@ -1,6 +1,7 @@
 import type { Reference } from '../lineage/declared-edges.ts';
 import type { Content } from '../model/content.ts';
 import type { Identity } from '../model/identity.ts';
+import type { Evidence } from '../model/origins.ts';
 import type { Path } from '../model/schemas/version.ts';
 import type { Caller } from '../platform/caller.ts';
 import type { JsonObject } from '../platform/json/values.ts';
@@ -29,7 +30,22 @@ export interface Upsert extends Aimed {
   patch: Patch;
   /** PUT: what the patch leaves out is cleared. */
   replace: boolean;
+  /** Empty for a request that has none. The fields down to `notes` need one. */
   origin: string;
+  evidence: Evidence;
+  /** Now, if it is absent or in the future. */
+  evidenceAt?: Timestamp;
+  /** Beside an inspection, the columns that the same origin only declares. */
+  declaredColumns?: JsonObject[];
+  /** How an observed job met the asset. By default it wrote it, in a run that completed. */
+  observation?: { role: 'writer' | 'reader' | 'unfinished' };
+  isSecondhand?: boolean;
+  /** The origin says that the asset is gone. */
+  isDropped?: boolean;
+  /** The origin takes back all that it has said. */
+  isWithdrawal?: boolean;
+  /** Kept for the origin, and no part of the asset. */
+  notes?: JsonObject;
   partialColumns: boolean;
   updateOnly: boolean;
   dryRun: boolean;
@@ -62,3 +78,20 @@ export interface Restoration extends Aimed {
 
 /** Everything that can be done to an asset. */
 export type Change = Upsert | Deletion | Purge | Restoration;
+
+/** An upsert that sets nothing, for the server's own features to fill in. */
+export function emptyUpsert(caller: Caller, identity: Identity): Upsert {
+  const flags = { replace: false, partialColumns: false, updateOnly: false, dryRun: false, pin: false };
+  return {
+    kind: 'upsert',
+    caller,
+    identity,
+    patch: {},
+    origin: '',
+    evidence: 'declared',
+    ...flags,
+    unset: [],
+    unpin: [],
+    warnings: [],
+  };
+}

@@ -1,7 +1,6 @@
 import { type EdgeRow, loadDeclaredEdges } from '../lineage/edge-store.ts';
 import { isVague, resolveNames } from '../lineage/names.ts';
 import { findNames } from '../lineage/node-store.ts';
-import type { Content } from '../model/content.ts';
 import { type Identity, identityKey } from '../model/identity.ts';
 import { compareText, groupBy, indexBy } from '../platform/collections.ts';
 import { advisoryLock } from '../platform/database/locks.ts';
@@ -11,15 +10,19 @@ import type { ApiError } from '../platform/errors.ts';
 import type { Timestamp } from '../platform/time.ts';
 import { idsToChange, loadAssets, type StoredAsset } from '../store/assets.ts';
 import type { Change, Upsert } from './change.ts';
-import { loadOrigins } from './origin-store.ts';
+import { loadStatements, type StatementRow } from './statement-store.ts';
+import { toStatement } from './statements/released.ts';
+import type { Statements } from './statements/statement.ts';
 
 /** An asset as far as the changes to it need to know it. */
 export interface AssetState {
   asset?: StoredAsset;
   /** The live edges that it declares. */
   edges: EdgeRow[];
-  /** What each origin has said of it. */
-  claims: Map<string, Content>;
+  /** What each origin says of it. Loaded only if a change has an origin. */
+  statements: Statements;
+  /** Those of them that are stored in this form, and not in an earlier release's. */
+  saved: Statements;
   /** Set instead of `asset` when its one change is a known re-send. */
   resent?: { id: string; version: number };
 }
@@ -58,24 +61,28 @@ export async function loadStates(
   const withEdges = wanted((change) => change.kind === 'upsert' && change.references);
   const withOrigins = wanted((change) => change.kind === 'upsert' && change.origin);
   // Each statement sees what was committed when it began, so those after the first see the locked state.
-  const [found, [clock], edges, origins, names] = await Promise.all([
+  const [found, [clock], edges, statements, names] = await Promise.all([
     loadAssets(tx, orgId, wanted(), { lock }),
     tx.query<{ now: Timestamp }>(NOW),
     withEdges.length > 0 ? loadDeclaredEdges(tx, idsToChange(orgId, withEdges)) : [],
-    withOrigins.length > 0 ? loadOrigins(tx, idsToChange(orgId, withOrigins)) : [],
+    withOrigins.length > 0 ? loadStatements(tx, idsToChange(orgId, withOrigins)) : [],
     resolveVagueNames(tx, orgId, vague, upserts),
   ]);
 
   const rows = indexBy(found, ({ ordinal }) => ordinal - 1);
   const edgesById = groupBy(edges, (edge) => edge.declarer_id);
-  const originsById = groupBy(origins, (origin) => origin.asset_id);
+  const statementsById = groupBy(statements, (statement) => statement.asset_id);
   const states = new Map<string, AssetState>();
   for (const [index, [key]] of groups.entries()) {
     const row = rows.get(index);
     const id = row?.id ?? '';
+    const stored = row?.has_digest === false ? (statementsById.get(id) ?? []) : [];
+    const read = (list: StatementRow[]) =>
+      new Map(list.map(({ origin, statement }) => [origin, toStatement(statement, row as StoredAsset)]));
     states.set(key, {
       edges: edgesById.get(id) ?? [],
-      claims: new Map(originsById.get(id)?.map(({ origin, claim }) => [origin, claim])),
+      statements: read(stored),
+      saved: read(stored.filter(({ statement }) => 'evidence' in statement)),
       ...(row?.has_digest ? { resent: row } : { asset: row }),
     });
   }

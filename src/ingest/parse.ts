@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import type { Reference } from '../lineage/declared-edges.ts';
 import { isVague } from '../lineage/names.ts';
 import { assetTypes } from '../model/asset-types.ts';
+import { columnsByName } from '../model/columns.ts';
 import type { Identity } from '../model/identity.ts';
 import { storedMappings } from '../model/schemas/lineage.ts';
 import { parseVersion } from '../model/version-number.ts';
@@ -33,6 +34,8 @@ const SERVER_FIELD =
 const UNKNOWN_FIELDS_SHOWN = 50;
 const REMOVABLE = ['description', 'url', 'data', 'labels', 'owners'];
 const LONGEST_TYPE = 64;
+const LONGEST_NOTES = 256 * 1024;
+const NEED_AN_ORIGIN = ['evidence', 'evidence_at', 'secondhand', 'dropped', 'withdraw', 'notes'] as const;
 
 /** Turns the body of a PATCH or PUT into a change, or refuses it with a 400 that names each field at fault. */
 export function parseUpsert(input: unknown, sender: Sender): Upsert {
@@ -79,9 +82,32 @@ function* findProblems(body: Body, { settings, replace }: Sender, prefix: string
     for (const [index, name] of (body[list] ?? []).entries())
       yield* overlongNames(name, `${list}[${index}].`, settings);
   }
+  yield* originProblems(body, replace);
   for (const [index, [field = '']] of (body.unset ?? []).entries()) {
     if (REMOVABLE.includes(field)) continue;
     yield { path: `unset[${index}]`, message: `must begin with one of ${REMOVABLE.join(', ')}` };
+  }
+}
+
+function* originProblems(body: Body, replace = false): Generator<ErrorDetail> {
+  for (const path of NEED_AN_ORIGIN) {
+    if (body[path] && !body.origin)
+      yield { path, message: 'needs an origin: the name of the source that is speaking' };
+  }
+  for (const path of ['dropped', 'withdraw'] as const) {
+    if (body[path] && (replace || body.pin)) yield { path, message: 'cannot go with pin, or in a PUT' };
+  }
+  if (body.dropped && body.withdraw) yield { path: 'withdraw', message: 'cannot go with dropped' };
+  if (body.declared_columns && body.evidence !== 'inspected') {
+    yield {
+      path: 'declared_columns',
+      message: 'goes only with the evidence "inspected"; send them in data.columns',
+    };
+  } else if (body.declared_columns && !columnsByName(body.declared_columns)) {
+    yield { path: 'declared_columns', message: 'must each have a name of their own' };
+  }
+  if (body.notes && stringifyJson(body.notes).length > LONGEST_NOTES) {
+    yield { path: 'notes', message: `are over the limit of ${LONGEST_NOTES} characters` };
   }
 }
 
@@ -124,20 +150,32 @@ function toUpsert(body: Body, { caller, replace = false, dryRun }: Sender, warni
     unset: body.unset ?? [],
     pin: body.pin ?? false,
     unpin: body.unpin ?? [],
-    references: references.length > 0 || body.overwrite_lineage || replace ? references : undefined,
+    references: body.withdraw
+      ? []
+      : references.length > 0 || body.overwrite_lineage || replace
+        ? references
+        : undefined,
   };
   return {
     kind: 'upsert',
     caller,
     identity: { urn, type, service },
     ...effect,
+    evidence: body.evidence ?? 'declared',
+    evidenceAt: body.evidence_at,
+    declaredColumns: body.declared_columns,
+    isSecondhand: body.secondhand,
+    isDropped: body.dropped,
+    isWithdrawal: body.withdraw,
+    notes: body.notes,
     updateOnly: body.update_only ?? false,
     dryRun: Boolean(dryRun || body.dry_run),
     ifVersion: body.if_version ? [parseVersion(body.if_version) ?? 0] : undefined,
-    // What a vague reference means changes as other assets arrive.
-    digest: references.some(({ node }) => isVague(node))
-      ? undefined
-      : hash('sha256', stringifyJson(effect), 'base64url'),
+    // An origin's request moves its statement's time on. What a vague reference means changes as assets arrive.
+    digest:
+      body.origin || references.some(({ node }) => isVague(node))
+        ? undefined
+        : hash('sha256', stringifyJson(effect), 'base64url'),
     warnings,
   };
 }

@@ -8,21 +8,22 @@ import {
 import type { EdgeRow } from '../lineage/edge-store.ts';
 import { NO_CONTENT } from '../model/content.ts';
 import { describeAsset, identityKey } from '../model/identity.ts';
+import { originOfEdges } from '../model/origins.ts';
 import { formatVersion } from '../model/version-number.ts';
 import { ApiError, invalid, notFound } from '../platform/errors.ts';
 import { jsonEqual } from '../platform/json/values.ts';
-import { nextTimestamp } from '../platform/time.ts';
+import { nextTimestamp, type Timestamp } from '../platform/time.ts';
 import type { Refresh, StoredAsset } from '../store/assets.ts';
 import type { VersionRow } from '../versions/store.ts';
 import type { Change, Deletion, Purge, Restoration, Upsert } from './change.ts';
 import { assetEntry, lineageEntry, versionEntry } from './journal-entries.ts';
 import type { AssetState, Loaded } from './load.ts';
-import type { OriginRow } from './origin-store.ts';
-import { applyUpsert } from './rules/apply-upsert.ts';
-import { untouchedPins } from './rules/pins.ts';
+import { applyRestore, applyUpsert } from './rules/apply-upsert.ts';
 import { checkVersion } from './rules/preconditions.ts';
 import { revise, type Target } from './rules/revise.ts';
 import type { UpsertReply } from './schema.ts';
+import type { StatementWrite } from './statement-store.ts';
+import { type Statements, toTimestamp } from './statements/statement.ts';
 
 /**
  * Works out what a list of changes will write, without touching the database. Each change sees the ones
@@ -34,7 +35,7 @@ export class Plan {
   readonly refreshed = new Map<AssetState, Refresh>();
   readonly purged: StoredAsset[] = [];
   readonly versions: VersionRow[] = [];
-  readonly origins = new Map<string, OriginRow>();
+  readonly statements = new Map<string, StatementWrite>();
   readonly begunEdges: EdgeRow[] = [];
   readonly endedEdges: EdgeRow[] = [];
   readonly entries: JournalEntry[] = [];
@@ -46,7 +47,10 @@ export class Plan {
 
   add(change: Change): UpsertReply {
     const state = this.loaded.states.get(identityKey(change.identity)) as AssetState;
-    if (change.kind === 'upsert') return { ...this.upsert(state, change), warnings: change.warnings };
+    if (change.kind === 'upsert') {
+      const result = this.upsert(state, change);
+      return { ...result, warnings: [...change.warnings, ...result.warnings] };
+    }
     const { asset } = state;
     if (!asset || (change.kind === 'restore' && change.assetId !== asset.id)) {
       throw notFound(`the asset ${describeAsset(change.identity)} does not exist`);
@@ -65,41 +69,49 @@ export class Plan {
     const before = state.asset;
     checkVersion(change, before);
     if (change.updateOnly && (!before || before.is_deleted)) return reply('skipped');
+    if (!before && (change.isDropped || change.isWithdrawal)) return reply('skipped');
+    if (change.isWithdrawal && !hasSpoken(state, change)) return reply('skipped', before);
     if (!before && !change.patch.name) throw invalid('asset.name', 'is required to create an asset');
     const edges = change.references && toDeclaredEdges(change.identity, change.references.map(this.resolve));
 
-    const { claim, kept, ...target } = applyUpsert(
-      before ?? { ...NO_CONTENT, pins: [] },
-      state.claims,
-      change,
-    );
-    // A re-send has to be told again what was kept from it.
-    const result = this.revise(state, change, {
-      ...target,
-      digest: kept.length > 0 ? undefined : change.digest,
-    });
+    const now = this.timeFor(state);
+    const held = before ?? {
+      ...NO_CONTENT,
+      pins: [],
+      hand_edit: null,
+      dropped_columns: [],
+      refreshed_at: now,
+    };
+    const { statements, kept, warnings, ...target } = applyUpsert(held, state.statements, change, now);
+    // Store no digest when a pin overrode a value: the next identical request must still report `kept`.
+    const digest = kept.length > 0 ? undefined : change.digest;
+    const result = this.revise(state, change, { ...target, digest });
     const asset = state.asset as StoredAsset;
-    if (claim && !jsonEqual(claim, state.claims.get(change.origin))) {
-      state.claims.set(change.origin, claim);
-      this.origins.set(`${asset.id} ${change.origin}`, { asset_id: asset.id, origin: change.origin, claim });
-    }
+    if (change.origin) this.restate(state, asset, statements);
+    if (change.isWithdrawal)
+      this.entries.push(assetEntry(change, 'origin.withdraw', asset, { origin: change.origin }));
     if ((change.pin || change.unpin.length > 0) && !jsonEqual(asset.pins, before?.pins ?? [])) {
       this.entries.push(assetEntry(change, 'asset.pin', asset, { pins: asset.pins }));
     }
     if (edges) this.declare(state, asset, change, edges);
-    return { ...result, kept };
+    return { ...result, kept, warnings };
   }
 
   private delete(state: AssetState, asset: StoredAsset, change: Deletion): UpsertReply {
     if (change.ifRefreshedAt && change.ifRefreshedAt !== asset.refreshed_at) return reply('skipped', asset);
     if (asset.is_deleted) return reply('unchanged', asset);
-    return this.revise(state, change, { content: { ...asset, is_deleted: true }, pins: asset.pins });
+    const content = { ...asset, is_deleted: true };
+    return this.revise(state, change, {
+      ...content,
+      content,
+      hand_edit: asset.hand_edit ?? 'values',
+      digest: undefined,
+    });
   }
 
-  /** A person asked for exactly this content, so a pin that it overwrites is released. */
   private restore(state: AssetState, asset: StoredAsset, change: Restoration): UpsertReply {
     const { content } = change;
-    return this.revise(state, change, { content, pins: untouchedPins(asset, content, asset.pins) });
+    return this.revise(state, change, { content, ...applyRestore(asset, content) });
   }
 
   private purge(state: AssetState, asset: StoredAsset, change: Purge): UpsertReply {
@@ -114,8 +126,13 @@ export class Plan {
 
   private revise(state: AssetState, change: Change, target: Target): UpsertReply {
     const before = state.asset;
-    const at = before ? nextTimestamp(before.refreshed_at, this.loaded.now) : this.loaded.now;
-    const { asset, version, isRewritten } = revise(before, target, change, at, this.ignoredPaths);
+    const { asset, version, isRewritten } = revise(
+      before,
+      target,
+      change,
+      this.timeFor(state),
+      this.ignoredPaths,
+    );
     state.asset = asset;
     if (isRewritten && !this.rewritten.has(state)) this.rewritten.set(state, before);
     if (this.rewritten.has(state)) this.refreshed.delete(state);
@@ -131,9 +148,25 @@ export class Plan {
     };
   }
 
+  /** Each change to an asset has a time of its own, even within one transaction. */
+  private timeFor({ asset }: AssetState): Timestamp {
+    return asset ? nextTimestamp(asset.refreshed_at, this.loaded.now) : this.loaded.now;
+  }
+
+  private restate(state: AssetState, asset: StoredAsset, statements: Statements): void {
+    for (const origin of new Set([...state.statements.keys(), ...statements.keys()])) {
+      const statement = statements.get(origin);
+      if (statement && statement === state.saved.get(origin)) continue;
+      const spoke_at = statement ? toTimestamp(statement.arrivedAt) : asset.refreshed_at;
+      this.statements.set(`${asset.id} ${origin}`, { asset_id: asset.id, origin, statement, spoke_at });
+    }
+    state.statements = statements;
+    state.saved = statements;
+  }
+
   /** Replaces the edges of one declarer: this asset under this origin. */
   private declare(state: AssetState, asset: StoredAsset, change: Upsert, wanted: DeclaredEdge[]): void {
-    const { origin } = change;
+    const origin = originOfEdges(asset, change.origin);
     const held = state.edges.filter((edge) => edge.origin === origin && !edge.ended_at);
     const { begun, ended } = compareEdges(held, wanted);
     if (begun.length + ended.length === 0) return;
@@ -154,6 +187,10 @@ export class Plan {
     if (node instanceof ApiError) throw node;
     return node ? { ...reference, node } : reference;
   };
+}
+
+function hasSpoken({ statements, edges }: AssetState, { origin }: Upsert): boolean {
+  return statements.has(origin) || edges.some((edge) => edge.origin === origin && !edge.ended_at);
 }
 
 function reply(outcome: UpsertReply['outcome'], asset?: { id: string; version: number }): UpsertReply {

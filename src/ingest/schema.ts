@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { impactedSchema } from '../impact/schema.ts';
+import { EVIDENCE } from '../model/origins.ts';
 import { columnMappingSchema } from '../model/schemas/lineage.ts';
 import { breakingSchema, changelogSchema, pathSchema, versionInput } from '../model/schemas/version.ts';
-import { errorSchema, jsonObject, stringMap } from '../platform/http/fields.ts';
+import { errorSchema, jsonObject, stringMap, timestampInput } from '../platform/http/fields.ts';
 import { userKey } from '../platform/users.ts';
 
 const text = z.string().optional();
@@ -47,7 +48,21 @@ const options = z.object({
   downstreams: z.array(referenceInput).optional(),
   overwrite_lineage: flag.describe("Replace this declarer's edges even if both lists are empty"),
   update_only: flag.describe('Skip the asset if it does not exist'),
-  origin: z.string().max(100).optional().describe('The source that is speaking; makes the merge three-way'),
+  origin: z
+    .string()
+    .max(100)
+    .optional()
+    .describe('The source that is speaking, whose statement this updates'),
+  evidence: z.enum(EVIDENCE).optional().describe('How the origin knows; declared by default'),
+  evidence_at: timestampInput.optional().describe('As of when; now by default, and never later'),
+  declared_columns: z
+    .array(jsonObject)
+    .optional()
+    .describe('Beside an inspection: the columns that the origin only declares'),
+  secondhand: flag.describe('Its values yield to those of origins with the same text before the colon'),
+  dropped: flag.describe('The origin says that the asset is gone'),
+  withdraw: flag.describe("Take back the origin's statement, with its labels, owners and edges"),
+  notes: jsonObject.optional().describe('Kept for the origin to read back; no part of the asset'),
   partial_columns: flag.describe('The list of columns is incomplete: remove and reorder none'),
   unset: paths.describe('Paths to remove after the merge'),
   if_version: versionInput.or(z.literal('')).optional().describe('412 unless the asset is at this version'),

@@ -5,8 +5,8 @@ import type { Transaction } from '../platform/database/transaction.ts';
 import { indexAssets } from '../search/index-assets.ts';
 import { eraseAsset, refreshAssets, type StoredAsset, saveAssets } from '../store/assets.ts';
 import { appendVersions, eraseVersions } from '../versions/store.ts';
-import { eraseOrigins, saveOrigins } from './origin-store.ts';
 import type { Plan } from './plan.ts';
+import { eraseStatements, saveStatements } from './statement-store.ts';
 
 /** Sends a plan's statements, whose number does not grow with the plan. They share a round trip with COMMIT. */
 export function writePlan(tx: Transaction, { db, journal }: WriteContext, orgId: string, plan: Plan): void {
@@ -25,7 +25,7 @@ export function writePlan(tx: Transaction, { db, journal }: WriteContext, orgId:
   );
   refreshAssets(tx, [...plan.refreshed.values()]);
   appendVersions(tx, orgId, plan.versions);
-  saveOrigins(tx, orgId, [...plan.origins.values()]);
+  saveStatements(tx, orgId, [...plan.statements.values()]);
   completeNodes(tx, orgId, [...created, ...mentioned]);
   addNodes(tx, orgId, mentioned);
   endEdges(tx, plan.endedEdges);
@@ -37,7 +37,7 @@ export function writePlan(tx: Transaction, { db, journal }: WriteContext, orgId:
 function erase(tx: Transaction, orgId: string, asset: StoredAsset): void {
   eraseAsset(tx, asset.id);
   eraseVersions(tx, asset.id);
-  eraseOrigins(tx, asset.id);
+  eraseStatements(tx, asset.id);
   eraseDeclaredEdges(tx, asset.id);
   eraseNode(tx, orgId, asset);
 }

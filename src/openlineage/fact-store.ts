@@ -30,7 +30,7 @@ export function findAssets(db: Queryable, orgId: string, names: Identity[]): Pro
     SELECT asset.id, asset.urn, asset.type, asset.service, asset.is_deleted,
            coalesce(known.name, asset.name) AS name, known.facts,
            NOT asset.is_deleted AND (known.asset_id IS NULL OR EXISTS (
-             SELECT FROM asset_origins WHERE asset_id = asset.id AND origin <> ${ORIGIN}
+             SELECT FROM asset_statements WHERE asset_id = asset.id AND origin <> '' AND NOT starts_with(origin, ${ORIGIN})
            )) AS is_shared
     FROM ${identities(names)} AS wanted
     CROSS JOIN LATERAL (

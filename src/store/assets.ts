@@ -1,8 +1,9 @@
 import type { Identity } from '../model/identity.ts';
-import type { ChangelogEntry } from '../model/schemas/version.ts';
+import type { ChangelogEntry, Path } from '../model/schemas/version.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
+import type { Json } from '../platform/json/values.ts';
 import type { Timestamp } from '../platform/time.ts';
 import type { AssetRow } from './rows.ts';
 
@@ -11,7 +12,25 @@ import type { AssetRow } from './rows.ts';
  * only by LATERAL, ANY and ON CONFLICT, which leave the planner no join order to get wrong.
  */
 
+/**
+ * What requests without an origin have spoken for since an origin last did: some values, as a person's edit
+ * does; the asset itself, by sending its name; or that and all its columns.
+ */
+export const HAND_EDITS = ['values', 'asset', 'columns'] as const;
+export type HandEdit = (typeof HAND_EDITS)[number];
+
+/** The descriptions, tags and pinned values of a column that has gone, kept for its return. */
+export interface DroppedColumn {
+  /** Its name, after those of the columns that hold it. */
+  names: string[];
+  values: { path: Path; value: Json; isPinned: boolean }[];
+  /** A request without an origin dropped it, so no statement need have its values. */
+  isByHand: boolean;
+}
+
 export interface StoredAsset extends AssetRow {
+  hand_edit: HandEdit | null;
+  dropped_columns: DroppedColumn[];
   digest: string | null;
   /** Leads from this content back to the newest version's. */
   drift: ChangelogEntry[];
@@ -56,7 +75,8 @@ export function loadAssets(
       LEFT JOIN LATERAL (
         SELECT asset.urn, asset.type, asset.service, asset.name, asset.description, asset.url, asset.data,
                asset.labels, asset.owners, asset.is_deleted, asset.updated_by, asset.created_at,
-               asset.updated_at, asset.refreshed_at, asset.pins, asset.drift, asset.digest
+               asset.updated_at, asset.refreshed_at, asset.pins, asset.drift, asset.digest,
+               asset.hand_edit, asset.dropped_columns
         WHERE (asset.digest = wanted.digest) IS NOT TRUE
       ) AS document ON true`.prepared(),
   );
@@ -85,20 +105,25 @@ export function saveAssets(tx: Transaction, orgId: string, assets: StoredAsset[]
     updated_by: 'jsonb',
     pins: 'jsonb',
     drift: 'jsonb',
+    hand_edit: 'text',
+    dropped_columns: 'jsonb',
   });
   tx.send(
     sql`
       INSERT INTO assets (org_id, id, urn, type, service, created_at, updated_at, refreshed_at, version,
-                          is_deleted, digest, name, description, url, data, labels, owners, updated_by, pins, drift)
+                          is_deleted, digest, name, description, url, data, labels, owners, updated_by, pins, drift,
+                          hand_edit, dropped_columns)
       SELECT ${orgId}, id, urn, type, service, created_at, updated_at, refreshed_at, version,
-             is_deleted, digest, name, description, url, data, labels, owners, updated_by, pins, drift
+             is_deleted, digest, name, description, url, data, labels, owners, updated_by, pins, drift,
+             hand_edit, dropped_columns
       FROM ${given} AS asset
       ON CONFLICT (id) DO UPDATE SET
         updated_at = excluded.updated_at, refreshed_at = excluded.refreshed_at, version = excluded.version,
         is_deleted = excluded.is_deleted, digest = excluded.digest, name = excluded.name,
         description = excluded.description, url = excluded.url, data = excluded.data,
         labels = excluded.labels, owners = excluded.owners, updated_by = excluded.updated_by,
-        pins = excluded.pins, drift = excluded.drift`.prepared(),
+        pins = excluded.pins, drift = excluded.drift, hand_edit = excluded.hand_edit,
+        dropped_columns = excluded.dropped_columns`.prepared(),
   );
 }
 

@@ -28,7 +28,7 @@ test("a purge erases history and declared edges, and leaves others' edges", asyn
   await api.ok('DELETE', `/assets/${id}?purge=true`);
 
   expect((await api.get(`/assets/${id}/versions`)).status).toBe(404);
-  for (const name of ['asset_versions', 'asset_origins', 'probes']) {
+  for (const name of ['asset_versions', 'asset_statements', 'probes']) {
     expect(await api.sql(`SELECT FROM ${name} WHERE asset_id = $1`, [id])).toEqual([]);
   }
   expect(await api.read(`/lineage/${asset.urn}`)).toMatchObject([{ target: ref(reader.urn) }]);

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyUpsert } from '../../src/ingest/rules/apply-upsert.ts';
 import { diffContent } from '../../src/model/changelog/diff.ts';
-import { NO_CONTENT } from '../../src/model/content.ts';
 import { Editor } from '../../src/model/editor.ts';
+import { jsonEqual } from '../../src/platform/json/values.ts';
 import { patches } from '../support/arbitraries.ts';
 import { check } from '../support/property.ts';
+import { NOTHING, send, sendAll } from './support.ts';
 
 const rarely = fc.constantFrom(false, false, false, true);
 const paths = fc.subarray([['data', 'a'], ['data', 'columns', 'id'], ['labels', 'b'], ['description']], {
@@ -22,14 +22,7 @@ const upserts = fc.record({
   unpin: paths,
 });
 
-function send({ asset, claims }, upsert) {
-  const { content, pins, claim } = applyUpsert(asset, claims, upsert);
-  return { asset: { ...content, pins }, claims: claim ? new Map(claims).set(upsert.origin, claim) : claims };
-}
-
-const states = fc
-  .array(upserts, { maxLength: 4 })
-  .map((earlier) => earlier.reduce(send, { asset: { ...NO_CONTENT, pins: [] }, claims: new Map() }));
+const states = fc.array(upserts, { maxLength: 4 }).map((earlier) => sendAll(earlier));
 
 test('sending a PATCH twice equals sending it once', () => {
   check(
@@ -47,10 +40,7 @@ test("an origin's re-send never undoes a later value from elsewhere", () => {
   const plain = { replace: false, partialColumns: false, pin: false, unset: [], unpin: [] };
   check(
     fc.property(patches, patches, fc.constantFrom('', 'other'), (nightly, later, origin) => {
-      const first = send(
-        { asset: { ...NO_CONTENT, pins: [] }, claims: new Map() },
-        { ...plain, patch: nightly, origin: 'nightly' },
-      );
+      const first = send(NOTHING, { ...plain, patch: nightly, origin: 'nightly' });
       const edited = send(first, { ...plain, patch: later, origin });
       const resent = send(edited, { ...plain, patch: nightly, origin: 'nightly' });
       expect(diffContent(edited.asset, resent.asset)).toEqual([]);
@@ -64,7 +54,9 @@ test('a write without pin changes no value that stays pinned', () => {
     fc.property(states, upserts, (state, upsert) => {
       const { asset } = send(state, { ...upsert, pin: false });
       const [before, after] = [new Editor(state.asset), new Editor(asset)];
-      for (const pin of asset.pins) expect(after.get(pin)).toEqual(before.get(pin));
+      // A column that returns brings pins of its own.
+      const staying = asset.pins.filter((pin) => state.asset.pins.some((held) => jsonEqual(held, pin)));
+      for (const pin of staying) expect(after.get(pin)).toEqual(before.get(pin));
     }),
     1000,
   );

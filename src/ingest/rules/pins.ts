@@ -19,9 +19,12 @@ export function addPins(pins: Path[], patch: Patch, owners: User[]): Path[] {
     ...Object.keys(patch.labels ?? {}).map((key) => ['labels', key]),
     ...owners.map((owner) => ['owners', userKey(owner)]),
   ];
-  return [...indexBy([...pins, ...set], pathKey).values()].sort((a, b) =>
-    compareText(pathKey(a), pathKey(b)),
-  );
+  return sortPins([...pins, ...set]);
+}
+
+/** Each once, in a fixed order. */
+export function sortPins(pins: Path[]): Path[] {
+  return [...indexBy(pins, pathKey).values()].sort((a, b) => compareText(pathKey(a), pathKey(b)));
 }
 
 function* valuePaths(object: JsonObject, path: Path, holdsColumns: boolean): Generator<Path> {

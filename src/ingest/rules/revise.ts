@@ -4,12 +4,12 @@ import { findBreakingChanges } from '../../model/changelog/breaking.ts';
 import { diffContent } from '../../model/changelog/diff.ts';
 import { isIgnored } from '../../model/changelog/ignored-paths.ts';
 import { type Content, contentOf } from '../../model/content.ts';
-import type { Path } from '../../model/schemas/version.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import type { Timestamp } from '../../platform/time.ts';
 import type { StoredAsset } from '../../store/assets.ts';
 import type { VersionRow } from '../../versions/store.ts';
 import type { Change } from '../change.ts';
+import type { Bookkeeping } from './apply-upsert.ts';
 
 export interface Revision {
   asset: StoredAsset;
@@ -19,21 +19,27 @@ export interface Revision {
   isRewritten: boolean;
 }
 
-export interface Target {
+export interface Target extends Bookkeeping {
   content: Content;
-  pins: Path[];
   digest?: string;
 }
 
 /** Brings an asset to a new content, and makes a version if that is a real change. */
 export function revise(
   before: StoredAsset | undefined,
-  { content, pins, digest }: Target,
+  { content, pins, hand_edit, dropped_columns, digest }: Target,
   { identity, caller }: Change,
   at: Timestamp,
   ignoredPaths: string[],
 ): Revision {
-  const current = { ...contentOf(content), pins, digest: digest ?? null, refreshed_at: at };
+  const current = {
+    ...contentOf(content),
+    pins,
+    hand_edit,
+    dropped_columns,
+    digest: digest ?? null,
+    refreshed_at: at,
+  };
   const versioned = { drift: [], updated_at: at, updated_by: caller.user };
   if (!before) {
     const asset = { id: uuid(), ...identity, ...current, ...versioned, version: 1, created_at: at };
@@ -44,7 +50,10 @@ export function revise(
   const changelog = diffContent(newest, content);
   if (changelog.every((entry) => isIgnored(entry, ignoredPaths))) {
     const drift = changelog.length > 0 ? diffContent(content, newest) : [];
-    const isRewritten = !jsonEqual(drift, before.drift) || !jsonEqual(pins, before.pins);
+    const isRewritten = !jsonEqual(
+      [drift, pins, hand_edit, dropped_columns],
+      [before.drift, before.pins, before.hand_edit, before.dropped_columns],
+    );
     return { asset: { ...before, ...current, drift }, isRewritten };
   }
   const asset = { ...before, ...current, ...versioned, version: before.version + 1 };

@@ -1,21 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { applyUpsert } from '../../src/ingest/rules/apply-upsert.ts';
-import { NO_CONTENT } from '../../src/model/content.ts';
+import { contentOf } from '../../src/model/content.ts';
 import { withColumns } from '../support/assets.ts';
 import { check } from '../support/property.ts';
+import { sendAll } from './support.ts';
 
 /** An asset after requests, each `[origin, patch, partial_columns]`. */
 function after(...requests): any {
-  let content = NO_CONTENT;
-  const claims = new Map();
-  for (const [origin, patch, partialColumns = false] of requests) {
-    const effect = { origin, patch, partialColumns, replace: false, unset: [], pin: false, unpin: [] };
-    const merged = applyUpsert({ ...content, pins: [] }, claims, effect);
-    content = merged.content;
-    if (merged.claim) claims.set(origin, merged.claim);
-  }
-  return content;
+  const effects = requests.map(([origin, patch, partialColumns = false]) => ({
+    origin,
+    patch,
+    partialColumns,
+  }));
+  return contentOf(sendAll(effects).asset);
 }
 
 /** Requests written as `origin: column column`, with `?` in place of the colon for a partial list. */
