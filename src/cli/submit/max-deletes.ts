@@ -1,8 +1,12 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import {
+  type DeleteLimit,
+  formatDeleteLimit,
+  isPastLimit,
+  parseDeleteLimit,
+} from '../../model/delete-limit.ts';
 import { type Failure, InputError } from '../../sources/files/input.ts';
 import { count } from '../output/text.ts';
-
-export type DeleteLimit = { assets: number } | { percent: number; unlessAtMost?: number };
 
 export interface MaxDeletesFlags {
   maxDeletes?: DeleteLimit;
@@ -21,9 +25,8 @@ export function withMaxDeletesFlag(command: Command): Command {
 }
 
 function parseLimit(text: string): DeleteLimit {
-  if (/^\d{1,9}$/.test(text)) return { assets: Number(text) };
-  const percent = /^\d{1,3}(\.\d+)?%$/.test(text) ? Number.parseFloat(text) : Number.NaN;
-  if (percent <= 100) return { percent };
+  const limit = parseDeleteLimit(text);
+  if (limit) return limit;
   throw new InvalidArgumentError('It must be a number of assets, or a share up to 100%, such as 20 or 10%.');
 }
 
@@ -37,16 +40,11 @@ export function guardDeletes(
   fallback?: DeleteLimit,
 ): Failure[] {
   const limit = flags.maxDeletes ?? fallback;
-  if (!limit || !isPast(limit, going, total)) return [];
-  const allowed = 'assets' in limit ? String(limit.assets) : `${limit.percent}%`;
+  if (!limit || !isPastLimit(limit, going, total)) return [];
+  const allowed = formatDeleteLimit(limit);
   const error =
     `${going} of ${count(total, 'asset')} would go, and the ${flags.maxDeletes ? '' : 'default '}limit is ${allowed}, ` +
     `so nothing ${flags.check ? 'would be' : 'was'} written; if that is intended, pass --max-deletes ${going}`;
   if (flags.check) return [{ place: '--max-deletes', error }];
   throw new InputError('--max-deletes', error);
-}
-
-function isPast(limit: DeleteLimit, going: number, total: number): boolean {
-  if ('assets' in limit) return going > limit.assets;
-  return going > (limit.unlessAtMost ?? 0) && going * 100 > limit.percent * total;
 }

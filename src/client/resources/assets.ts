@@ -68,7 +68,7 @@ export function assets(http: Transport) {
         query: { ...query, dry_run: true },
         repeatable: true,
       }),
-    deleteByQuery: (body: { query_expr: string; dry_run?: boolean }) =>
+    deleteByQuery: (body: { query_expr: string; dry_run?: boolean; max_deletes?: number | string }) =>
       http.request<{ affected_rows: number }>('POST', '/assets/delete-by-query', { body }),
   };
 }

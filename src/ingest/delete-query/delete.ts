@@ -1,7 +1,8 @@
+import { type DeleteLimit, formatDeleteLimit, isPastLimit } from '../../model/delete-limit.ts';
 import { type Identity, identityOf } from '../../model/identity.ts';
 import { type Caller, requireWriterOf } from '../../platform/caller.ts';
 import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
-import { ApiError } from '../../platform/errors.ts';
+import { ApiError, conflict } from '../../platform/errors.ts';
 import type { Timestamp } from '../../platform/time.ts';
 import type { IngestContext } from '../context.ts';
 import type { Query } from './query.ts';
@@ -21,6 +22,20 @@ function countByService({ db }: IngestContext, caller: Caller, query: Query) {
 
 export async function countMatches(context: IngestContext, caller: Caller, query: Query): Promise<number> {
   return (await countByService(context, caller, query)).reduce((sum, { count }) => sum + count, 0);
+}
+
+/** A share is of the live assets that have the type and service of any match. */
+export async function checkLimit({ db }: IngestContext, caller: Caller, query: Query, limit: DeleteLimit) {
+  const [{ going = 0, total = 0 } = {}] = await db.query<{ going: number; total: number }>(sql`
+    WITH matched AS (
+      SELECT asset.service, asset.type, count(*) FROM assets AS asset WHERE ${matches(caller, query)} GROUP BY 1, 2)
+    SELECT (SELECT coalesce(sum(count), 0)::bigint FROM matched) AS going, count(*) AS total
+    FROM assets
+    WHERE org_id = ${caller.orgId} AND NOT is_deleted AND (service, type) IN (SELECT service, type FROM matched)`);
+  if (!isPastLimit(limit, going, total)) return;
+  throw conflict(
+    `${going} of ${total} assets would be deleted, and max_deletes is ${formatDeleteLimit(limit)}, so nothing was written`,
+  );
 }
 
 /** Each chunk commits on its own, so that no lock is held for long. Gives the number deleted. */
