@@ -345,9 +345,40 @@ components:
           description: Skip the asset if it does not exist
           type: boolean
         origin:
-          description: The source that is speaking; makes the merge three-way
+          description: The source that is speaking, whose statement this updates
           type: string
           maxLength: 100
+        evidence:
+          description: How the origin knows; declared by default
+          type: string
+          enum:
+            - inspected
+            - declared
+            - observed
+        evidence_at:
+          description: As of when; now by default, and never later
+          type: string
+          format: date-time
+        declared_columns:
+          description: "Beside an inspection: the columns that the origin only declares"
+          type: array
+          items:
+            type: object
+            additionalProperties: true
+        secondhand:
+          description: Its values yield to those of origins with the same text before the
+            colon
+          type: boolean
+        dropped:
+          description: The origin says that the asset is gone
+          type: boolean
+        withdraw:
+          description: Take back the origin's statement, with its labels, owners and edges
+          type: boolean
+        notes:
+          description: Kept for the origin to read back; no part of the asset
+          type: object
+          additionalProperties: true
         partial_columns:
           description: "The list of columns is incomplete: remove and reorder none"
           type: boolean
@@ -573,6 +604,33 @@ components:
         - origin
         - upstreams
         - downstreams
+      additionalProperties: false
+    DescribedAsset:
+      type: object
+      properties:
+        urn:
+          type: string
+        type:
+          type: string
+        service:
+          type: string
+        id:
+          type: string
+        name:
+          type: string
+        is_deleted:
+          type: boolean
+        notes:
+          type: object
+          additionalProperties: true
+      required:
+        - urn
+        - type
+        - service
+        - id
+        - name
+        - is_deleted
+        - notes
       additionalProperties: false
     Discussion:
       type: object
@@ -1136,6 +1194,24 @@ components:
         - created_at
         - updated_at
       additionalProperties: false
+    Origin:
+      type: object
+      properties:
+        origin:
+          type: string
+        assets:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: The live assets that it describes
+        last_spoke_at:
+          type: string
+          format: date-time
+      required:
+        - origin
+        - assets
+        - last_spoke_at
+      additionalProperties: false
     OwnerInput:
       type: object
       properties:
@@ -1322,6 +1398,67 @@ components:
         - metadata
         - created_at
         - updated_at
+      additionalProperties: false
+    Statement:
+      type: object
+      properties:
+        origin:
+          type: string
+        evidence:
+          type: string
+          enum:
+            - inspected
+            - declared
+            - observed
+        evidence_at:
+          type: string
+          format: date-time
+        asset:
+          type: object
+          properties:
+            urn:
+              type: string
+            type:
+              type: string
+            service:
+              type: string
+            name:
+              type: string
+            description:
+              type: string
+            url:
+              type: string
+            data:
+              type: object
+              additionalProperties: true
+            labels:
+              type: object
+              additionalProperties:
+                type: string
+            owners:
+              type: array
+              items:
+                $ref: "#/components/schemas/User"
+            is_deleted:
+              type: boolean
+          required:
+            - urn
+            - type
+            - service
+            - name
+            - description
+            - url
+            - data
+            - labels
+            - owners
+            - is_deleted
+          additionalProperties: false
+          description: The asset as it would be if only this origin described it
+      required:
+        - origin
+        - evidence
+        - evidence_at
+        - asset
       additionalProperties: false
     Tag:
       type: object
@@ -1648,9 +1785,40 @@ components:
           description: Skip the asset if it does not exist
           type: boolean
         origin:
-          description: The source that is speaking; makes the merge three-way
+          description: The source that is speaking, whose statement this updates
           type: string
           maxLength: 100
+        evidence:
+          description: How the origin knows; declared by default
+          type: string
+          enum:
+            - inspected
+            - declared
+            - observed
+        evidence_at:
+          description: As of when; now by default, and never later
+          type: string
+          format: date-time
+        declared_columns:
+          description: "Beside an inspection: the columns that the origin only declares"
+          type: array
+          items:
+            type: object
+            additionalProperties: true
+        secondhand:
+          description: Its values yield to those of origins with the same text before the
+            colon
+          type: boolean
+        dropped:
+          description: The origin says that the asset is gone
+          type: boolean
+        withdraw:
+          description: Take back the origin's statement, with its labels, owners and edges
+          type: boolean
+        notes:
+          description: Kept for the origin to read back; no part of the asset
+          type: object
+          additionalProperties: true
         partial_columns:
           description: "The list of columns is incomplete: remove and reorder none"
           type: boolean
@@ -2004,6 +2172,59 @@ components:
         - last_result
         - created_at
         - updated_at
+      additionalProperties: false
+    Withdrawal:
+      type: object
+      properties:
+        withdrawn:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Statements taken back
+        updated:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Assets that others still describe, and that changed
+        deleted:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Assets that nothing else describes
+        data:
+          type: array
+          items:
+            type: object
+            properties:
+              urn:
+                type: string
+              type:
+                type: string
+              service:
+                type: string
+              outcome:
+                type: string
+                enum:
+                  - updated
+                  - deleted
+              breaking:
+                type: array
+                items:
+                  $ref: "#/components/schemas/BreakingChange"
+            required:
+              - urn
+              - type
+              - service
+              - outcome
+              - breaking
+            additionalProperties: false
+          description: The first 1000 assets that changed, each with its first 20 breaking
+            changes
+      required:
+        - withdrawn
+        - updated
+        - deleted
+        - data
       additionalProperties: false
 paths:
   /ping:
@@ -3646,6 +3867,15 @@ paths:
                   default: false
                   description: Only count
                   type: boolean
+                max_deletes:
+                  description: '409, and nothing is deleted, if more would go: a number, or a
+                    share of the live assets of their types and services, such
+                    as "10%"'
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 9007199254740991
+                    - type: string
               required:
                 - query_expr
       parameters:
@@ -3656,6 +3886,11 @@ paths:
           name: dry_run
           required: false
           description: Only count
+        - schema:
+            type: string
+          in: query
+          name: max_deletes
+          required: false
       x-role: reader
       responses:
         "200":
@@ -3672,6 +3907,266 @@ paths:
                 required:
                   - affected_rows
                 additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/origins:
+    get:
+      operationId: listOrigins
+      summary: List the sources that describe assets
+      tags:
+        - Origins
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 0
+            maximum: 1000
+          in: query
+          name: size
+          required: false
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Origin"
+                  next_cursor:
+                    type: string
+                    description: Empty on the last page
+                required:
+                  - data
+                  - next_cursor
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/origins/{origin}/assets:
+    get:
+      operationId: listOriginAssets
+      summary: List the assets that an origin describes, deleted ones too, with its
+        notes
+      tags:
+        - Origins
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 0
+            maximum: 1000
+          in: query
+          name: size
+          required: false
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
+            type: string
+            minLength: 1
+          in: path
+          name: origin
+          required: true
+          description: Percent-encoded, such as dbt%3Ashop
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/DescribedAsset"
+                  next_cursor:
+                    type: string
+                    description: Empty on the last page
+                  now:
+                    type: string
+                    format: date-time
+                    description: By the clock that evidence_at is compared with
+                required:
+                  - data
+                  - next_cursor
+                  - now
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/assets/{id}/origins:
+    get:
+      operationId: listAssetOrigins
+      summary: See what each origin says about an asset
+      tags:
+        - Origins
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: type
+          required: false
+          description: Chooses among assets that share the URN
+        - schema:
+            type: string
+          in: query
+          name: service
+          required: false
+          description: Chooses among assets that share the URN
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: The asset's UUID, or its percent-encoded URN
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Statement"
+                required:
+                  - data
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/origins/{origin}:
+    delete:
+      operationId: withdrawOrigin
+      summary: Withdraw all that an origin has said, with its labels, owners and edges
+      tags:
+        - Origins
+      description: An asset that nothing else describes is soft-deleted. Needs the
+        role writer, unless it is a dry run.
+      parameters:
+        - schema:
+            type: boolean
+          in: query
+          name: dry_run
+          required: false
+          description: Write nothing
+        - schema:
+            type: string
+            minLength: 1
+          in: path
+          name: origin
+          required: true
+          description: Percent-encoded, such as dbt%3Ashop
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Withdrawal"
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/assets/{id}/origins/{origin}:
+    delete:
+      operationId: withdrawAssetOrigin
+      summary: Withdraw what an origin has said about one asset
+      tags:
+        - Origins
+      description: An asset that nothing else describes is soft-deleted. Needs the
+        role writer, unless it is a dry run.
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: type
+          required: false
+          description: Chooses among assets that share the URN
+        - schema:
+            type: string
+          in: query
+          name: service
+          required: false
+          description: Chooses among assets that share the URN
+        - schema:
+            type: boolean
+          in: query
+          name: dry_run
+          required: false
+          description: Write nothing
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: The asset's UUID, or its percent-encoded URN
+        - schema:
+            type: string
+            minLength: 1
+          in: path
+          name: origin
+          required: true
+          description: Percent-encoded, such as dbt%3Ashop
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Withdrawal"
         default:
           description: Default Response
           content:

@@ -9,6 +9,7 @@ import { registerEventRoutes } from '../events/routes.ts';
 import { registerImpactRoutes } from '../impact/routes.ts';
 import { registerDeleteRoute } from '../ingest/routes/delete.ts';
 import { registerDeleteByQuery } from '../ingest/routes/delete-by-query.ts';
+import { registerOriginRoutes } from '../ingest/routes/origins.ts';
 import { registerRestoreRoute } from '../ingest/routes/restore.ts';
 import { registerUpsertRoutes } from '../ingest/routes/upsert.ts';
 import { Writer } from '../ingest/writer.ts';
@@ -31,6 +32,7 @@ const FEATURES = [
   registerUpsertRoutes,
   registerDeleteRoute,
   registerDeleteByQuery,
+  registerOriginRoutes,
   registerVersionRoutes,
   registerRestoreRoute,
   registerLineageRoutes,

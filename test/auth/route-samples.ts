@@ -17,6 +17,12 @@ export function furnish(server, author = server.admin) {
       await admin.upsert(table(urn, { name: `${PRIVATE} orders` }), lineage);
       return (await admin.upsert(ref(urn, { description: PRIVATE }))).id;
     },
+    async origin() {
+      const origin = uniqueUrn('origin');
+      return (
+        (await admin.upsert(ref(await get('urn'), { labels: { [PRIVATE]: 'yes' } }), { origin })) && origin
+      );
+    },
     async template() {
       const fields = [{ urn: 'note', data_type: 'string' }];
       return (await post('/tags/templates', { urn: uniqueUrn(), display_name: PRIVATE, fields })).data.urn;
@@ -69,6 +75,7 @@ const runEvent = () => ({
 const PARAMETERS: [RegExp, string][] = [
   [/\/tags\/assets\/.*\/templates\/$/, 'tag'],
   [/\/templates\/$/, 'template'],
+  [/\/origins\/$/, 'origin'],
   [/\/me\/starred\/$/, 'star'],
   [/\/discussions\/$/, 'discussion'],
   [/\/comments\/$/, 'comment'],
