@@ -59,12 +59,18 @@ function addAll(level: Level, columns: JsonObject[], dialect: Dialect, real: Lev
     (column): column is Column => typeof column.name === 'string' && column.name !== '',
   );
   const listed = new Map(named.map((column) => [column.name.toLowerCase(), column]));
+  // YAML may document address.city and not address, which is a struct all the same.
+  for (const { name, data_type } of dialect.nests ? named : []) {
+    const [root = name] = name.split('.', 1);
+    const isImplied = !data_type && !listed.has(root.toLowerCase()) && !real.find(root) && !real.find(name);
+    if (isImplied && !name.includes('..')) listed.set(root.toLowerCase(), { name: root });
+  }
   const fields: [Node, string[], Column][] = [];
   for (const column of named) {
     const [root = '', ...steps] = column.name.split('.');
     const parent = listed.get(root.toLowerCase()) ?? real.find(root)?.details;
     const isPath = root !== '' && steps.length > 0 && steps.length < DEEPEST && !steps.includes('');
-    if (isPath && !real.find(column.name) && isField(column, parent, dialect)) {
+    if (isPath && !real.find(column.name) && holdsFields(parent, dialect)) {
       fields.push([level.place(parent?.name ?? root, false), steps, column]);
     } else fill(level.place(column.name, false), column, dialect);
   }
@@ -78,12 +84,12 @@ function addAll(level: Level, columns: JsonObject[], dialect: Dialect, real: Lev
   }
 }
 
-function isField(column: Column, parent: Column | undefined, dialect: Dialect): boolean {
-  const parentType = parent && typeOf(parent, dialect);
-  if (parentType) return structIn(parentType) !== undefined || dialect.nests === 'always';
-  if (!dialect.nests) return false;
+function holdsFields(parent: Column | undefined, dialect: Dialect): boolean {
+  if (dialect.nests === 'always') return true;
   // A catalog would have listed the struct too, so DuckDB's lone `Sepal.Length DOUBLE` is a name.
-  return dialect.nests === 'always' || parent !== undefined || !column.data_type;
+  if (!parent) return false;
+  const type = typeOf(parent, dialect);
+  return type ? structIn(type) !== undefined : dialect.nests !== undefined;
 }
 
 function fill(node: Node, { name: _name, columns, fields, ...details }: Column, dialect: Dialect): void {
