@@ -1,0 +1,200 @@
+import type { Dialect } from '../dialects.ts';
+import type { Token } from '../parser/tokens.ts';
+import { Cursor, keywordOf, stringValue, Unreadable } from './cursor.ts';
+import { readStatement } from './read/statement.ts';
+import { runnableText } from './script-tokens.ts';
+import { routineAt, splitScript } from './split.ts';
+import type { Action, Statement } from './statements.ts';
+
+const CONTROL_WORDS = [
+  'begin',
+  'declare',
+  'if',
+  'else',
+  'elsif',
+  'elseif',
+  'end',
+  'while',
+  'for',
+  'foreach',
+  'loop',
+  'exception',
+  'when',
+  'case',
+  '<',
+];
+const FIRST_WORDS = [
+  'create',
+  'alter',
+  'drop',
+  'rename',
+  'insert',
+  'update',
+  'merge',
+  'exec',
+  'execute',
+  'call',
+  'perform',
+  'set',
+];
+/** Statements that may run a string, or keep one to be run. */
+const RUNS_TEXT = ['exec', 'execute', 'prepare', 'set', 'declare', 'call', 'perform', 'sp_executesql'];
+const BREAKING =
+  /\b(?:alter\s+(?:table|view)|drop\s+(?:table|view|materialized|column|schema|database)|rename\s+(?:table|column)|sp_rename|or\s+replace\s+(?:table|view))\b/i;
+/** An ALTER TABLE that only adds, or is about constraints, breaks no reader. */
+const HARMLESS_ALTER =
+  /\b(?:add|(?:drop|rename|validate)\s+(?:constraint|index|key|foreign|primary)|owner\s+to|enable|disable|(?:set|drop)\s+default)\b/i;
+const DANGEROUS_ALTER =
+  /\b(?:drop(?!\s+(?:constraint|index|key|foreign|primary|default))|rename(?!\s+(?:constraint|index|key))|type|modify|change|null)\b/i;
+/** A block may hold a string that holds a block. A routine may call itself. */
+const DEEPEST = 4;
+
+/** The statements of a script, in order. It never throws: what cannot be read is a statement that says why. */
+export function readScript(script: string, dialect: Dialect): Statement[] {
+  return [...new ScriptReader(dialect).read(script, 0)];
+}
+
+class ScriptReader {
+  /** The bodies of the routines that the script has defined and not yet called, by name. */
+  private readonly routines = new Map<string, string>();
+
+  constructor(private readonly dialect: Dialect) {}
+
+  *read(script: string, depth: number): Generator<Statement> {
+    const text = runnableText(script, this.dialect);
+    let [line, counted] = [1, 0];
+    for (const tokens of splitScript(text, this.dialect)) {
+      const start = (tokens[0] as Token).start;
+      for (; counted < start; counted++) if (text[counted] === '\n') line++;
+      for (const action of this.actionsOf(new Cursor(tokens, text, this.dialect), depth))
+        yield { ...action, line };
+    }
+    if (endsInComment(text, counted, this.dialect)) {
+      yield {
+        kind: 'unreadable',
+        reason: 'a comment is never closed',
+        mayBreak: mayBreak(text.slice(counted)),
+        line,
+      };
+    }
+  }
+
+  private actionsOf(sql: Cursor, depth: number): Action[] {
+    const [tokens, text] = [sql.rest, sql.text];
+    try {
+      if (isUnclosed(tokens.at(-1) as Token)) throw new Unreadable('a quote is never closed');
+      if (routineAt(tokens) >= 0) return this.define(sql.over(tokens.slice(routineAt(tokens) + 1)));
+      // Whether a condition holds is not known, so what it guards is taken to run.
+      const isGuarded = depth > 0 || sql.sees(...CONTROL_WORDS) !== undefined;
+      if (sql.sees(...CONTROL_WORDS)) sql.until(...FIRST_WORDS);
+      const inner = this.innerScripts(sql.over(sql.done ? tokens : sql.rest), depth);
+      if (inner.length > 0) return inner.flatMap((script) => [...this.read(script, depth + 1)]);
+      if (depth > 0 && sql.sees('select', 'with') && this.dialect !== 'sqlserver') return [{ kind: 'other' }];
+      requireOneStatement(sql.over(sql.rest));
+      return readStatement(sql).map((action) => (isGuarded ? guarded(action) : action));
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      return [{ kind: 'unreadable', reason: error.message, mayBreak: mayBreak(text) }];
+    }
+  }
+
+  private define(sql: Cursor): Action[] {
+    sql.eat('if not exists', 'body');
+    const name = sql.name().at(-1) as string;
+    const quoted = sql.rest.find(({ text }) => text.length > 1 && text.startsWith('$'));
+    sql.until(this.dialect === 'sqlserver' ? 'as' : 'begin');
+    sql.eat('as');
+    if (
+      !quoted &&
+      sql.sees('begin') &&
+      !sql.rest.slice(-3).some((token) => keywordOf(token) === 'end') &&
+      this.dialect !== 'sqlserver'
+    )
+      throw new Unreadable(`the body of ${name} never ends`);
+    this.routines.set(name.toLowerCase(), stringValue(quoted, this.dialect) ?? sql.text);
+    return [{ kind: 'other' }];
+  }
+
+  /** The code that a statement runs: a DO block, a string, or a routine of this script. */
+  private innerScripts(sql: Cursor, depth: number): string[] {
+    const tokens = sql.rest;
+    const isAssignment = tokens
+      .slice(1, 8)
+      .some((token, at) => token.text === ':' && tokens[at + 2]?.text === '=');
+    const runsText = sql.sees(...RUNS_TEXT) || isAssignment || (depth > 0 && sql.sees('select'));
+    const strings = tokens.flatMap((token) => stringValue(token, this.dialect) ?? []);
+    const isBlock = sql.sees('do') || (sql.sees('execute immediate') && tokens.length === 3);
+    const code = isBlock
+      ? strings
+      : runsText
+        ? strings.filter((text) => /^\s*(?:alter|drop|create|rename|exec)\s/i.test(text))
+        : [];
+    const isComposed = tokens.some((token) =>
+      ['+', '|', 'concat', 'format', 'replace'].includes(keywordOf(token)),
+    );
+    if (code.length > 0 && (isComposed || depth >= DEEPEST)) throw new Unreadable('it builds SQL as it runs');
+
+    const called = sql.sees('call', 'exec', 'execute', 'select', 'perform') ? tokens.slice(1, 6) : [];
+    for (const { text } of depth < DEEPEST ? called : []) {
+      const name = text.replace(/["`[\]]/g, '').toLowerCase();
+      const body = this.routines.get(name);
+      // Reading a body once is enough, and keeps the work linear.
+      if (body !== undefined && this.routines.delete(name)) return [body];
+    }
+    return code;
+  }
+}
+
+function guarded(action: Action): Action {
+  if (action.kind === 'create') return { ...action, ifNotExists: !action.isView };
+  return action.kind === 'drop' || action.kind === 'alter' ? { ...action, ifExists: true } : action;
+}
+
+/** A missing semicolon or a slip in the first word would otherwise hide a DROP in a statement that is passed over. */
+function requireOneStatement(sql: Cursor): void {
+  if (
+    sql.sees('grant', 'revoke', 'deny', 'explain', 'audit', 'noaudit', 'alter publication', 'alter extension')
+  )
+    return;
+  const isAlter = sql.sees(
+    'alter table',
+    'alter foreign',
+    'alter view',
+    'alter materialized',
+    'alter iceberg',
+    'alter dynamic',
+    'alter external',
+  );
+  sql.skip();
+  sql.until(
+    'alter table',
+    'drop table',
+    'drop view',
+    'create table',
+    'rename table',
+    ...(isAlter ? [] : ['drop column', 'rename column']),
+  );
+  if (!sql.done && sql.peek(-1) !== 'show') sql.fail('a semicolon, or a statement that is known');
+}
+
+function mayBreak(text: string): boolean {
+  if (/^\s*(?:drop|rename|exchange)\b|^\s*alter\s+(?:schema|database)\b/i.test(text)) return true;
+  const onlyAlters = !BREAKING.test(text.replace(/\balter\s+table\b/gi, ''));
+  const isHarmless =
+    onlyAlters && HARMLESS_ALTER.test(text) && !DANGEROUS_ALTER.test(text.replace(/\bnot null\b/gi, ''));
+  return BREAKING.test(text) && !isHarmless;
+}
+
+function isUnclosed({ kind, text }: Token): boolean {
+  if (kind !== 'quoted') return false;
+  const opening = /^(?:\$[^$]*\$|e?.)/i.exec(text)?.[0] ?? '';
+  const closing = opening === '[' ? ']' : opening.replace(/^e/i, '');
+  return text.length < opening.length + closing.length || !text.endsWith(closing);
+}
+
+/** If a word added at the end is not seen, a comment has swallowed it. */
+function endsInComment(text: string, from: number, dialect: Dialect): boolean {
+  const tail = `${text.slice(from)}\nend`;
+  if (!tail.includes('/*') || /\bstdin\b/i.test(tail)) return false;
+  return [...splitScript(tail, dialect)].at(-1)?.at(-1)?.end !== tail.length;
+}
