@@ -4,6 +4,7 @@
 // although a stack overflow leaves an instance damaged. The names below belong to the pinned version.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
 import type { Dialect } from '../dialects.ts';
 import type { Node } from './tree.ts';
 
@@ -46,10 +47,22 @@ export function runParser(text: string, dialect: Dialect): Parsed {
   }
 }
 
+/**
+ * V8 would optimise the parser's huge functions in the background, which takes 160 MB and seconds of CPU,
+ * and gains a fifth. Other modules are optimised as before, since for them dynamic tiering is back on.
+ */
+function compile(): object {
+  const bytes = readFileSync(createRequire(import.meta.url).resolve('@polyglot-sql/sdk/polyglot_sql.wasm'));
+  setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
+  try {
+    return new WebAssembly.Module(bytes);
+  } finally {
+    setFlagsFromString('--wasm-dynamic-tiering');
+  }
+}
+
 function instantiate(): Exports {
-  compiled ??= new WebAssembly.Module(
-    readFileSync(createRequire(import.meta.url).resolve('@polyglot-sql/sdk/polyglot_sql.wasm')),
-  );
+  compiled ??= compile();
   // `parse` takes and gives strings, so it calls an import only to report a panic.
   const imports: Record<string, Record<string, () => never>> = {};
   for (const { module, name } of WebAssembly.Module.imports(compiled)) {

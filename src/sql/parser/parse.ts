@@ -2,7 +2,7 @@ import type { Dialect } from '../dialects.ts';
 import { type Parsed, runParser } from './engine.ts';
 
 /** The tree takes a few hundred times the memory of its text. */
-export const MAX_SQL_LENGTH = 1_000_000;
+export const MAX_SQL_LENGTH = 2 ** 20;
 
 /** Never throws: SQL that is broken, too large or too deep gives a reason. */
 export function parseSql(text: string, dialect: Dialect): Parsed {

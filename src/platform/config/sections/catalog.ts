@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { integer, list, size } from '../values.ts';
+import { duration, integer, list, size } from '../values.ts';
 
 export const assets = z.strictObject({
   extra_types: list(
@@ -37,4 +37,6 @@ export const limits = z.strictObject({
   service_bytes: integer(1, 300).prefault(256).describe('Longest service name'),
   batch_items: integer(1).prefault(5000).describe('Items in one batch'),
   lineage_references: integer(1).prefault(100_000).describe('Lineage references in one request'),
+  sql_size: size(1).prefault('1MiB').describe('Largest SQL text that the server reads for column lineage'),
+  sql_time: duration('10m').prefault('10s').describe('Longest that the server spends on one SQL text'),
 });
