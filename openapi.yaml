@@ -379,6 +379,18 @@ components:
           description: Kept for the origin to read back; no part of the asset
           type: object
           additionalProperties: true
+        match_names:
+          description: Match the asset and its references by their warehouse's rules, and
+            not exactly
+          type: boolean
+        aliases:
+          description: The asset's other URNs, such as its partitions'. Replaces those
+            that this origin gave
+          maxItems: 10000
+          type: array
+          items:
+            type: string
+            minLength: 1
         partial_columns:
           description: "The list of columns is incomplete: remove and reorder none"
           type: boolean
@@ -1819,6 +1831,18 @@ components:
           description: Kept for the origin to read back; no part of the asset
           type: object
           additionalProperties: true
+        match_names:
+          description: Match the asset and its references by their warehouse's rules, and
+            not exactly
+          type: boolean
+        aliases:
+          description: The asset's other URNs, such as its partitions'. Replaces those
+            that this origin gave
+          maxItems: 10000
+          type: array
+          items:
+            type: string
+            minLength: 1
         partial_columns:
           description: "The list of columns is incomplete: remove and reorder none"
           type: boolean

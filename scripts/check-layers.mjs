@@ -10,7 +10,7 @@ const LAYERS = `
   ingest
   search impact assets
   tags stars discussions lineage probes versions
-  names store
+  store names
   auth events audit
   sql
   model

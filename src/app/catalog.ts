@@ -1,6 +1,7 @@
 import type { RouteOptions } from 'fastify';
 import type { AuditHooks } from '../audit/hooks.ts';
 import { Journal } from '../audit/journal.ts';
+import { bringKeysUpToDate } from '../names/rekey.ts';
 import { resolveSettings } from '../platform/config/layers.ts';
 import type { Settings } from '../platform/config/settings.ts';
 import { Database } from '../platform/database/database.ts';
@@ -42,6 +43,7 @@ export async function createCatalog(...options: Option[]): Promise<Catalog> {
 
 async function assemble(settings: Settings, log: Log, hooks: AuditHooks, teardown: Teardown) {
   const context = { settings, log, ...(await connect(settings, log, teardown)), journal: new Journal() };
+  await bringKeysUpToDate(context);
   const { app, routes } = await buildApp(context, hooks);
   const listener = new Listener(app, settings.server);
   teardown.add('background work', () => listener.cutOff(), GRACE_MS);

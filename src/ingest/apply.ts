@@ -7,6 +7,7 @@ import type { Transaction } from '../platform/database/transaction.ts';
 import { ApiError, orRefusal } from '../platform/errors.ts';
 import type { Change } from './change.ts';
 import { loadStates } from './load.ts';
+import { matchNames, requireWriterOfAliases, saveAliases } from './match-names.ts';
 import { Plan } from './plan.ts';
 import type { UpsertReply } from './schema.ts';
 import { writePlan } from './write.ts';
@@ -21,17 +22,20 @@ export async function applyChanges(
   tx: Transaction,
   context: WriteContext,
   orgId: string,
-  changes: Change[],
+  given: Change[],
 ): Promise<Outcome[]> {
+  const changes = await matchNames(tx, context.settings, orgId, given, { lock: true });
   const plan = new Plan(await loadStates(tx, orgId, changes, true), context.settings.assets.ignored_paths);
   const outcomes = changes.map((change) =>
     orRefusal(() => {
       requireWriterOf(change.caller, change.identity.service);
+      if (change.kind === 'upsert' && change.aliases) requireWriterOfAliases(change);
       if (change.kind === 'purge') requireRole(change.caller, 'admin');
       return plan.add(change);
     }),
   );
   writePlan(tx, context, orgId, plan);
+  await saveAliases(tx, orgId, changes, outcomes);
   return outcomes;
 }
 
@@ -39,9 +43,10 @@ export async function applyChanges(
 export function previewChanges(
   { db, settings }: Context,
   orgId: string,
-  changes: Change[],
+  given: Change[],
 ): Promise<Outcome[]> {
   const preview = async (tx: Transaction) => {
+    const changes = await matchNames(tx, settings, orgId, given, { lock: false });
     const plan = new Plan(await loadStates(tx, orgId, changes, false), settings.assets.ignored_paths);
     const outcomes = changes.map((change) => orRefusal(() => plan.add(change)));
     const graph = new ImaginedGraph(tx, orgId, plan);

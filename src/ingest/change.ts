@@ -46,6 +46,10 @@ export interface Upsert extends Aimed {
   isWithdrawal?: boolean;
   /** Kept for the origin, and no part of the asset. */
   notes?: JsonObject;
+  /** Its identity and its references are matched by normal form. */
+  matchNames?: boolean;
+  /** All the other URNs that its origin gives the asset. */
+  aliases?: string[];
   partialColumns: boolean;
   updateOnly: boolean;
   dryRun: boolean;

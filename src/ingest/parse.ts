@@ -82,6 +82,10 @@ function* findProblems(body: Body, { settings, replace }: Sender, prefix: string
     for (const [index, name] of (body[list] ?? []).entries())
       yield* overlongNames(name, `${list}[${index}].`, settings);
   }
+  for (const [index, urn] of (body.aliases ?? []).entries()) {
+    for (const { message } of overlongNames({ urn }, '', settings))
+      yield { path: `aliases[${index}]`, message };
+  }
   yield* originProblems(body, replace);
   for (const [index, [field = '']] of (body.unset ?? []).entries()) {
     if (REMOVABLE.includes(field)) continue;
@@ -168,6 +172,8 @@ function toUpsert(body: Body, { caller, replace = false, dryRun }: Sender, warni
     isDropped: body.dropped,
     isWithdrawal: body.withdraw,
     notes: body.notes,
+    matchNames: body.match_names,
+    aliases: body.aliases,
     updateOnly: body.update_only ?? false,
     dryRun: Boolean(dryRun || body.dry_run),
     ifVersion: body.if_version ? [parseVersion(body.if_version) ?? 0] : undefined,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { impactedSchema } from '../impact/schema.ts';
 import { EVIDENCE } from '../model/origins.ts';
 import { columnMappingSchema } from '../model/schemas/lineage.ts';
+import { MOST_NAMES } from '../model/schemas/names.ts';
 import { breakingSchema, changelogSchema, pathSchema, versionInput } from '../model/schemas/version.ts';
 import { errorSchema, jsonObject, stringMap, timestampInput } from '../platform/http/fields.ts';
 import { userKey } from '../platform/users.ts';
@@ -63,6 +64,14 @@ const options = z.object({
   dropped: flag.describe('The origin says that the asset is gone'),
   withdraw: flag.describe("Take back the origin's statement, with its labels, owners and edges"),
   notes: jsonObject.optional().describe('Kept for the origin to read back; no part of the asset'),
+  match_names: flag.describe(
+    "Match the asset and its references by their warehouse's rules, and not exactly",
+  ),
+  aliases: z
+    .array(z.string().min(1))
+    .max(MOST_NAMES)
+    .optional()
+    .describe("The asset's other URNs, such as its partitions'. Replaces those that this origin gave"),
   partial_columns: flag.describe('The list of columns is incomplete: remove and reorder none'),
   unset: paths.describe('Paths to remove after the merge'),
   if_version: versionInput.or(z.literal('')).optional().describe('412 unless the asset is at this version'),

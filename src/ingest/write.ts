@@ -1,6 +1,7 @@
 import type { WriteContext } from '../audit/journal.ts';
 import { addEdges, endEdges, eraseDeclaredEdges } from '../lineage/edge-store.ts';
 import { addNodes, completeNodes, eraseNode } from '../lineage/node-store.ts';
+import { eraseSpelling, indexSpellings } from '../names/spellings.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { indexAssets } from '../search/index-assets.ts';
 import { eraseAsset, refreshAssets, type StoredAsset, saveAssets } from '../store/assets.ts';
@@ -26,6 +27,7 @@ export function writePlan(tx: Transaction, { db, journal }: WriteContext, orgId:
   refreshAssets(tx, [...plan.refreshed.values()]);
   appendVersions(tx, orgId, plan.versions);
   saveStatements(tx, orgId, [...plan.statements.values()]);
+  indexSpellings(tx, orgId, created);
   completeNodes(tx, orgId, [...created, ...mentioned]);
   addNodes(tx, orgId, mentioned);
   endEdges(tx, plan.endedEdges);
@@ -40,4 +42,5 @@ function erase(tx: Transaction, orgId: string, asset: StoredAsset): void {
   eraseStatements(tx, asset.id);
   eraseDeclaredEdges(tx, asset.id);
   eraseNode(tx, orgId, asset);
+  eraseSpelling(tx, orgId, asset);
 }

@@ -1,5 +1,5 @@
 import type { WriteContext } from '../audit/journal.ts';
-import { identityKey } from '../model/identity.ts';
+import { nameKey } from '../model/names/normal-form.ts';
 import { violates } from '../platform/database/failures.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { ApiError, isOutage } from '../platform/errors.ts';
@@ -16,7 +16,9 @@ export class Writer {
 
   constructor(private readonly context: WriteContext) {
     const work: GroupWork<Change, Outcome> = {
-      keyOf: ({ identity }) => identityKey(identity),
+      // Two spellings of one name keep their order too.
+      keyOf: (change) =>
+        change.kind === 'upsert' && change.matchNames ? nameKey(change.identity) : change.identity.urn,
       commit: (changes) => this.commit(changes),
     };
     this.singles = new GroupQueue(context, work);

@@ -56,7 +56,7 @@ export class Graph implements Walkable {
   /** `tx` should be a snapshot, so that a walk never sees half of a change. */
   constructor(
     readonly tx: Transaction,
-    private readonly orgId: string,
+    readonly orgId: string,
     readonly asOf?: Timestamp,
   ) {}
 

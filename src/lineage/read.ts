@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { identityOf } from '../model/identity.ts';
 import { assetChoice } from '../model/schemas/asset.ts';
 import type { Direction, Edge, LineageReply, LineageV2Reply, UrnEdge } from '../model/schemas/lineage.ts';
+import { findByOtherName } from '../names/other-names.ts';
 import { timestampInput } from '../platform/http/fields.ts';
 import { latestProbes } from '../probes/read.ts';
 import { toColumnEdges } from './column-edges.ts';
@@ -38,7 +39,7 @@ export async function readLineage(
   graph: Graph,
   query: GraphQuery & z.output<typeof lineageQuery>,
 ): Promise<LineageReply> {
-  const roots = await graph.find(query);
+  const roots = await findRoots(graph, query);
   const { edges, distances, truncated } = await walk(graph, roots, directionsOf(query), limitsOf(query));
   const nodes = query.with_nodes && [...distances].filter(([node]) => edges.length > 0 || node.id);
   return {
@@ -66,8 +67,18 @@ export async function readLineageV2(
   return { type: 'ASSET_LINEAGE', data: edges, ...rest };
 }
 
+/** The nodes with the URN, or if none is a live asset, the asset that has it as another name. */
+async function findRoots(graph: Graph, query: GraphQuery): Promise<GraphNode[]> {
+  const roots = await graph.find(query);
+  if (roots.some(({ id, is_deleted }) => id && !is_deleted)) return roots;
+  const other = await findByOtherName(graph.tx, graph.orgId, query);
+  return other && other.urn !== query.urn && (roots.length === 0 || !other.is_deleted)
+    ? graph.find(other)
+    : roots;
+}
+
 async function readColumnLineage(graph: Graph, query: GraphQuery, column?: string): Promise<LineageV2Reply> {
-  const roots = (await graph.find(query)).filter((root) => query.include_deleted || !root.is_deleted);
+  const roots = (await findRoots(graph, query)).filter((root) => query.include_deleted || !root.is_deleted);
   const start = column ? [column] : 'every column';
   const options = { ...limitsOf(query), provenOnly: true };
   const traces = await Promise.all(

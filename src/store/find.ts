@@ -1,4 +1,5 @@
 import { ambiguousUrn, describeAsset, preferLive } from '../model/identity.ts';
+import { findByOtherName } from '../names/other-names.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, type Sql, sql } from '../platform/database/sql.ts';
 import { notFound, quote } from '../platform/errors.ts';
@@ -15,6 +16,8 @@ export interface AssetReference {
   service?: string;
   include_deleted?: boolean;
   as_of?: Timestamp;
+  /** Follow no other name. To delete a partition by its name must not delete its table. */
+  exactly?: boolean;
 }
 
 const HEAD_COLUMNS = sql`
@@ -52,6 +55,12 @@ export async function findAssetWith<Row extends AssetHead>(
         service && sql`asset.service = ${service}`,
       ]),
     );
+  }
+  if (!reference.exactly && !found.some((row) => !row.is_deleted || row.id === id.toLowerCase())) {
+    const other = await findByOtherName(db, orgId, { urn: id, type, service });
+    const [named] = other ? await select(sql`asset.id = ${other.id}`) : [];
+    // Of two deleted assets, the one that has the URN itself is meant.
+    if (named && (found.length === 0 || !named.is_deleted)) found = [named];
   }
 
   const [asset, ...others] = preferLive(found);

@@ -38,6 +38,7 @@ export function registerDeleteRoute(app: App, context: IngestContext): void {
         ...params,
         ...query,
         include_deleted: true, // so that a retry succeeds
+        exactly: true,
       });
       const change: Change = {
         kind: query.purge ? 'purge' : 'delete',

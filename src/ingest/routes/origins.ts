@@ -123,7 +123,12 @@ export function registerOriginRoutes(app: App, context: IngestContext): void {
       const { caller, params, query } = request;
       const { dryRun } = conditionsOf(request);
       if (!dryRun) requireRole(caller, 'writer');
-      const asset = await findAssetHead(db, caller.orgId, { id: params.id, ...query, include_deleted: true });
+      const asset = await findAssetHead(db, caller.orgId, {
+        id: params.id,
+        ...query,
+        include_deleted: true,
+        exactly: true,
+      });
       return withdrawStatement(context, { caller, origin: params.origin, dryRun }, asset);
     },
   );

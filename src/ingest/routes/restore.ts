@@ -33,6 +33,7 @@ export function registerRestoreRoute(app: App, context: IngestContext): void {
         id: params.id,
         ...query,
         include_deleted: true,
+        exactly: true,
       });
       const change: Restoration = {
         kind: 'restore',

@@ -3,6 +3,7 @@ import { audit, auth } from './sections/access.ts';
 import { assets, ingest, limits, lineage } from './sections/catalog.ts';
 import { webhooks } from './sections/events.ts';
 import { database, log, metrics, server } from './sections/process.ts';
+import { sources } from './sections/sources.ts';
 
 /** Every setting with its default and description. Flags, variables and the docs derive from this. */
 export const settingsSchema = z.strictObject({
@@ -13,6 +14,7 @@ export const settingsSchema = z.strictObject({
   auth: auth.prefault({}),
   audit: audit.prefault({}),
   assets: assets.prefault({}),
+  sources: sources.prefault({}),
   lineage: lineage.prefault({}),
   ingest: ingest.prefault({}),
   limits: limits.prefault({}),

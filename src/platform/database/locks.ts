@@ -7,6 +7,7 @@ const LOCK_CLASSES = {
   naming: 0x43_41_02,
   signingKeys: 0x43_41_03,
   sourceJob: 0x43_41_04,
+  matching: 0x43_41_10,
 };
 
 /** Takes a lock until the transaction ends. Session locks would not survive a connection pooler. */
