@@ -2,7 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { defaultClientConditions, defineConfig, type Plugin } from 'vite';
 
 /** Compresses once, at build time. The server sends these to browsers that accept gzip. */
 const gzipCopies: Plugin = {
@@ -17,6 +17,8 @@ const gzipCopies: Plugin = {
 
 export default defineConfig({
   plugins: [react(), gzipCopies],
+  // The Markdown parser's build for browsers needs a document, which its worker does not have.
+  resolve: { conditions: ['worker', ...defaultClientConditions] },
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,

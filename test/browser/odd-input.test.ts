@@ -123,3 +123,17 @@ it('shows data that only looks like columns', async () => {
   await link(page, 'History').click();
   await textOf(region(page, 'Changes')).toContain('toString');
 });
+
+it('parses long Markdown off the page, and shows as typed what is too slow or too deep', async () => {
+  const slow = '- '.repeat(4000);
+  const columns = [
+    { name: 'deep', description: `${'> '.repeat(200)}deep` },
+    { name: 'fine', description: `${'Some words. '.repeat(40)}~~old~~ **bold** &copy;` },
+  ];
+  await server.upsert(table('markdown', { description: slow, ...withColumns(...columns) }));
+  const page = await open(pageOf('markdown'));
+  // Texts are parsed in turn, so the others have had theirs.
+  await textOf(page.locator('.markdown:not(.plain)')).toMatch(/old bold ©$/);
+  expect(await page.locator('.markdown del, .markdown strong').count()).toBe(2);
+  expect(await page.locator('.markdown.plain').count()).toBe(2);
+});

@@ -1,8 +1,8 @@
-/** For `useInfiniteQuery` on a route that pages by offset: a full page may have another behind it. */
+/** For `useInfiniteQuery` on a route that pages by offset: a full page, or one with a cursor, has more behind it. */
 export function byOffset(size: number) {
   return {
     initialPageParam: 0,
-    getNextPageParam: (last: { data: unknown[] }, _all: unknown, offset: number) =>
-      last.data.length === size ? offset + size : undefined,
+    getNextPageParam: (last: { data: unknown[]; next_cursor?: string }, _all: unknown, offset: number) =>
+      last.next_cursor || last.data.length === size ? offset + last.data.length : undefined,
   };
 }

@@ -1,9 +1,9 @@
 import type { Asset } from '../../client/index.ts';
 import { useMayEdit } from '../api/caller.ts';
 import { Icon } from '../components/icon.tsx';
-import { Markdown } from '../components/markdown.tsx';
 import { Section } from '../components/section.tsx';
 import { useEditing } from '../lib/use-editing.ts';
+import { Markdown } from '../markdown/markdown.tsx';
 import { DescriptionEditor } from './description-editor.tsx';
 import { PinMark } from './pin-mark.tsx';
 

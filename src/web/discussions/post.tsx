@@ -1,8 +1,8 @@
 import type { Comment } from '../../client/index.ts';
-import { Markdown } from '../components/markdown.tsx';
 import { Person } from '../components/person.tsx';
 import { Time } from '../components/time.tsx';
 import { userName } from '../lib/format.ts';
+import { Markdown } from '../markdown/markdown.tsx';
 
 export function Post({ post }: { post: Pick<Comment, 'owner' | 'body' | 'created_at'> }) {
   return (

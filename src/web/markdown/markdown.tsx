@@ -1,10 +1,10 @@
 import { lazy, memo, Suspense } from 'react';
-import { ErrorBoundary } from './error-boundary.tsx';
+import { ErrorBoundary } from '../components/error-boundary.tsx';
 import './markdown.css';
 
 const RichText = lazy(async () => ({ default: (await import('./rich-text.tsx')).RichText }));
 
-/** The parser is quadratic on some input, so a longer text is shown as it was typed. */
+/** A longer text is shown as it was typed, because drawing it would hold the page. */
 const MAX_PARSED = 20_000;
 
 export const Markdown = memo(function Markdown({ text }: { text: string }) {
@@ -13,7 +13,7 @@ export const Markdown = memo(function Markdown({ text }: { text: string }) {
   return (
     <ErrorBoundary key={text} fallback={plain}>
       <Suspense fallback={plain}>
-        <RichText text={text} />
+        <RichText text={text} fallback={plain} />
       </Suspense>
     </ErrorBoundary>
   );
