@@ -1,10 +1,12 @@
 import type { Caller } from '../platform/caller.ts';
 import { groupBy } from '../platform/collections.ts';
 import type { Context } from '../platform/context.ts';
+import type { Queryable } from '../platform/database/connection.ts';
 import { advisoryLock } from '../platform/database/locks.ts';
 import { rowsOf } from '../platform/database/rows.ts';
-import { sql } from '../platform/database/sql.ts';
+import { type Sql, sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
+import { stringifyJson } from '../platform/json/text.ts';
 import type { JsonObject } from '../platform/json/values.ts';
 import type { Timestamp } from '../platform/time.ts';
 
@@ -16,6 +18,17 @@ export interface JournalEntry {
   assetId?: string;
   data: object;
 }
+
+export interface BulkEntry extends Pick<JournalEntry, 'caller' | 'action'> {
+  /** A query that gives `asset_id` and `data`. */
+  rows: Sql;
+}
+
+/** Ids of the journal, both null if there were no rows. */
+type Span = Record<'first' | 'last', number | null>;
+
+const ANNOUNCED_AT_ONCE = 1000;
+const NOW = sql`date_trunc('milliseconds', clock_timestamp())`;
 
 export interface CommittedEntry {
   id: number;
@@ -48,10 +61,42 @@ export class Journal {
     }
   }
 
+  /**
+   * Records an entry for each row of a query, for more entries than the server should hold. The query runs
+   * just before the commit. Listeners hear of them afterwards, a page at a time.
+   */
+  recordEach(tx: Transaction, { caller, action, rows }: BulkEntry): void {
+    tx.beforeCommit(() => {
+      tx.send(advisoryLock('journal', caller.orgId).prepared());
+      const inserted = tx.query<Span>(sql`
+        WITH entry AS (
+          INSERT INTO audit_logs (org_id, "timestamp", action, actor, asset_id, data, metadata)
+          SELECT ${caller.orgId}, ${NOW}, ${action}, ${caller.actor}, asset_id, data, ${stringifyJson(caller.metadata)}
+          FROM (${rows}) AS entry
+          RETURNING id)
+        SELECT min(id) AS first, max(id) AS last FROM entry`);
+      inserted.then(
+        ([span]) => tx.afterCommit((db) => this.announce(db, caller.orgId, span as Span)),
+        () => {}, // the transaction reports it
+      );
+    });
+  }
+
   /** Hears of what this process commits. Returns the way to stop. */
   subscribe(listener: JournalListener): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
+  }
+
+  private async announce(db: Queryable, orgId: string, { first, last }: Span): Promise<void> {
+    for (let next = first; next !== null && last !== null && next <= last; ) {
+      const entries = await db.query<CommittedEntry>(sql`
+        SELECT id, org_id, "timestamp", action, actor, data, metadata FROM audit_logs
+        WHERE org_id = ${orgId} AND id BETWEEN ${next} AND ${Math.min(last, next + ANNOUNCED_AT_ONCE - 1)}
+        ORDER BY id`);
+      if (entries.length > 0) for (const listener of this.listeners) listener(entries);
+      next += ANNOUNCED_AT_ONCE;
+    }
   }
 
   private write(tx: Transaction): void {
@@ -76,7 +121,7 @@ export class Journal {
       const inserted = tx.query<{ id: number; timestamp: Timestamp }>(
         sql`
           INSERT INTO audit_logs (org_id, "timestamp", action, actor, asset_id, data, metadata)
-          SELECT ${orgId}, date_trunc('milliseconds', clock_timestamp()), action, actor, asset_id, data, metadata
+          SELECT ${orgId}, ${NOW}, action, actor, asset_id, data, metadata
           FROM ${given} AS entry
           ORDER BY ordinal
           RETURNING id, "timestamp"`.prepared(),

@@ -33,16 +33,3 @@ export async function* byCursor<Item, Query extends CursorQuery>(
     cursor = page.next_cursor;
   } while (cursor);
 }
-
-/** Every item of a list whose pages are full until the last. */
-export async function* byOffset<Item, Query extends PageQuery>(
-  query: Query,
-  fetchPage: (query: Query) => Promise<Item[]>,
-): AsyncGenerator<Item> {
-  const size = query.size || PAGE_SIZE;
-  for (let offset = query.offset ?? 0; ; offset += size) {
-    const items = await fetchPage({ ...query, size, offset });
-    yield* items;
-    if (items.length < size) return;
-  }
-}

@@ -3,6 +3,7 @@ import type { Caller } from '../platform/caller.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { sql } from '../platform/database/sql.ts';
 import { notFound } from '../platform/errors.ts';
+import { type Conditions, requireConditions } from '../platform/http/conditions.ts';
 import { stringifyJson } from '../platform/json/text.ts';
 import { requireAuthor } from './author.ts';
 import { findDiscussion, readSortedPage } from './read.ts';
@@ -54,10 +55,17 @@ export function createComment(
   });
 }
 
-export function editComment({ db, journal }: WriteContext, caller: Caller, key: CommentKey, body: string) {
+export function editComment(
+  { db, journal }: WriteContext,
+  caller: Caller,
+  key: CommentKey,
+  body: string,
+  conditions: Conditions,
+) {
   return db.transaction(async (tx) => {
     const comment = await findComment(tx, caller.orgId, key, sql`FOR UPDATE`);
     requireAuthor(caller, comment.owner, 'edit a comment');
+    requireConditions(conditions, comment, 'comment');
     if (comment.body === body) return;
     tx.send(sql`
       UPDATE comments
@@ -67,10 +75,16 @@ export function editComment({ db, journal }: WriteContext, caller: Caller, key: 
   });
 }
 
-export function deleteComment({ db, journal }: WriteContext, caller: Caller, key: CommentKey) {
+export function deleteComment(
+  { db, journal }: WriteContext,
+  caller: Caller,
+  key: CommentKey,
+  conditions: Conditions,
+) {
   return db.transaction(async (tx) => {
     const comment = await findComment(tx, caller.orgId, key, sql`FOR UPDATE`);
     requireAuthor(caller, comment.owner, 'delete a comment');
+    requireConditions(conditions, comment, 'comment');
     tx.send(sql`DELETE FROM comments WHERE id = ${key.comment_id}`);
     journal.record(tx, commentEntry(caller, 'comment.delete', comment));
   });

@@ -108,8 +108,8 @@ function registerDiscussions(app: App, context: WriteContext): void {
         response: { 200: emptyReply },
       },
     },
-    async ({ caller, params, body }) => {
-      await patchDiscussion(context, caller, params.id, body);
+    async ({ caller, params, body, headers }) => {
+      await patchDiscussion(context, caller, params.id, body, headers);
       return {};
     },
   );
@@ -178,8 +178,8 @@ function registerComments(app: App, context: WriteContext): void {
         response: { 200: emptyReply },
       },
     },
-    async ({ caller, params, body }) => {
-      await editComment(context, caller, params, body.body);
+    async ({ caller, params, body, headers }) => {
+      await editComment(context, caller, params, body.body, headers);
       return {};
     },
   );
@@ -196,8 +196,8 @@ function registerComments(app: App, context: WriteContext): void {
         response: { 200: emptyReply },
       },
     },
-    async ({ caller, params }) => {
-      await deleteComment(context, caller, params);
+    async ({ caller, params, headers }) => {
+      await deleteComment(context, caller, params, headers);
       return {};
     },
   );

@@ -2,6 +2,7 @@ import type { WriteContext } from '../audit/journal.ts';
 import type { Caller } from '../platform/caller.ts';
 import { sql } from '../platform/database/sql.ts';
 import { invalid } from '../platform/errors.ts';
+import { type Conditions, requireConditions } from '../platform/http/conditions.ts';
 import { stringifyJson } from '../platform/json/text.ts';
 import { jsonEqual } from '../platform/json/values.ts';
 import { requireAuthor } from './author.ts';
@@ -28,6 +29,7 @@ export function patchDiscussion(
   caller: Caller,
   id: number,
   patch: DiscussionPatch,
+  conditions: Conditions,
 ) {
   const given = Object.entries(patch).filter(([, value]) => typeof value !== 'string' || value.trim() !== '');
   if (given.length === 0) {
@@ -35,6 +37,7 @@ export function patchDiscussion(
   }
   return db.transaction(async (tx) => {
     const before = await findDiscussion(tx, caller.orgId, id, sql`FOR NO KEY UPDATE`);
+    requireConditions(conditions, before, 'discussion');
     const changed = given.flatMap(([name, value]) =>
       jsonEqual(before[name as keyof DiscussionPatch], value) ? [] : name,
     );

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { assetChoice } from '../model/schemas/asset.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, sql } from '../platform/database/sql.ts';
-import { cursorPageQuery, cutPage, decodeCursor } from '../platform/http/paging.ts';
+import { readPage } from '../platform/http/pages.ts';
+import { cursorPageQuery, decodeCursor } from '../platform/http/paging.ts';
 import type { Timestamp } from '../platform/time.ts';
 import { findAssetHead } from '../store/find.ts';
 import type { StoredValues } from './merge-values.ts';
@@ -35,10 +36,10 @@ export async function tagHistory(
   id: string,
   query: z.output<typeof tagHistoryQuery>,
 ) {
-  const { cursor, column, template_urn, size } = query;
+  const { cursor, column, template_urn } = query;
   const last = cursor ? decodeCursor(cursor, z.int()) : undefined;
   const asset = await findAssetHead(db, orgId, { ...query, id, include_deleted: true });
-  const rows = await db.query<EventRow>(sql`
+  const events = sql`
     SELECT event.id, at, actor, changeset, column_name AS "column", field_values AS after, urn, fields,
            (SELECT field_values FROM tag_history
             WHERE asset_id = event.asset_id AND template_id = event.template_id
@@ -55,9 +56,8 @@ export async function tagHistory(
       template_urn && sql`urn = ${template_urn}`,
       last !== undefined && sql`event.id < ${last}`,
     ])}
-    ORDER BY event.id DESC
-    LIMIT ${size + 1} OFFSET ${cursor ? 0 : query.offset}`);
-  const page = cutPage(rows, size, (row) => row.id);
+    ORDER BY event.id DESC`;
+  const page = await readPage<EventRow>(db, events, query, (row) => row.id);
   return { ...page, data: page.data.map(toEvent) };
 }
 

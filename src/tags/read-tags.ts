@@ -5,9 +5,11 @@ import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, type Sql, sql } from '../platform/database/sql.ts';
 import { notFound, quote } from '../platform/errors.ts';
 import { isUuid, timestampInput } from '../platform/http/fields.ts';
-import { cursorPageQuery, cutPage, decodeCursor } from '../platform/http/paging.ts';
+import { fitting, readPage } from '../platform/http/pages.ts';
+import { cursorPageQuery, decodeCursor, encodeCursor } from '../platform/http/paging.ts';
 import { storableText } from '../platform/json/text.ts';
 import type { Timestamp } from '../platform/time.ts';
+import { mapInTurns } from '../platform/turns.ts';
 import { assetsAsOf } from '../store/as-of.ts';
 import { type AssetReference, findAssetHead } from '../store/find.ts';
 import { tagsAsOf, templatesAsOf } from './as-of.ts';
@@ -108,22 +110,26 @@ export function describeHolder(asset: Identity, column: string): string {
   return `${column && `the column ${quote(column)} of `}the asset ${describeAsset(asset)}`;
 }
 
+const tagsWhere = (condition: Sql, asOf: Timestamp | undefined) => sql`
+  SELECT ${TAG_COLUMNS}
+  FROM ${tagsAsOf(asOf)} AS tag JOIN ${assetsAsOf(asOf)} AS asset ON asset.id = tag.asset_id
+  WHERE ${condition}
+  ORDER BY tag.asset_id, tag.template_id, tag.column_name`;
+
 /** Tags in the order of their key, each with its template. `db` must be a snapshot, for the two to agree. */
 export async function selectTags(
   db: Queryable,
   condition: Sql,
   { asOf, limit = sql`` }: { asOf?: Timestamp; limit?: Sql } = {},
 ) {
-  const rows = await db.query<TagRow>(sql`
-    SELECT ${TAG_COLUMNS}
-    FROM ${tagsAsOf(asOf)} AS tag JOIN ${assetsAsOf(asOf)} AS asset ON asset.id = tag.asset_id
-    WHERE ${condition}
-    ORDER BY tag.asset_id, tag.template_id, tag.column_name
-    ${limit}`);
+  return withTemplates(db, await db.query<TagRow>(sql`${tagsWhere(condition, asOf)} ${limit}`), asOf);
+}
+
+async function withTemplates(db: Queryable, rows: TagRow[], asOf: Timestamp | undefined) {
   if (rows.length === 0) return [];
   const ids = new Set(rows.map((row) => row.template_id));
   const templates = indexBy(await templatesWithIds(db, [...ids], { asOf }), ({ id }) => id);
-  return rows.map((row) => ({ row, tag: toTag(templates.get(row.template_id) as TemplateRow, row) }));
+  return mapInTurns(rows, (row) => ({ row, tag: toTag(templates.get(row.template_id) as TemplateRow, row) }));
 }
 
 export const asOfField = timestampInput.optional().describe('Read tags as they stood at this time');
@@ -139,18 +145,22 @@ const position = z.tuple([z.string().refine(isUuid), z.int(), z.string().transfo
 export async function listTags(db: Queryable, orgId: string, query: z.output<typeof tagListQuery>) {
   const last = query.cursor ? decodeCursor(query.cursor, position) : undefined;
   const { template_urn, as_of } = query;
-  const found = await selectTags(
-    db,
-    allOf([
-      sql`tag.org_id = ${orgId}`,
-      template_urn && (await isOfTemplate(db, orgId, template_urn, as_of)),
-      !query.include_deleted && sql`NOT asset.is_deleted`,
-      // The bound is repeated for assets, since PostgreSQL does not carry it across the join.
-      last && sql`(tag.asset_id, tag.template_id, tag.column_name) > (${last[0]}, ${last[1]}, ${last[2]})`,
-      last && sql`asset.id >= ${last[0]}`,
-    ]),
-    { asOf: as_of, limit: sql`LIMIT ${query.size + 1} OFFSET ${last ? 0 : query.offset}` },
-  );
-  const page = cutPage(found, query.size, ({ row }) => [row.asset_id, row.template_id, row.column]);
-  return { ...page, data: page.data.map(({ row, tag }) => ({ ...tag, ...identityOf(row) })) };
+  const condition = allOf([
+    sql`tag.org_id = ${orgId}`,
+    template_urn && (await isOfTemplate(db, orgId, template_urn, as_of)),
+    !query.include_deleted && sql`NOT asset.is_deleted`,
+    // The bound is repeated for assets, since PostgreSQL does not carry it across the join.
+    last && sql`(tag.asset_id, tag.template_id, tag.column_name) > (${last[0]}, ${last[1]}, ${last[2]})`,
+    last && sql`asset.id >= ${last[0]}`,
+  ]);
+  const positionOf = (row: TagRow) => [row.asset_id, row.template_id, row.column];
+  const page = await readPage(db, tagsWhere(condition, as_of), query, positionOf);
+  // Each tag repeats its template's descriptions, so it may be far larger than its row.
+  const found = await withTemplates(db, page.data, as_of);
+  const data = await fitting(found.map(({ row, tag }) => ({ ...tag, ...identityOf(row) })));
+  const isCut = data.length < found.length;
+  return {
+    data,
+    next_cursor: isCut ? encodeCursor(positionOf(page.data[data.length - 1] as TagRow)) : page.next_cursor,
+  };
 }

@@ -138,9 +138,9 @@ function registerWrites(app: App, context: WriteContext): void {
         response: oneTag,
       },
     },
-    async ({ caller, params, query, body }) => {
+    async ({ caller, params, query, body, headers }) => {
       const change = { ...params, ...query, ...body, column: columnOf(query, body) };
-      return { data: await editTag(context, caller, change) };
+      return { data: await editTag(context, caller, change, headers) };
     },
   );
 
@@ -157,8 +157,8 @@ function registerWrites(app: App, context: WriteContext): void {
         response: { 200: emptyReply },
       },
     },
-    async ({ caller, params, query }) => {
-      await deleteTag(context, caller, { ...params, ...query });
+    async ({ caller, params, query, headers }) => {
+      await deleteTag(context, caller, { ...params, ...query }, headers);
       return {};
     },
   );

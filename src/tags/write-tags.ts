@@ -4,6 +4,7 @@ import { type Caller, requireWriterOf } from '../platform/caller.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { sql } from '../platform/database/sql.ts';
 import { ApiError, conflict, type ErrorDetail, invalidFields, quote } from '../platform/errors.ts';
+import { type Conditions, requireConditions } from '../platform/http/conditions.ts';
 import { jsonEqual } from '../platform/json/values.ts';
 import { findAsset, findAssetHead } from '../store/find.ts';
 import type { AssetRow } from '../store/rows.ts';
@@ -30,9 +31,14 @@ export function createTag({ db, journal }: WriteContext, caller: Caller, edit: T
   });
 }
 
-export function editTag({ db, journal }: WriteContext, caller: Caller, edit: TagEdit) {
+export function editTag(
+  { db, journal }: WriteContext,
+  caller: Caller,
+  edit: TagEdit,
+  conditions: Conditions,
+) {
   return db.transaction(async (tx) => {
-    const tag = await lockTag(tx, caller, edit);
+    const tag = await lockTag(tx, caller, edit, conditions);
     const { asset, template, column, before, at } = tag;
     const { values, problems } = mergeValues(template.fields, before, edit.tag_values, at);
     if (problems.length > 0) throw invalidFields(problems);
@@ -41,19 +47,25 @@ export function editTag({ db, journal }: WriteContext, caller: Caller, edit: Tag
   });
 }
 
-export function deleteTag({ db, journal }: WriteContext, caller: Caller, reference: TagReference) {
+export function deleteTag(
+  { db, journal }: WriteContext,
+  caller: Caller,
+  reference: TagReference,
+  conditions: Conditions,
+) {
   return db.transaction(async (tx) => {
-    saveTags(tx, journal, [await lockTag(tx, caller, { ...reference, include_deleted: true })]);
+    saveTags(tx, journal, [await lockTag(tx, caller, { ...reference, include_deleted: true }, conditions)]);
   });
 }
 
-async function lockTag(tx: Queryable, caller: Caller, reference: TagReference) {
+async function lockTag(tx: Queryable, caller: Caller, reference: TagReference, conditions: Conditions) {
   const { template_urn, column = '' } = reference;
   const asset = await lockAsset(tx, caller, reference);
   const template = await findTemplate(tx, caller.orgId, template_urn, 'use');
   const before = await valuesNow(tx, asset, template, column);
   if (!before) throw noSuchTag(asset, column, template_urn);
   requireWriterOf(caller, asset.service);
+  requireConditions(conditions, toTag(template, { asset_id: asset.id, column, field_values: before }), 'tag');
   return { caller, asset, template, column, before, at: await readClock(tx) };
 }
 

@@ -57,7 +57,11 @@ export function logWrites(tx: Transaction, orgId: string, writes: NewWrite[]): v
 }
 
 /** A changeset exists from its first write that changes something. */
-function openChangesets(tx: Transaction, orgId: string, writes: NewWrite[]): void {
+export function openChangesets(
+  tx: Transaction,
+  orgId: string,
+  writes: Pick<NewWrite, 'caller' | 'at'>[],
+): void {
   const mentions = writes.flatMap(({ caller: { changeset, actor }, at }) =>
     changeset ? { ...changeset, actor, at } : [],
   );

@@ -134,6 +134,40 @@ describe('editing a template', () => {
 });
 
 describe('deleting a template', () => {
+  test('with force records each tag as its own deletion would', async () => {
+    const recordsOf = async (remove) => {
+      const [template, asset] = [await make.template(), await make.asset()];
+      await make.tag(asset, template);
+      await remove(template, asset);
+      const [write] = await api.sql('SELECT * FROM asset_writes WHERE asset_id = $1 ORDER BY id DESC', [
+        asset.id,
+      ]);
+      const [event] = await api.read(`${tagsPath(asset.id)}/history`);
+      const { action, actor, data } = (await make.audit(asset)).at(-1);
+      const [step] = write.details.tags;
+      return {
+        write: {
+          ...write,
+          id: 0,
+          asset_id: 0,
+          at: 0,
+          details: {
+            ...step,
+            template_id: 0,
+            before: Object.values<any>(step.before).map(({ value }) => value),
+          },
+        },
+        event: { ...event, timestamp: 0, template_urn: 0 },
+        audit: { action, actor, data: { ...data, asset_id: 0, urn: 0, template_urn: 0 } },
+      };
+    };
+    const counted = async () => /action="tag.delete"} (\d+)/.exec((await api.get('/metrics')).text)[1];
+    const alone = await recordsOf(({ urn }, { id }) => api.ok('DELETE', `${tagsPath(id)}/templates/${urn}`));
+    const before = Number(await counted());
+    expect(await recordsOf(({ urn }) => api.ok('DELETE', `${templatePath(urn)}?force=true`))).toEqual(alone);
+    expect(Number(await counted())).toBe(before + 1);
+  });
+
   test('is a 409 while it is in use, and with force takes its tags along', async () => {
     const [template, asset] = [await make.template(), await make.asset()];
     await make.tag(asset, template);

@@ -7,7 +7,7 @@ import type {
   TagTemplate,
   TagTemplateEdit,
 } from '../../tags/schema.ts';
-import { byCursor, byOffset, type CursorPage, type CursorQuery, type PageQuery } from '../pages.ts';
+import { byCursor, type CursorPage, type CursorQuery, type OffsetPage, type PageQuery } from '../pages.ts';
 import type { Transport } from '../transport.ts';
 import { path } from '../urls.ts';
 import type { AssetChoice } from './assets.ts';
@@ -34,7 +34,10 @@ export function templates(http: Transport) {
 
   return {
     list,
-    iterate: (query: PageQuery = {}) => byOffset(query, list),
+    iterate: (query: CursorQuery = {}) =>
+      byCursor(query, (page) =>
+        http.request<OffsetPage<TagTemplate>>('GET', '/tags/templates', { query: page }),
+      ),
     get: (urn: string) => http.data<TagTemplate>('GET', path`/tags/templates/${urn}`),
     create: (body: NewTagTemplate) => http.data<TagTemplate>('POST', '/tags/templates', { body }),
     update: (urn: string, body: TagTemplateEdit) =>

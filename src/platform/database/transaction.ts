@@ -3,8 +3,8 @@ import { type Sql, sql } from './sql.ts';
 
 export class Transaction implements Queryable {
   private failure: unknown;
-  private readonly lastSteps: (() => void)[] = [];
-  private readonly listeners: (() => void)[] = [];
+  private readonly lastSteps: (() => unknown)[] = [];
+  private readonly listeners: ((db: Queryable) => unknown)[] = [];
 
   private constructor(private readonly connection: Connection) {}
 
@@ -22,7 +22,11 @@ export class Transaction implements Queryable {
       await connection.query(sql`ROLLBACK`).catch(() => {});
       throw error;
     }
-    for (const listener of tx.listeners) listener();
+    for (const listener of tx.listeners) {
+      const reading = listener(connection);
+      // The change is made, so its caller must not be told that it failed.
+      if (reading instanceof Promise) await reading.catch(() => {});
+    }
     return result;
   }
 
@@ -44,8 +48,8 @@ export class Transaction implements Queryable {
     this.lastSteps.push(step);
   }
 
-  /** Runs once the commit is durable. It must not throw. */
-  afterCommit(listener: () => void): void {
+  /** Runs once the commit is durable, and may still read on the same connection. It must not throw. */
+  afterCommit(listener: (db: Queryable) => unknown): void {
     this.listeners.push(listener);
   }
 }

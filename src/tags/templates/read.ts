@@ -1,7 +1,8 @@
 import type { Queryable } from '../../platform/database/connection.ts';
 import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
 import { notFound, quote } from '../../platform/errors.ts';
-import type { Page } from '../../platform/http/paging.ts';
+import { readOffsetPage } from '../../platform/http/pages.ts';
+import type { CursorQuery } from '../../platform/http/paging.ts';
 import type { Timestamp } from '../../platform/time.ts';
 import { templatesAsOf } from '../as-of.ts';
 import type { TagTemplate } from '../schema.ts';
@@ -30,13 +31,13 @@ export async function findTemplate(
   throw notFound(`no tag template has the URN ${quote(urn)}`);
 }
 
-export async function listTemplates(db: Queryable, orgId: string, query: Page & { urn?: string }) {
-  const rows = await db.query<TemplateRow>(sql`
+export async function listTemplates(db: Queryable, orgId: string, query: CursorQuery & { urn?: string }) {
+  const templates = sql`
     SELECT ${COLUMNS} FROM tag_templates
     WHERE ${allOf([sql`org_id = ${orgId}`, query.urn && sql`urn = ${query.urn}`])}
-    ORDER BY urn
-    LIMIT ${query.size} OFFSET ${query.offset}`);
-  return rows.map(toTemplate);
+    ORDER BY urn`;
+  const page = await readOffsetPage<TemplateRow>(db, templates, query);
+  return { ...page, data: page.data.map(toTemplate) };
 }
 
 export function templatesWithIds(

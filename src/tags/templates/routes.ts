@@ -3,7 +3,7 @@ import type { WriteContext } from '../../audit/journal.ts';
 import type { App } from '../../platform/http/app.ts';
 import { REVALIDATE } from '../../platform/http/caching.ts';
 import { emptyReply } from '../../platform/http/fields.ts';
-import { pageQuery } from '../../platform/http/paging.ts';
+import { cursorPageQuery, offsetPageOf } from '../../platform/http/paging.ts';
 import { newTemplateSchema, templateEditSchema, templateSchema } from '../schema.ts';
 import { findTemplate, listTemplates, toTemplate } from './read.ts';
 import { createTemplate, deleteTemplate, editTemplate } from './write.ts';
@@ -39,11 +39,11 @@ export function registerTemplateRoutes(app: App, context: WriteContext): void {
         tags,
         operationId: 'listTagTemplates',
         summary: 'List tag templates by URN',
-        querystring: pageQuery.extend({ urn: z.string().optional() }),
-        response: { 200: z.object({ data: z.array(templateSchema) }) },
+        querystring: cursorPageQuery.extend({ urn: z.string().optional() }),
+        response: { 200: offsetPageOf(templateSchema) },
       },
     },
-    async ({ caller, query }) => ({ data: await listTemplates(db, caller.orgId, query) }),
+    ({ caller, query }) => listTemplates(db, caller.orgId, query),
   );
 
   app.get(
@@ -76,8 +76,8 @@ export function registerTemplateRoutes(app: App, context: WriteContext): void {
         response: oneTemplate,
       },
     },
-    async ({ caller, params, body }) => ({
-      data: await editTemplate(context, caller, params.template_urn, body),
+    async ({ caller, params, body, headers }) => ({
+      data: await editTemplate(context, caller, params.template_urn, body, headers),
     }),
   );
 
@@ -94,8 +94,8 @@ export function registerTemplateRoutes(app: App, context: WriteContext): void {
         response: { 200: emptyReply },
       },
     },
-    async ({ caller, params, query }) => {
-      await deleteTemplate(context, caller, params.template_urn, query.force);
+    async ({ caller, params, query, headers }) => {
+      await deleteTemplate(context, caller, params.template_urn, { ...query, conditions: headers });
       return {};
     },
   );

@@ -3,14 +3,15 @@ import type { Caller } from '../../platform/caller.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { conflict, quote } from '../../platform/errors.ts';
+import { type Conditions, requireConditions } from '../../platform/http/conditions.ts';
 import { stringifyJson } from '../../platform/json/text.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import { allows, mayRefuseMore } from '../data-types.ts';
-import { TAG_COLUMNS, type TagRow } from '../read-tags.ts';
-import { readClock, saveTags } from '../save-tags.ts';
+import { readClock } from '../save-tags.ts';
 import type { FieldValue, NewTagTemplate, TagField, TagTemplate, TagTemplateEdit } from '../schema.ts';
 import { mergeFields, UNASSIGNED } from './merge-fields.ts';
 import { findTemplate, rememberTemplate, type TemplateRow, toTemplate } from './read.ts';
+import { recordRemovalOfTags } from './remove-tags.ts';
 
 export function createTemplate({ db, journal }: WriteContext, caller: Caller, input: NewTagTemplate) {
   const { urn, display_name, description = '', propagate = false } = input;
@@ -40,9 +41,11 @@ export function editTemplate(
   caller: Caller,
   urn: string,
   edit: TagTemplateEdit,
+  conditions: Conditions,
 ) {
   return db.transaction(async (tx): Promise<TagTemplate> => {
     const before = await findTemplate(tx, caller.orgId, urn, 'change');
+    requireConditions(conditions, toTemplate(before), 'template');
     const now = await readClock(tx);
     const fields = await assignIds(tx, mergeFields(before.fields, edit.fields ?? [], now));
     const after = { ...before, ...edit, fields };
@@ -62,22 +65,28 @@ export function editTemplate(
   });
 }
 
-export function deleteTemplate({ db, journal }: WriteContext, caller: Caller, urn: string, force: boolean) {
+export function deleteTemplate(
+  { db, journal }: WriteContext,
+  caller: Caller,
+  urn: string,
+  { force, conditions }: { force: boolean; conditions: Conditions },
+) {
   return db.transaction(async (tx) => {
     const template = await findTemplate(tx, caller.orgId, urn, 'change');
+    requireConditions(conditions, toTemplate(template), 'template');
     if (!force) await refuseIfUsed(tx, template);
-    const tags = await tx.query<TagRow>(sql`
-      SELECT ${TAG_COLUMNS} FROM tags AS tag JOIN assets AS asset ON asset.id = tag.asset_id
-      WHERE tag.template_id = ${template.id}`);
-    const at = await readClock(tx);
-    const removals = tags.map((tag) => {
-      const asset = { ...tag, id: tag.asset_id };
-      return { caller, at, asset, template, column: tag.column, before: tag.field_values };
-    });
-    saveTags(tx, journal, removals);
-    tx.send(sql`DELETE FROM tag_templates WHERE id = ${template.id}`);
+    else if (await isUsed(tx, template)) await recordRemovalOfTags(tx, journal, caller, template);
     journal.record(tx, { caller, action: 'template.delete', data: { template: toTemplate(template) } });
+    // After the journal's steps, which read the tags.
+    tx.beforeCommit(() => {
+      tx.send(sql`DELETE FROM tags WHERE template_id = ${template.id}`);
+      tx.send(sql`DELETE FROM tag_templates WHERE id = ${template.id}`);
+    });
   });
+}
+
+async function isUsed(tx: Queryable, template: TemplateRow): Promise<boolean> {
+  return (await tx.query(sql`SELECT FROM tags WHERE template_id = ${template.id} LIMIT 1`)).length > 0;
 }
 
 async function assignIds(tx: Queryable, fields: TagField[]): Promise<TagField[]> {
