@@ -13,6 +13,7 @@ import { listProbes, PROBES_SHOWN } from '../probes/read.ts';
 import { assetTag } from '../store/etag.ts';
 import { findAssetWith } from '../store/find.ts';
 import { ASSET_COLUMNS, type AssetRow, toAsset } from '../store/rows.ts';
+import { registerExportRoute } from './export.ts';
 import { assetFilters } from './filters.ts';
 import { assetListQuery, countByType, listAssets } from './list.ts';
 
@@ -23,7 +24,10 @@ const tags = ['Assets'];
 const WITH_PROBE_FLAG = sql`
   ${ASSET_COLUMNS}, (SELECT true FROM probes WHERE asset_id = asset.id LIMIT 1) AS has_probes`;
 
-export function registerAssetRoutes(app: App, { db, settings }: Context): void {
+export function registerAssetRoutes(app: App, context: Context): void {
+  const { db, settings } = context;
+  registerExportRoute(app, context);
+
   app.get(
     '/assets',
     {

@@ -2,6 +2,7 @@ import type { CallOptions, ClientOptions } from './options.ts';
 import { assets } from './resources/assets.ts';
 import { comments, discussions } from './resources/discussions.ts';
 import { events } from './resources/events.ts';
+import { exporter } from './resources/export.ts';
 import { lineage } from './resources/lineage.ts';
 import { openLineage } from './resources/openlineage.ts';
 import { probes } from './resources/probes.ts';
@@ -16,6 +17,7 @@ import { baseUrl } from './urls.ts';
 
 const resources = (http: Transport) => ({
   assets: assets(http),
+  export: exporter(http),
   versions: versions(http),
   lineage: lineage(http),
   search: search(http),

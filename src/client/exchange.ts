@@ -10,6 +10,7 @@ export interface Outgoing {
   headers: Record<string, string | undefined>;
   body?: string;
   waitMs?: number;
+  streams?: boolean;
 }
 
 const DEFAULT_TIMEOUT_MS = 120_000;
@@ -18,6 +19,7 @@ const UNAVAILABLE = 14;
 /** One request and its reply. Gives the parsed body of a success, and throws anything else. */
 export async function exchange(options: ClientOptions, outgoing: Outgoing): Promise<unknown> {
   const { response, text } = await transmit(options, outgoing);
+  if (text === undefined) return response.body;
   const body = parseOrNothing(text);
   if (response.ok && body !== undefined) return body;
   throw new CairnError(messageOf(response, body, options.url), {
@@ -32,11 +34,15 @@ async function transmit(options: ClientOptions, { url, method, body, waitMs = 0,
   const { fetch: send = fetch, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   const headers = toHeaders(outgoing.headers);
   const timeout = AbortSignal.timeout(Math.ceil(waitMs + timeoutMs));
-  const signal = options.signal ? AbortSignal.any([options.signal, timeout]) : timeout;
+  // Passed on only until this function returns, since a stream is read after that.
+  const timing = new AbortController();
+  const giveUp = () => timing.abort(timeout.reason);
+  timeout.addEventListener('abort', giveUp);
+  const signal = options.signal ? AbortSignal.any([options.signal, timing.signal]) : timing.signal;
   try {
     // Following a redirect would turn a POST into a GET, and drop the credentials.
     const response = await send(url, { method, headers, body, signal, redirect: 'manual' });
-    return { response, text: await response.text() };
+    return { response, text: outgoing.streams && response.ok ? undefined : await response.text() };
   } catch (cause) {
     options.signal?.throwIfAborted();
     const reason = timeout.aborted ? `waited ${waitMs + timeoutMs} ms` : reasonOf(cause);
@@ -44,6 +50,8 @@ async function transmit(options: ClientOptions, { url, method, body, waitMs = 0,
       `no answer from ${options.url || 'the server'} (${reason}); check the URL, and that "cairn serve" is running there`,
       { code: UNAVAILABLE, cause },
     );
+  } finally {
+    timeout.removeEventListener('abort', giveUp);
   }
 }
 

@@ -29,6 +29,7 @@ export type { CallOptions, ClientOptions, Credentials } from './options.ts';
 export type { CursorPage, CursorQuery, PageQuery } from './pages.ts';
 export type * from './resources/assets.ts';
 export type * from './resources/events.ts';
+export type * from './resources/export.ts';
 export type * from './resources/lineage.ts';
 export type * from './resources/openlineage.ts';
 export type * from './resources/probes.ts';

@@ -13,6 +13,8 @@ export interface RequestOptions {
   repeatable?: boolean;
   /** How long the server is asked to hold the request. The timeout starts after it. */
   waitMs?: number;
+  /** Gives the body as a stream of bytes, which the timeout does not cover. */
+  streams?: boolean;
 }
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
@@ -35,6 +37,7 @@ export class Transport {
         url: url + (AT_ROOT.test(path) ? path : `/v1beta1${path}`) + queryString(request.query),
         body,
         waitMs: request.waitMs,
+        streams: request.streams,
         headers: {
           'content-type': body && 'application/json',
           'compass-user-email': actor,

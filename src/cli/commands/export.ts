@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { type Asset, type Client, type ListedTag, stringifyJson } from '../../client/index.ts';
-import { flattenColumns } from '../../model/columns.ts';
+import { type Client, stringifyJson } from '../../client/index.ts';
 import { identityKey } from '../../model/identity.ts';
 import { quote } from '../../platform/errors.ts';
 import { assetRecords, tagRecord, templateRecord } from '../../sources/files/export-records.ts';
@@ -34,38 +33,23 @@ export function addExportCommand(program: Command): void {
   });
 }
 
-/** In the order that loading needs: a tag comes after its asset and its template. */
 async function* records(client: Client, { type, service }: Scope, counts: Counts): AsyncGenerator<object> {
   const deleted = new Set<string>();
-  for await (const asset of client.assets.iterate({ is_deleted: true })) deleted.add(identityKey(asset));
-  for await (const asset of client.assets.iterate({ types: type, services: service, with_lineage: true })) {
-    yield* assetRecords(asset, deleted);
-    counts.asset++;
-  }
-  for await (const template of client.templates.iterate()) {
-    yield templateRecord(template);
-    counts.template++;
-  }
-  for await (const tag of loadableTags(client, { type, service })) {
-    yield tagRecord(tag);
-    counts.tag++;
-  }
-}
-
-/** A tag outlives its column, in case that comes back, but it cannot be made without it. */
-async function* loadableTags(client: Client, { type, service }: Scope): AsyncGenerator<ListedTag> {
-  let holder: Asset | undefined;
-  for await (const tag of client.tags.iterate()) {
-    if (type?.includes(tag.type) === false || service?.includes(tag.service) === false) continue;
-    // Tags come in the order of their assets.
-    if (tag.column && holder?.id !== tag.asset_id) {
-      holder = await client.assets.get(tag.asset_id, { include_deleted: true });
+  for await (const item of client.export({ types: type, services: service })) {
+    if ('deleted' in item) deleted.add(identityKey(item.deleted));
+    else if ('asset' in item) {
+      yield* assetRecords(item.asset, deleted);
+      counts.asset++;
+    } else if ('template' in item) {
+      yield templateRecord(item.template);
+      counts.template++;
+    } else if (item.column_is_gone) {
+      // It could not be made again without its column.
+      const { urn, template_urn, column } = item.tag;
+      warn(urn, `the tag ${quote(template_urn)} is left out, as its column ${quote(column)} is gone`);
+    } else {
+      yield tagRecord(item.tag);
+      counts.tag++;
     }
-    if (!tag.column || flattenColumns(holder?.data ?? {}).has(tag.column)) yield tag;
-    else
-      warn(
-        tag.urn,
-        `the tag ${quote(tag.template_urn)} is left out, as its column ${quote(tag.column)} is gone`,
-      );
   }
 }
