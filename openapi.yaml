@@ -3292,6 +3292,93 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+  /v1beta1/export:
+    get:
+      operationId: exportCatalog
+      summary: Read assets, lineage, templates and tags as they all stood at one moment
+      tags:
+        - Assets
+      description: The reply is streamed, and each item of data is on a line of its own.
+      parameters:
+        - schema:
+            type: array
+            items:
+              type: string
+          in: query
+          name: types
+          required: false
+        - schema:
+            type: array
+            items:
+              type: string
+          in: query
+          name: services
+          required: false
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      anyOf:
+                        - type: object
+                          properties:
+                            deleted:
+                              type: object
+                              properties:
+                                urn:
+                                  type: string
+                                type:
+                                  type: string
+                                service:
+                                  type: string
+                              required:
+                                - urn
+                                - type
+                                - service
+                              additionalProperties: false
+                          required:
+                            - deleted
+                          additionalProperties: false
+                        - type: object
+                          properties:
+                            asset:
+                              $ref: "#/components/schemas/Asset"
+                          required:
+                            - asset
+                          additionalProperties: false
+                        - type: object
+                          properties:
+                            template:
+                              $ref: "#/components/schemas/TagTemplate"
+                          required:
+                            - template
+                          additionalProperties: false
+                        - type: object
+                          properties:
+                            tag:
+                              $ref: "#/components/schemas/ListedTag"
+                            column_is_gone:
+                              type: boolean
+                          required:
+                            - tag
+                            - column_is_gone
+                          additionalProperties: false
+                required:
+                  - data
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
   /v1beta1/assets:
     get:
       operationId: listAssets
@@ -4861,6 +4948,12 @@ paths:
         - schema:
             type: string
           in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
+            type: string
+          in: query
           name: urn
           required: false
       x-role: reader
@@ -4876,6 +4969,9 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/TagTemplate"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
                 required:
                   - data
                 additionalProperties: false

@@ -5,6 +5,8 @@ const SUITES = ['test/browser/**', 'test/faults/**', 'test/package/**'];
 export default defineConfig({
   test: {
     globalSetup: 'test/support/global-setup.ts',
+    // By default one core is left free, which is half of a small CI machine.
+    maxWorkers: '100%',
     // Generous, because no test measures speed: these only catch a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,

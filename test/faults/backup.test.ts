@@ -1,15 +1,15 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { execFile, execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { expect, it, onTestFinished } from 'vitest';
 import { createCatalog, withConfig, withDatabase, withLogger } from '../../src/index.ts';
 import { apiAt } from '../support/api.ts';
 import { ref, table, withColumns } from '../support/assets.ts';
-import { createDatabase } from '../support/database.ts';
+import { CAIRN_COMMAND } from '../support/cli.ts';
+import { startEmbedded } from '../support/embedded.ts';
 import { tempFolder } from '../support/folders.ts';
-import { runSql } from '../support/postgres.ts';
-
-const run = (program, ...args) => execFileSync(program, args, { encoding: 'utf8' });
+import { runSql, urlOfDatabase } from '../support/postgres.ts';
 
 async function start(database) {
   const catalog = await createCatalog(database, withConfig({ server: { port: 0 } }), withLogger(false));
@@ -63,31 +63,56 @@ async function expectRestored(server, readHistory, original) {
   expect((await server.read('/events')).at(-1)).toMatchObject({ action: 'asset.update' });
 }
 
-it("restores the embedded database from an archive of its stopped folder, as another owner's files", async () => {
+/** Runs the shell blocks under a heading of docs/backup.md, as they are written there. */
+function recipesUnder(heading, cwd, env) {
+  const page = readFileSync(new URL('../../docs/backup.md', import.meta.url), 'utf8');
+  const section = page.split(/^## /m).find((text) => text.startsWith(heading));
+  // `serve` would not return, so here it only opens the database and closes it again.
+  const cairn = `cairn() { ${CAIRN_COMMAND.map((word) => `'${word}'`).join(' ')} "\${1/serve/migrate}" "\${@:2}"; }`;
+  return [...section.matchAll(/```sh\n(.*?)```/gs)].map(
+    ([, block]) =>
+      () =>
+        promisify(execFile)('bash', ['-euo', 'pipefail', '-c', `${cairn}\n${block}`], {
+          cwd,
+          env: { PATH: process.env.PATH, HOME: cwd, ...env },
+        }),
+  );
+}
+
+it('restores the embedded database by the recipe, which refuses to copy it while it runs', async () => {
   const [dir, elsewhere] = [tempFolder(), tempFolder()];
+  const [backUp, restore] = recipesUnder('The embedded database', elsewhere, { CAIRN_DATABASE_DIR: dir });
   const source = await start(withConfig({ database: { dir } }));
   const readHistory = await makeHistory(source);
   const original = await readHistory(source);
+  await expect(backUp()).rejects.toMatchObject({ code: 1, stderr: '' });
   await source.stop();
 
-  const [archive, restored] = [join(elsewhere, 'cairn.tar.gz'), join(elsewhere, 'restored')];
-  run('tar', '-czf', archive, '-C', dir, 'postgres');
-  mkdirSync(restored);
-  run('tar', '-xzf', archive, '-C', restored, '--no-same-owner');
-  await expectRestored(await start(withConfig({ database: { dir: restored } })), readHistory, original);
+  await backUp();
+  await restore();
+  const restored = await start(withConfig({ database: { dir: join(elsewhere, 'restored') } }));
+  await expectRestored(restored, readHistory, original);
 });
 
-it('restores an external database from a dump taken while Cairn runs', async () => {
-  const [sourceUrl, targetUrl] = [await createDatabase(), await createDatabase({ migrated: false })];
-  await requireClientTools(sourceUrl);
-  const source = await start(withDatabase(sourceUrl));
+it('restores an external database by the recipe, from a dump taken while Cairn runs', async () => {
+  // A server of its own, because the recipe names the database that it makes.
+  const postgres = await startEmbedded({ binDir: '' });
+  onTestFinished(postgres.close);
+  await requireClientTools(postgres.url);
+  const source = await start(withDatabase(postgres.url));
   const readHistory = await makeHistory(source);
   const original = await readHistory(source);
 
-  const dump = join(tempFolder(), 'cairn.dump');
-  run('pg_dump', '--format=custom', `--file=${dump}`, sourceUrl);
-  run('pg_restore', '--single-transaction', '--no-owner', '--no-acl', `--dbname=${targetUrl}`, dump);
-  expect(await everyRowIn(targetUrl)).toEqual(await everyRowIn(sourceUrl));
+  const { hostname: PGHOST, port: PGPORT, username: PGUSER, password: PGPASSWORD } = new URL(postgres.url);
+  const env = { CAIRN_DATABASE_URL: postgres.url, PGHOST, PGPORT, PGUSER, PGPASSWORD };
+  const folder = tempFolder();
+  const targetUrl = urlOfDatabase(postgres.url, 'cairn_restored');
+  for (const recipe of recipesUnder('An external database', folder, env)) await recipe();
+  expect(await everyRowIn(targetUrl)).toEqual(await everyRowIn(postgres.url));
+
+  await runSql(postgres.url, 'DROP DATABASE cairn_restored WITH (FORCE)');
+  await runSql(postgres.url, 'CREATE DATABASE cairn_restored TEMPLATE template0');
+  for (const recipe of recipesUnder('A dump from an older pg_dump', folder, env)) await recipe();
   await expectRestored(await start(withDatabase(targetUrl)), readHistory, original);
 });
 
@@ -105,13 +130,12 @@ async function requireClientTools(url) {
   const major = Number.parseInt(server_version, 10);
   let found = 'none';
   try {
-    found = /\d+/.exec(run('pg_dump', '--version'))[0];
+    found = /\d+/.exec(execFileSync('pg_dump', ['--version'], { encoding: 'utf8' }))[0];
   } catch {
     // Reported below.
   }
   if (Number(found) === major) return;
   throw new Error(
-    `this test needs pg_dump and pg_restore ${major}, the test server's version, and found ${found}. ` +
-      'Install them, or set TEST_DATABASE_URL to a server of the version that you have.',
+    `this test needs PostgreSQL's server and client tools of one version, and found ${major} and ${found}`,
   );
 }

@@ -5,7 +5,7 @@ import { startEmbedded } from '../support/embedded.ts';
 import { runSql } from '../support/postgres.ts';
 import { startRelay } from '../support/relay.ts';
 import { eventually, serveCairn } from '../support/serve.ts';
-import { expectWhole, startWriters } from './workload.ts';
+import { expectWhole, killPostgres, startWriters } from './workload.ts';
 
 /** Starts two servers at once on an empty PostgreSQL of the test's own, and harms them while they write. */
 async function survive(harm) {
@@ -43,20 +43,7 @@ test('kill -9 of a server loses nothing that it acknowledged', async () => {
 });
 
 test('kill -9 of PostgreSQL loses nothing that was acknowledged', async () => {
-  await survive(async ({ postgres }) => {
-    const postmaster = postgres.pid();
-    // Its children too, or they would finish their transactions in peace.
-    const children = await runSql(
-      postgres.url,
-      'SELECT pid FROM pg_stat_activity WHERE pid <> pg_backend_pid()',
-    );
-    for (const pid of [postmaster, ...children.map((child) => child.pid)]) {
-      try {
-        process.kill(pid, 'SIGKILL');
-      } catch {} // it has noticed, and gone by itself
-    }
-    await eventually(() => expect(postgres.pid()).not.toBe(postmaster));
-  });
+  await survive(({ postgres }) => killPostgres(postgres));
 });
 
 test('connections that the network drops lose nothing that was acknowledged', async () => {

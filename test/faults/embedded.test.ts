@@ -77,7 +77,7 @@ it('runs from a private folder where no install script has linked its libraries'
   symlinkSync(join(checkout, 'node_modules'), join(options.cwd, 'node_modules'));
 
   const output = await runProgram(
-    [join(copy, 'src/cli/main.ts'), 'migrate', '--database.dir', dir],
+    [join(copy, 'src/cli/main.ts'), 'migrate', '--database.dir', dir, '--database.bin_dir=bundled'],
     options.cwd,
   );
   expect(output).toContain('The schema is up to date');

@@ -87,3 +87,19 @@ export async function expectWhole(api, databaseUrl, { acknowledged, statuses }) 
     expect([await found(description), await found(marks[0])]).toEqual([[id], []]);
   }
 }
+
+/** Ends an embedded PostgreSQL as a power cut would, and waits until another has been started in its place. */
+export async function killPostgres(postgres) {
+  const postmaster = postgres.pid();
+  // Its children too, or they would finish their transactions in peace.
+  const children = await runSql(
+    postgres.url,
+    'SELECT pid FROM pg_stat_activity WHERE pid <> pg_backend_pid()',
+  );
+  for (const pid of [postmaster, ...children.map((child) => child.pid)]) {
+    try {
+      process.kill(pid, 'SIGKILL');
+    } catch {} // it has noticed, and gone by itself
+  }
+  await eventually(() => expect(postgres.pid()).not.toBe(postmaster));
+}

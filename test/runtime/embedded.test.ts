@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { claimFolder } from '../../src/platform/database/embedded/folder-lock.ts';
+import { installedFolders } from '../../src/platform/database/embedded/installed.ts';
 import { table } from '../support/assets.ts';
 import { startEmbedded } from '../support/embedded.ts';
 import { tempFolder } from '../support/folders.ts';
@@ -61,6 +62,38 @@ describe('a running embedded database', () => {
     process.kill(killed, 'SIGKILL');
     await eventually(() => expect(database.pid()).not.toBe(killed));
     expect(await eventually(() => runSql(database.url, 'TABLE kept'))).toEqual([{ answer: 42 }]);
+  });
+});
+
+describe('its programs', () => {
+  async function programOf(dir, binDir) {
+    const database = await startEmbedded({ dir, binDir });
+    const facts = `SELECT setting AS bin, current_setting('server_version_num')::integer / 10000 AS major
+                   FROM pg_config WHERE name = 'BINDIR'`;
+    return (await runSql(database.url, facts).finally(database.close))[0];
+  }
+
+  it("are the machine's for a new folder, and stay of that version", async ({ skip }) => {
+    const [installed] = await installedFolders();
+    skip(!installed, 'no PostgreSQL is installed');
+    const dir = tempFolder();
+    const first = await programOf(dir, '');
+    expect(await installedFolders()).toContain(first.bin);
+    expect(await programOf(dir, 'bundled')).toMatchObject({ major: first.major });
+  });
+
+  it('are of version 18 for a folder that the bundled build made, as all of release 0.1.0 are', async () => {
+    const dir = tempFolder();
+    expect(await programOf(dir, 'bundled')).toMatchObject({ major: 18 });
+    expect(await programOf(dir, '')).toMatchObject({ major: 18 });
+  });
+
+  it('are not sought elsewhere if database.bin_dir is wrong', async () => {
+    const dir = tempFolder();
+    await expect(startEmbedded({ dir, binDir: dir })).rejects.toThrow(
+      'database.bin_dir must be a folder with',
+    );
+    expect(existsSync(join(dir, 'postgres'))).toBe(false);
   });
 });
 

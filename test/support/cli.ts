@@ -6,6 +6,8 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
 const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
 
+export const CAIRN_COMMAND = [process.execPath, '--import', TSX, MAIN];
+
 /** Starts `cairn` from source, without the settings of whoever runs the tests. */
 export function spawnCairn(args, { env = {}, cwd = undefined, nodeOptions = [] } = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(CAIRN_|FORCE_COLOR)/.test(name));

@@ -17,6 +17,11 @@ export default async function setup(project) {
   const template = `cairn_test_${randomBytes(4).toString('hex')}`;
   const cleanUp = () => embedded?.close() ?? dropDatabases(serverUrl, template);
   try {
+    // No test crashes this server, so none needs to wait for its disk.
+    if (embedded) {
+      await runSql(serverUrl, 'ALTER SYSTEM SET synchronous_commit = off');
+      await runSql(serverUrl, 'SELECT pg_reload_conf()');
+    }
     await runSql(serverUrl, `CREATE DATABASE ${template} TEMPLATE template0 ENCODING 'UTF8'`);
     await migrate(urlOfDatabase(serverUrl, template));
   } catch (error) {
