@@ -8,7 +8,7 @@ import { jsonEqual } from '../../platform/json/values.ts';
 import type { Timestamp } from '../../platform/time.ts';
 import { withHandEdits } from '../statements/hand-edits.ts';
 import { newestInspection, restate } from '../statements/restate.ts';
-import { isBlank, type Listing, type Statements, toStamp } from '../statements/statement.ts';
+import { isBlank, type Listing, millisecondOf, type Statements } from '../statements/statement.ts';
 import { wordFinder } from '../statements/words.ts';
 import type { HeldAsset, UpsertEffect } from './apply-upsert.ts';
 
@@ -42,7 +42,7 @@ export function warningsOn(statements: Statements, upsert: UpsertEffect, derived
   const own = statements.get(upsert.origin)?.[evidence]?.at ?? 0;
   const newest = Math.max(newestInspection(statements), own);
   // Evidence of the same millisecond counts, because it arrived later.
-  if (evidenceAt && Math.floor(toStamp(evidenceAt) / 1000) < Math.floor(newest / 1000))
+  if (evidenceAt && Date.parse(evidenceAt) < millisecondOf(newest))
     return ['the evidence is older than what is known of this asset, so it changed no structure'];
   if (derived.is_deleted !== Boolean(isDropped)) {
     return [

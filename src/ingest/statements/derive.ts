@@ -1,18 +1,19 @@
 import { matcherFor } from '../../model/column-names.ts';
 import { type Column, columnsByName } from '../../model/columns.ts';
 import type { Content } from '../../model/content.ts';
-import { groupBy } from '../../platform/collections.ts';
+import { addTo } from '../../platform/collections.ts';
 import { getOwn, type JsonObject } from '../../platform/json/values.ts';
 import { resolveOwners } from '../rules/owners.ts';
 import { exists } from './existence.ts';
 import { isListed } from './listing.ts';
-import { resolveWords, type Said, winnerOf } from './meaning.ts';
+import { resolveWords, type Said, saying, winnerOf } from './meaning.ts';
 import { type Member, membersOf, type Source } from './membership.ts';
 import { arrange } from './order.ts';
 import { shapeOf, type Warehouse } from './shape.ts';
 import {
   BY_HAND,
   isBlank,
+  type Listing,
   latestOf,
   type Meaning,
   NEVER,
@@ -25,13 +26,13 @@ import {
  * two spellings of one type to show, so that sources which agree make no version by taking turns.
  */
 export function deriveAsset(statements: Statements, current: Content, service: string): Content {
-  const saying = <Thing>(pick: (statement: Statement) => Thing | undefined): Said<Thing>[] =>
+  const said = <Thing>(pick: (statement: Statement) => Thing | undefined): Said<Thing>[] =>
     [...statements].flatMap(([origin, statement]) => {
-      const said = pick(statement);
-      return said ? { origin, isSecondhand: statement.isSecondhand === true, said } : [];
+      const thing = pick(statement);
+      return thing ? { origin, isSecondhand: statement.isSecondhand === true, said: thing } : [];
     });
-  const text = resolveWords(saying(({ fields: { labels: _, owners: __, ...words } }) => words));
-  const owners = Object.values(resolveWords(saying(({ fields }) => fields.owners?.members)));
+  const text = resolveWords(said(({ fields: { labels: _, owners: __, ...words } }) => words));
+  const owners = Object.values(resolveWords(said(({ fields }) => fields.owners?.members)));
   const sources = sourcesIn(statements);
   const warehouse = { service, isInspected: sources.some(({ kind }) => kind === 'inspected') };
   return {
@@ -40,13 +41,13 @@ export function deriveAsset(statements: Statements, current: Content, service: s
     url: (text.url as string | undefined) ?? '',
     data: deriveHolder(
       sources,
-      saying(({ data }) => data),
+      said(({ data }) => data),
       current.data,
       warehouse,
       true,
     ),
     labels: resolveWords(
-      saying(({ fields }) => fields.labels?.members),
+      said(({ fields }) => fields.labels?.members),
       false,
     ) as Content['labels'],
     owners: resolveOwners(current.owners, owners as JsonObject[]),
@@ -83,7 +84,7 @@ function deriveHolder(
   warehouse: Warehouse,
   isTop = false,
 ): JsonObject {
-  const holder = resolveWords(meanings.map((one) => ({ ...one, said: one.said.words })));
+  const holder = resolveWords(meanings.map((one) => saying(one, one.said.words)));
   if (sources.length === 0 || isPlainValueNewer(meanings, sources)) return holder;
 
   const currentColumns = columnsByName(current.columns) ?? new Map<string, Column>();
@@ -92,11 +93,13 @@ function deriveHolder(
   const meaningsByName = meaningsOfColumns(meanings, members);
   const columns = members.map((member) => {
     const before = currentColumns.get(member.currentName ?? '') ?? {};
-    return {
-      name: member.name,
-      ...shapeOf(member, before, warehouse),
-      ...deriveHolder(nestedSources(member), meaningsByName.get(member.name) ?? [], before, warehouse),
-    };
+    const inside = deriveHolder(
+      nestedSources(member),
+      meaningsByName.get(member.name) ?? [],
+      before,
+      warehouse,
+    );
+    return { name: member.name, ...shapeOf(member, before, warehouse), ...inside };
   });
   const isSentEmpty = ({ listing, voidUntil }: Source) =>
     listing.changedAt > voidUntil && !listing.columns.some((one) => isListed(one) && one.lastAt > voidUntil);
@@ -106,7 +109,7 @@ function deriveHolder(
 /** `columns` may also hold a plain value, such as a list with repeated names. The later of the two stands. */
 function isPlainValueNewer(meanings: Said<Meaning>[], sources: Source[]): boolean {
   const words = meanings.flatMap((one) =>
-    one.said.words.columns ? { ...one, said: one.said.words.columns } : [],
+    one.said.words.columns ? saying(one, one.said.words.columns) : [],
   );
   if (words.length === 0) return false;
   const { origin, said } = winnerOf(words);
@@ -119,26 +122,29 @@ function isPlainValueNewer(meanings: Said<Meaning>[], sources: Source[]): boolea
 }
 
 function nestedSources({ stated, observed, absentAt }: Member): Source[] {
+  const nesting = [...stated, ...observed].filter(({ column }) => column.nested);
+  if (nesting.length === 0) return [];
   // An inspection that saw no fields in a column overrules those that others gave it before.
   const seenFlatAt = latestOf(
     stated.map(({ kind, column }) => (kind === 'inspected' && !column.nested ? column.lastAt : NEVER)),
   );
-  return [...stated, ...observed].flatMap(({ origin, kind, voidUntil, column }) => {
-    if (!column.nested) return [];
+  return nesting.map(({ origin, kind, voidUntil, column }) => {
     const until = Math.max(voidUntil, absentAt, kind === 'inspected' ? NEVER : seenFlatAt);
-    return { origin, kind, listing: column.nested, voidUntil: until };
+    return { origin, kind, listing: column.nested as Listing, voidUntil: until };
   });
 }
 
 function meaningsOfColumns(meanings: Said<Meaning>[], members: Member[]) {
   const match = matcherFor(members.map(({ name }) => name));
-  const entries = meanings.flatMap(({ said: { columns = {} }, ...speaker }) =>
-    Object.entries(columns).flatMap(([given, said]) => {
+  const byName = new Map<string, Said<Meaning>[]>();
+  for (const one of meanings) {
+    const { columns = {} } = one.said;
+    for (const given of Object.keys(columns)) {
       const name = match(given);
-      return name === undefined || (name !== given && getOwn(columns, name))
-        ? []
-        : { ...speaker, name, said };
-    }),
-  );
-  return groupBy(entries, ({ name }) => name);
+      // An origin that has the exact name means another column by this one.
+      if (name === undefined || (name !== given && getOwn(columns, name))) continue;
+      addTo(byName, name, saying(one, columns[given] as Meaning));
+    }
+  }
+  return byName;
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../../platform/collections.ts';
+import { addTo } from '../../platform/collections.ts';
 import { type Json, type JsonObject, setOwn } from '../../platform/json/values.ts';
 import { BY_HAND, isBlank, type Word, type Words } from './statement.ts';
 
@@ -9,13 +9,21 @@ export interface Said<Thing> {
   said: Thing;
 }
 
+/** The same speaker, saying another thing. Spreading would take several times as long, for every value. */
+export const saying = <Thing>({ origin, isSecondhand }: Said<unknown>, said: Thing): Said<Thing> => ({
+  origin,
+  isSecondhand,
+  said,
+});
+
 /** The object that several origins' words make together. In labels, an empty value is a value like any other. */
 export function resolveWords(all: Said<Words>[], isBlankUnknown = true): JsonObject {
   const values: JsonObject = {};
-  const entries = all.flatMap((one) =>
-    Object.entries(one.said).map(([key, said]) => ({ ...one, key, said })),
-  );
-  for (const [key, candidates] of groupBy(entries, (entry) => entry.key)) {
+  const byKey = new Map<string, Said<Word>[]>();
+  for (const one of all) {
+    for (const key of Object.keys(one.said)) addTo(byKey, key, saying(one, one.said[key] as Word));
+  }
+  for (const [key, candidates] of byKey) {
     const value = resolveWord(candidates, isBlankUnknown);
     if (value !== undefined) setOwn(values, key, value);
   }
@@ -25,8 +33,10 @@ export function resolveWords(all: Said<Words>[], isBlankUnknown = true): JsonObj
 function resolveWord(candidates: Said<Word>[], isBlankUnknown: boolean): Json | undefined {
   const { value, members } = winnerOf(candidates, isBlankUnknown).said;
   if (!members) return value;
-  const objects = candidates.flatMap((one) => (one.said.members ? { ...one, said: one.said.members } : []));
-  return resolveWords(objects, isBlankUnknown);
+  return resolveWords(
+    candidates.map((one) => saying(one, one.said.members ?? {})),
+    isBlankUnknown,
+  );
 }
 
 /** The latest change wins. There must be a candidate. */
@@ -36,6 +46,7 @@ export function winnerOf(candidates: Said<Word>[], isBlankUnknown = true): Said<
   const known = candidates.filter(
     ({ origin, said }) => !isBlankUnknown || origin === BY_HAND || said.members || !isBlank(said.value),
   );
+  if (known.length === 1) return known[0] as Said<Word>;
   if (known.length === 0) return greatest(candidates, ({ since }) => -since);
 
   const firsthand = new Set(known.flatMap((one) => (one.isSecondhand ? [] : familyOf(one))));

@@ -1,5 +1,5 @@
 import { inLowerCase, twinsIn } from '../../model/column-names.ts';
-import { compareText, groupBy, indexBy } from '../../platform/collections.ts';
+import { addTo, compareText, indexBy } from '../../platform/collections.ts';
 import { isListed, type ListingKind } from './listing.ts';
 import { type ListedColumn, type Listing, latestOf, NEVER, type Stamp } from './statement.ts';
 
@@ -42,8 +42,12 @@ export function membersOf(sources: Source[], currentNames: string[], isInspected
   const hasWriter = sources.some(({ kind }) => kind === 'written');
 
   const members: Member[] = [];
-  const all = sources.flatMap((source) => source.listing.columns.map((column) => ({ ...source, column })));
-  for (const [key, entries] of groupBy(all, ({ column }) => keyOf(column.name))) {
+  const byKey = new Map<string, Entry[]>();
+  for (const { origin, kind, listing, voidUntil } of sources) {
+    for (const column of listing.columns)
+      addTo(byKey, keyOf(column.name), { origin, kind, listing, voidUntil, column });
+  }
+  for (const [key, entries] of byKey) {
     const listed = entries.filter((entry) => isStated(entry) && isListed(entry.column));
     const absentAt = latestOf([
       ...inspections.map(({ listing }) =>

@@ -54,7 +54,7 @@ export function toStatement(
   }
   const statement = statements.get('-') as Statement;
   // The times of its values were not kept. Those that the asset shows must have been the latest.
-  statement.arrivedAt += reports.length + 100;
+  statement.arrivedAt += 1;
   promote(statement.fields, { ...asset, owners: {} }, statement.arrivedAt);
   promoteMeaning(statement.data, asset.data, statement.arrivedAt);
   return statement;

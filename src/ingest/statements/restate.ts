@@ -11,6 +11,7 @@ import {
   isBlank,
   type Listing,
   latestOf,
+  millisecondOf,
   NEVER,
   type Observed,
   type Stamp,
@@ -89,7 +90,7 @@ function evidenceStamp(statements: Statements, { evidence }: Report, time: Times
       declared,
       evidence !== 'observed' && observed,
     ])
-    .flatMap((part) => (part && Math.floor(part.at / 1000) === Math.floor(stamp / 1000) ? part.at + 1 : []));
+    .flatMap((part) => (part && millisecondOf(part.at) === millisecondOf(stamp) ? part.at + 1 : []));
   return Math.max(stamp, latestOf(rivals));
 }
 

@@ -5,7 +5,7 @@ import type { Entry, Member } from './membership.ts';
 import {
   BY_HAND,
   isBlank,
-  latestOf,
+  NEVER,
   NULLABILITY_KEYS,
   type ShapeValue,
   type Stamp,
@@ -13,7 +13,7 @@ import {
 } from './statement.ts';
 
 /** What one inspection or declaration says under one key, and as of when. */
-interface Saying extends ShapeValue {
+interface Saying extends Omit<ShapeValue, 'since'> {
   key: string;
   at: Stamp;
   by: 'inspection' | 'declaration' | 'hand';
@@ -45,21 +45,25 @@ const isKnown = ({ by, value }: Saying) => by === 'hand' || !isBlank(value);
 
 /** In order of time. An inspection voids what was declared before it, under any of the keys. */
 function sayingsOf({ stated, absentAt }: Member, keys: string[]): Saying[] {
-  const all = stated.flatMap(({ origin, kind, column }) =>
-    keys.flatMap((key): Saying | never[] => {
+  const all: Saying[] = [];
+  let inspectedAt = NEVER;
+  for (const { origin, kind, column } of stated) {
+    const by = kind === 'inspected' ? 'inspection' : origin === BY_HAND ? 'hand' : 'declaration';
+    for (const key of keys) {
       const said = column.shape[key];
-      if (!said) return [];
-      if (kind === 'inspected') return { ...said, key, at: column.lastAt, by: 'inspection' };
-      return { ...said, key, at: said.since, by: origin === BY_HAND ? 'hand' : 'declaration' };
-    }),
-  );
-  const inspectedAt = latestOf(all.flatMap((one) => (one.by === 'inspection' && isKnown(one) ? one.at : [])));
+      if (!said) continue;
+      const at = by === 'inspection' ? column.lastAt : said.since;
+      all.push({ key, value: said.value, was: said.was, at, by });
+      if (by === 'inspection' && !isBlank(said.value)) inspectedAt = Math.max(inspectedAt, at);
+    }
+  }
   return all
     .filter(({ by, at }) => at > absentAt && (by === 'inspection' || at > inspectedAt))
     .sort((a, b) => a.at - b.at);
 }
 
 function statedValue(sayings: Saying[], current: Json | undefined, service: string): Json | undefined {
+  if (sayings.length === 0) return undefined;
   const [first, ...later] = sayings.filter(isKnown);
   if (!first) return sayings[0]?.value;
   const { value, by } = later.reduce((old, next) => (isNoChange(old, next, service) ? old : next), first);

@@ -10,7 +10,10 @@ import type { Timestamp } from '../../platform/time.ts';
 /** The origin of the statement that holds what requests without an origin did; see `hand-edits.ts`. */
 export const BY_HAND = '';
 
-/** Microseconds since 1970. Of two equal times, the one that arrived later is moved on by one. */
+/**
+ * Hundredths of a millisecond since 1970: with one more digit, reading it from JSON would take the slow, exact
+ * parser. Of two equal times, the one that arrived later is moved on by one.
+ */
 export type Stamp = number;
 export const NEVER: Stamp = -1;
 
@@ -118,12 +121,14 @@ export const SHAPE_KEYS = [...TYPE_KEYS, ...NULLABILITY_KEYS];
 export const isBlank = (value: Json | undefined) => value === undefined || value === null || value === '';
 
 export function toStamp(time: Timestamp): Stamp {
-  return Math.max(0, Date.parse(time) * 1000 + Number(time.slice(23, -1)));
+  return Math.max(0, Date.parse(time) * 100 + Math.floor(Number(time.slice(23, -1)) / 10));
 }
 
-export const toTimestamp = (stamp: Stamp): Timestamp => new Date(stamp / 1000).toISOString();
+export const toTimestamp = (stamp: Stamp): Timestamp => new Date(millisecondOf(stamp)).toISOString();
 
-/** The stamp of a request that arrives now: later than all before it, even within one microsecond. */
+export const millisecondOf = (stamp: Stamp) => Math.floor(stamp / 100);
+
+/** The stamp of a request that arrives now: later than all before it, even within one moment. */
 export function arrivalStamp(statements: Statements, now: Timestamp): Stamp {
   let stamp = toStamp(now);
   for (const { arrivedAt } of statements.values()) stamp = Math.max(stamp, arrivedAt + 1);

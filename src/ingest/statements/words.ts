@@ -57,7 +57,7 @@ export class WordMerger {
     for (const [name, column] of sent) {
       const known = pairs.get(name) ?? name;
       const meaning = this.meaning(getOwn(columns, known), column, true);
-      delete columns[known];
+      if (known !== name) delete columns[known];
       if (meaning.columns || Object.keys(meaning.words).length > 0) setOwn(columns, name, meaning);
     }
     return { words, columns };
@@ -110,9 +110,14 @@ export class WordMerger {
 
 /** What is left of `data`, or of a column, without its structure. */
 export function meaningOf(holder: JsonObject, isColumn: boolean): JsonObject {
-  const values = { ...holder };
-  if (columnsByName(holder.columns)) delete values.columns;
-  if (isColumn) for (const key of ['name', ...SHAPE_KEYS]) delete values[key];
+  const values: JsonObject = {};
+  for (const key of Object.keys(holder)) {
+    const isStructure =
+      key === 'columns'
+        ? columnsByName(holder.columns)
+        : isColumn && (key === 'name' || SHAPE_KEYS.includes(key));
+    if (!isStructure) setOwn(values, key, holder[key] as Json);
+  }
   return values;
 }
 
