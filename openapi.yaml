@@ -441,9 +441,14 @@ components:
             - type_changed
             - nullability_changed
             - asset_deleted
+            - asset_renamed
+            - column_renamed
         column:
           type: string
           description: Dotted when nested; empty for the whole asset
+        to:
+          description: The new name, after a rename
+          type: string
         message:
           type: string
       required:
@@ -997,6 +1002,35 @@ components:
         - type
         - service
       additionalProperties: false
+    Neighbour:
+      type: object
+      properties:
+        urn:
+          type: string
+        type:
+          type: string
+        service:
+          type: string
+        id:
+          type: string
+          description: Empty if the asset has not been ingested
+        name:
+          type: string
+        is_deleted:
+          type: boolean
+        owners:
+          type: array
+          items:
+            $ref: "#/components/schemas/User"
+      required:
+        - urn
+        - type
+        - service
+        - id
+        - name
+        - is_deleted
+        - owners
+      additionalProperties: false
     NewDiscussionInput:
       type: object
       properties:
@@ -1315,6 +1349,62 @@ components:
         - timestamp
         - created_at
       additionalProperties: false
+    Proposal:
+      type: object
+      properties:
+        asset:
+          $ref: "#/components/schemas/Identity"
+        renamed_from:
+          $ref: "#/components/schemas/Identity"
+        origin:
+          type: string
+        references:
+          description: The edges that replace its origin's, if any do
+          type: array
+          items:
+            type: object
+            properties:
+              direction:
+                type: string
+                enum:
+                  - upstream
+                  - downstream
+              node:
+                $ref: "#/components/schemas/Identity"
+              props:
+                anyOf:
+                  - type: object
+                    additionalProperties: true
+                  - type: "null"
+              columns:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ColumnMapping"
+            required:
+              - direction
+              - node
+              - props
+              - columns
+            additionalProperties: false
+        is_definition:
+          type: boolean
+          description: It comes from the asset's own code, as a dbt model does, and
+            outdates the view built before
+        is_revived:
+          type: boolean
+        breaking:
+          type: array
+          items:
+            $ref: "#/components/schemas/BreakingChange"
+          description: Of several items for one asset, the last has what they break together
+      required:
+        - asset
+        - origin
+        - is_definition
+        - is_revived
+        - breaking
+      additionalProperties: false
+      description: What an item of a dry run means for impact, in the catalog's own names
     Secret:
       type: object
       properties:
@@ -1920,6 +2010,9 @@ components:
             $ref: "#/components/schemas/Impacted"
         impact_truncated:
           type: boolean
+        proposal:
+          description: In a dry run with defer_impact
+          $ref: "#/components/schemas/Proposal"
       required:
         - id
         - version
@@ -3759,6 +3852,8 @@ paths:
                       $ref: "#/components/schemas/Impacted"
                   impact_truncated:
                     type: boolean
+                  proposal:
+                    $ref: "#/components/schemas/Proposal"
                 additionalProperties: false
                 description: Empty, as in Compass, unless it is a dry run
         default:
@@ -3900,6 +3995,10 @@ paths:
                 atomic:
                   description: One error writes nothing
                   type: boolean
+                defer_impact:
+                  description: "In a dry run that is one of several: give each proposal in place
+                    of its impact"
+                  type: boolean
                 dry_run:
                   description: Write nothing, and report the impact of any breaking change
                   type: boolean
@@ -3918,6 +4017,13 @@ paths:
           name: atomic
           required: false
           description: One error writes nothing
+        - schema:
+            type: boolean
+          in: query
+          name: defer_impact
+          required: false
+          description: "In a dry run that is one of several: give each proposal in place
+            of its impact"
         - schema:
             type: boolean
           in: query
@@ -4811,6 +4917,107 @@ paths:
                   - data
                   - node_attrs
                   - truncated
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/lineage/neighbours:
+    post:
+      operationId: getNeighbours
+      summary: Read the edges at many assets, with who declared each
+      tags:
+        - Lineage
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                assets:
+                  maxItems: 500
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      urn:
+                        type: string
+                        minLength: 1
+                      type:
+                        default: ""
+                        type: string
+                      service:
+                        default: ""
+                        type: string
+                    required:
+                      - urn
+                direction:
+                  default: downstream
+                  type: string
+                  enum:
+                    - upstream
+                    - downstream
+                read_ahead:
+                  default: false
+                  description: Also give the 500 nearest assets beyond these
+                  type: boolean
+              required:
+                - assets
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        asset:
+                          $ref: "#/components/schemas/Neighbour"
+                        edges:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              asset:
+                                $ref: "#/components/schemas/Neighbour"
+                              declared_by:
+                                type: string
+                                enum:
+                                  - source
+                                  - target
+                              origin:
+                                type: string
+                              props:
+                                anyOf:
+                                  - type: object
+                                    additionalProperties: true
+                                  - type: "null"
+                              columns:
+                                type: array
+                                items:
+                                  $ref: "#/components/schemas/ColumnMapping"
+                            required:
+                              - asset
+                              - declared_by
+                              - origin
+                              - props
+                              - columns
+                            additionalProperties: false
+                      required:
+                        - asset
+                        - edges
+                      additionalProperties: false
+                required:
+                  - data
                 additionalProperties: false
         default:
           description: Default Response
@@ -7617,6 +7824,8 @@ paths:
                             $ref: "#/components/schemas/Impacted"
                         impact_truncated:
                           type: boolean
+                        proposal:
+                          $ref: "#/components/schemas/Proposal"
                         index:
                           type: integer
                           minimum: -9007199254740991

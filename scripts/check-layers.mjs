@@ -4,7 +4,7 @@ import { dirname, join, sep } from 'node:path';
 
 const LAYERS = `
   cli index.ts web
-  app mcp client
+  app mcp check client
   sources
   openlineage changes
   ingest

@@ -1,6 +1,4 @@
 import type { WriteContext } from '../audit/journal.ts';
-import { impactOfBreaking } from '../impact/impact.ts';
-import { ImaginedGraph } from '../lineage/imagined-graph.ts';
 import { requireRole, requireWriterOf } from '../platform/caller.ts';
 import type { Context } from '../platform/context.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
@@ -9,6 +7,7 @@ import type { Change } from './change.ts';
 import { loadStates } from './load.ts';
 import { matchNames, requireWriterOfAliases, saveAliases } from './match-names.ts';
 import { Plan } from './plan.ts';
+import { addImpact, addProposals } from './proposals.ts';
 import type { UpsertReply } from './schema.ts';
 import { writePlan } from './write.ts';
 
@@ -44,23 +43,19 @@ export function previewChanges(
   { db, settings }: Context,
   orgId: string,
   given: Change[],
+  { deferImpact = false } = {},
 ): Promise<Outcome[]> {
   const preview = async (tx: Transaction) => {
     const changes = await matchNames(tx, settings, orgId, given, { lock: false });
     const plan = new Plan(await loadStates(tx, orgId, changes, false), settings.assets.ignored_paths);
     const outcomes = changes.map((change) => orRefusal(() => plan.add(change)));
-    const graph = new ImaginedGraph(tx, orgId, plan);
+    const tried = outcomes.flatMap((reply, index) =>
+      reply instanceof ApiError ? [] : { change: changes[index] as Change, reply },
+    );
     const unborn = new Set(plan.versions.flatMap(({ id, version }) => (version === 1 ? id : [])));
-    for (const [index, reply] of outcomes.entries()) {
-      if (reply instanceof ApiError) continue;
-      const { data, truncated } = await impactOfBreaking(
-        graph,
-        (changes[index] as Change).identity,
-        reply.breaking,
-      );
-      const id = unborn.has(reply.id) ? '' : reply.id;
-      outcomes[index] = { ...reply, id, impact: data, impact_truncated: truncated };
-    }
+    for (const { reply } of tried) if (unborn.has(reply.id)) reply.id = '';
+    if (deferImpact) addProposals(plan, tried);
+    else await addImpact(tx, orgId, tried);
     return outcomes;
   };
   return db.snapshot(preview, { byKey: true });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { proposalSchema } from '../impact/proposal.ts';
 import { impactedSchema } from '../impact/schema.ts';
 import { EVIDENCE } from '../model/origins.ts';
 import { columnMappingSchema } from '../model/schemas/lineage.ts';
@@ -99,6 +100,7 @@ export const upsertReplySchema = z
     warnings: z.array(z.string()),
     impact: z.array(impactedSchema).optional().describe('In a dry run: what the breaking changes reach'),
     impact_truncated: z.boolean().optional(),
+    proposal: proposalSchema.optional().describe('In a dry run with defer_impact'),
   })
   .meta({ id: 'UpsertReply' });
 
@@ -106,6 +108,9 @@ export type UpsertReply = z.output<typeof upsertReplySchema>;
 
 export const batchOptions = z.object({
   atomic: flag.describe('One error writes nothing'),
+  defer_impact: flag.describe(
+    'In a dry run that is one of several: give each proposal in place of its impact',
+  ),
   dry_run: flag.describe('Write nothing, and report the impact of any breaking change'),
 });
 

@@ -1,6 +1,8 @@
-import type { Identity } from '../model/identity.ts';
+import { type Identity, identityKey } from '../model/identity.ts';
 import type { Direction } from '../model/schemas/lineage.ts';
+import { indexBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
+import { rowsOf } from '../platform/database/rows.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
 import type { Timestamp } from '../platform/time.ts';
 import type { EdgeDetails } from './declared-edges.ts';
@@ -9,11 +11,14 @@ import type { EdgeDetails } from './declared-edges.ts';
 export interface DeclaredRow extends EdgeDetails {
   near: number;
   far: number | null;
-  id?: number;
   declarer_id: string;
+  origin: string;
 }
 
-type NodeRow = Identity & { key: number; id: string; name: string; is_deleted: boolean };
+/** Nodes read beyond the frontier, so that a deep and narrow graph does not cost a round trip per level. */
+export const READ_AHEAD = 500;
+
+export type NodeRow = Identity & { key: number; id: string; name: string; is_deleted: boolean };
 
 /** Reads the edges of `count` nodes: the frontier, then the nearest ones beyond it. */
 export function readDeclaredRows(
@@ -38,7 +43,7 @@ export function readDeclaredRows(
       SELECT node.key AS near, edge.*
       FROM (SELECT key FROM reached LIMIT ${count}) AS node
       LEFT JOIN LATERAL (
-        SELECT ${far} AS far, id, declarer_id, props, columns FROM lineage_edges
+        SELECT ${far} AS far, declarer_id, origin, props, columns FROM lineage_edges
         WHERE ${near} = node.key AND ${isLive}
         ORDER BY ${far}, id
       ) AS edge ON true`.prepared(),
@@ -60,6 +65,18 @@ export function readNodesNamed(db: Queryable, orgId: string, urn: string, asOf: 
     ) AS name
     GROUP BY org_id, urn, type, service`;
   return db.query<NodeRow>(withAssets(names, asOf));
+}
+
+/** One for each name, in order. A name that no edge mentions comes with the key 0. */
+export async function readNodesOf(db: Queryable, orgId: string, names: Identity[]): Promise<NodeRow[]> {
+  const nodes = sql`
+    SELECT ${orgId}::uuid AS org_id, name.urn, name.type, name.service, coalesce((
+      SELECT id FROM lineage_nodes
+      WHERE urn = name.urn AND type = name.type AND service = name.service AND org_id = ${orgId}
+    ), 0) AS id
+    FROM ${rowsOf(names, { urn: 'text', type: 'text', service: 'text' })} AS name`;
+  const found = indexBy(await db.query<NodeRow>(withAssets(nodes, undefined)), identityKey);
+  return names.map((name) => found.get(identityKey(name)) as NodeRow);
 }
 
 function withAssets(nodes: Sql, asOf: Timestamp | undefined): Sql {

@@ -5,7 +5,13 @@ import type { Database } from '../platform/database/database.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import type { Timestamp } from '../platform/time.ts';
 import { combineDetails, type EdgeDetails } from './declared-edges.ts';
-import { type DeclaredRow, readDeclaredRows, readNodes, readNodesNamed } from './graph-queries.ts';
+import {
+  type DeclaredRow,
+  READ_AHEAD,
+  readDeclaredRows,
+  readNodes,
+  readNodesNamed,
+} from './graph-queries.ts';
 
 export interface GraphNode extends Identity {
   key: number;
@@ -41,9 +47,6 @@ export const crossesDropped = (near: GraphNode, far: GraphNode) =>
 
 export const farEnd = (edge: GraphEdge, direction: Direction) =>
   direction === 'upstream' ? edge.source : edge.target;
-
-/** Nodes read beyond the frontier, so that a deep and narrow graph does not cost a round trip per level. */
-const READ_AHEAD = 500;
 
 /** An organization's lineage at one moment, read as walks need it. No node's edges are kept twice. */
 export class Graph implements Walkable {
@@ -85,9 +88,10 @@ export class Graph implements Walkable {
     { readAhead }: { readAhead: boolean },
   ): Promise<void> {
     const known = this.edges[direction];
-    const frontier = [...new Set(nodes)].filter(({ key }) => !known.has(key));
+    const frontier = [...new Set(nodes.map(({ key }) => key))].filter((key) => !known.has(key));
     if (frontier.length === 0) return;
-    const rows = await this.declaredAt(frontier, direction, readAhead ? READ_AHEAD : 0);
+    const count = frontier.length + (readAhead ? READ_AHEAD : 0);
+    const rows = await readDeclaredRows(this.tx, frontier, count, direction, this.asOf);
 
     const unseen = new Set(rows.flatMap(({ far }) => (far === null || this.nodes.has(far) ? [] : far)));
     if (unseen.size > 0)
@@ -99,15 +103,6 @@ export class Graph implements Walkable {
 
   edgesOf(node: GraphNode, direction: Direction): GraphEdge[] {
     return this.edges[direction].get(node.key) ?? [];
-  }
-
-  protected declaredAt(
-    frontier: GraphNode[],
-    direction: Direction,
-    readAhead: number,
-  ): Promise<DeclaredRow[]> {
-    const keys = [...new Set(frontier.map(({ key }) => key))];
-    return readDeclaredRows(this.tx, keys, keys.length + readAhead, direction, this.asOf);
   }
 
   private toEdges(nearKey: number, declared: DeclaredRow[], direction: Direction): GraphEdge[] {
@@ -125,7 +120,7 @@ export class Graph implements Walkable {
   }
 
   /** One object per node, so that walks can tell nodes apart by identity. */
-  protected remember(node: GraphNode): GraphNode {
+  private remember(node: GraphNode): GraphNode {
     if (node.key !== 0 && !this.nodes.has(node.key)) this.nodes.set(node.key, node);
     return this.nodes.get(node.key) ?? node;
   }

@@ -4,13 +4,14 @@ import type { Context } from '../platform/context.ts';
 import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';
 import { Graph } from './graph.ts';
+import { neighboursRequest, neighboursSchema, readNeighbours } from './neighbours.ts';
 import { lineageQuery, lineageV2Query, readLineage, readLineageV2 } from './read.ts';
 
 const config = { role: 'reader', cache: REVALIDATE } as const;
 const tags = ['Lineage'];
 const params = z.object({ '*': z.string().describe('A URN, with its slashes raw or encoded') });
 
-export function registerLineageRoutes(app: App, { replica, settings }: Context): void {
+export function registerLineageRoutes(app: App, { db, replica, settings }: Context): void {
   app.get(
     '/lineage/*',
     {
@@ -47,5 +48,22 @@ export function registerLineageRoutes(app: App, { replica, settings }: Context):
       Graph.read(replica, caller.orgId, query.as_of, (graph) =>
         readLineageV2(graph, { ...query, urn: params['*'] }),
       ),
+  );
+
+  app.post(
+    '/lineage/neighbours',
+    {
+      config: { role: 'reader' },
+      schema: {
+        tags,
+        operationId: 'getNeighbours',
+        summary: 'Read the edges at many assets, with who declared each',
+        body: neighboursRequest,
+        response: { 200: z.object({ data: z.array(neighboursSchema) }) },
+      },
+    },
+    async ({ caller, body }) => ({
+      data: await db.snapshot((tx) => readNeighbours(tx, caller.orgId, body), { byKey: true }),
+    }),
   );
 }

@@ -5,7 +5,8 @@ import { type FileOptions, FORMATS, readItems } from '../../sources/files/read.t
 import { type ClientFlags, connect, withClientFlags } from '../connection.ts';
 import { UsageError } from '../errors.ts';
 import { Batcher } from '../submit/batches.ts';
-import type { Notice, Result } from '../submit/results.ts';
+import { checkTogether } from '../submit/checking.ts';
+import type { Entry, Notice, Result } from '../submit/results.ts';
 import {
   type ReportFlags,
   readOptions,
@@ -22,12 +23,12 @@ const NOT_CHECKED = 'tags and templates break nothing, so they are not checked';
 
 export function addApplyCommands(program: Command): void {
   fileCommand(program, 'apply', 'Create and update assets, lineage, templates and tags from files').action(
-    (files: string[], flags: Flags) => reportWrites(send(connect(flags), inputs(files), flags, false), flags),
+    (files: string[], flags: Flags) => reportWrites(send(connect(flags), inputs(files), flags), flags),
   );
   withVerdictFlags(
     fileCommand(program, 'check', 'Report what applying files would break, and write nothing'),
   ).action((files: string[], flags: Flags) =>
-    reportCheck(send(connect(flags), inputs(files), flags, true), flags),
+    reportCheck(checkTogether(connect(flags), toCheck(inputs(files), flags)), flags),
   );
 }
 
@@ -43,19 +44,30 @@ function inputs(files: string[]): string[] {
   return [STANDARD_INPUT];
 }
 
-async function* send(client: Client, files: string[], flags: Flags, dryRun: boolean): AsyncGenerator<Result> {
-  const batcher = new Batcher(client, dryRun);
+async function* read(files: string[], flags: Flags) {
   const notices: Notice[] = [];
   for await (const item of readItems(files, { ...readOptions(flags, notices), format: flags.format })) {
     yield* notices.splice(0);
-    if ('body' in item || 'error' in item) yield* batcher.add(item);
-    else if (dryRun) yield { place: item.place, reply: { outcome: 'skipped', warnings: [NOT_CHECKED] } };
-    else {
+    yield item;
+  }
+  yield* notices;
+}
+
+async function* toCheck(files: string[], flags: Flags): AsyncGenerator<Entry | Result> {
+  for await (const item of read(files, flags)) {
+    const isTagging = 'tag' in item || 'template' in item;
+    yield isTagging ? { place: item.place, reply: { outcome: 'skipped', warnings: [NOT_CHECKED] } } : item;
+  }
+}
+
+async function* send(client: Client, files: string[], flags: Flags): AsyncGenerator<Result> {
+  const batcher = new Batcher(client);
+  for await (const item of read(files, flags)) {
+    if ('tag' in item || 'template' in item) {
       // A tag's asset may be among those that are waiting.
       yield* batcher.flush();
       yield await saveTagging(client, item);
-    }
+    } else yield* batcher.add(item);
   }
   yield* batcher.flush();
-  yield* notices;
 }

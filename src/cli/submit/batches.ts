@@ -1,27 +1,22 @@
+import { MAX_BYTES, MAX_ITEMS } from '../../check/dry-runs.ts';
 import { type Client, stringifyJson } from '../../client/index.ts';
 import { type Failure, InputError } from '../../sources/files/input.ts';
 import { sendOrHalve } from './halving.ts';
 import { type Entry, type Notice, type Result, type Stream, toSuccess } from './results.ts';
 
-export const MAX_ITEMS = 500;
-export const MAX_BYTES = 4 * 1024 * 1024;
+export { MAX_BYTES, MAX_ITEMS };
 
 /** Collects entries and sends them a batch at a time. Results come in the order of the entries. */
 export class Batcher {
   private waiting: (Entry | Notice)[] = [];
   private bytes = 0;
 
-  constructor(
-    private readonly client: Client,
-    private readonly dryRun: boolean,
-  ) {}
+  constructor(private readonly client: Client) {}
 
   /** Gives the results of earlier entries, if they had to be sent to make room. */
   async *add(entry: Entry | Notice): AsyncGenerator<Result> {
     const bytes = 'body' in entry ? Buffer.byteLength(stringifyJson(entry.body)) : 0;
-    // A dry run sees only its own batch, so neighbouring entries for one asset stay together.
-    const isFull = this.waiting.length >= MAX_ITEMS && !isSameUrn(entry, this.waiting.at(-1));
-    if (isFull || this.bytes + bytes > MAX_BYTES) yield* this.flush();
+    if (this.waiting.length >= MAX_ITEMS || this.bytes + bytes > MAX_BYTES) yield* this.flush();
     this.waiting.push(entry);
     this.bytes += bytes;
   }
@@ -39,17 +34,12 @@ export class Batcher {
 
   private async send(entries: Entry[]): Promise<Result[]> {
     const bodies = entries.map(({ body }) => body);
-    const replies = await this.client.assets.batch(bodies, this.dryRun ? { dry_run: true } : {});
+    const replies = await this.client.assets.batch(bodies);
     return entries.map((entry, index) => {
       const reply = replies[index] ?? { error: { message: 'the server gave no result for it' } };
       return 'error' in reply ? { place: entry.place, error: reply.error.message } : toSuccess(entry, reply);
     });
   }
-}
-
-function isSameUrn(entry: Entry | Notice, previous: Entry | Notice | undefined): boolean {
-  if (!('body' in entry && previous && 'body' in previous)) return false;
-  return entry.body.asset.urn === previous.body.asset.urn;
 }
 
 /** An `InputError` ends the entries and becomes the last of them, so that what came before it is still sent. */
@@ -65,9 +55,8 @@ export async function* untilUnreadable<Item>(items: Stream<Item>): AsyncGenerato
 export async function* sendInBatches(
   client: Client,
   entries: Stream<Entry | Notice>,
-  dryRun: boolean,
 ): AsyncGenerator<Result> {
-  const batcher = new Batcher(client, dryRun);
+  const batcher = new Batcher(client);
   for await (const entry of untilUnreadable(entries)) yield* batcher.add(entry);
   yield* batcher.flush();
 }

@@ -1,10 +1,10 @@
-import type { Identity, UpsertBody, UpsertReply } from '../../client/index.ts';
+import type { ProposedBody } from '../../check/check.ts';
+import type { Identity, UpsertReply } from '../../client/index.ts';
 import type { Failure } from '../../sources/files/input.ts';
 
 /** A PATCH body, and where it came from. */
-export interface Entry {
+export interface Entry extends ProposedBody {
   place: string;
-  body: UpsertBody;
 }
 
 export interface Success {
@@ -39,7 +39,7 @@ export type Stream<Item> = AsyncIterable<Item> | Iterable<Item>;
 export function toSuccess({ place, body }: Entry, reply: UpsertReply): Success {
   const { urn, type, service } = body.asset;
   const isDeleted = reply.breaking.some(({ kind }) => kind === 'asset_deleted');
-  const isWithdrawn = 'withdraw' in body && body.withdraw === true && reply.outcome !== 'skipped';
+  const isWithdrawn = body.withdraw === true && reply.outcome !== 'skipped';
   const outcome = isDeleted ? 'deleted' : isWithdrawn ? 'withdrawn' : reply.outcome;
   return { place, asset: { urn, type, service }, reply: { ...reply, outcome } };
 }

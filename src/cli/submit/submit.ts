@@ -4,6 +4,7 @@ import type { ReadOptions } from '../../sources/files/input.ts';
 import { note, print, printJson, warn } from '../output/terminal.ts';
 import { sendInBatches } from './batches.ts';
 import { type Finding, ownersReached, textReport } from './check-report.ts';
+import { checkTogether } from './checking.ts';
 import { markdownReport } from './markdown-report.ts';
 import type { Entry, Notice, Result, Stream } from './results.ts';
 import { Tally } from './tally.ts';
@@ -60,7 +61,7 @@ export function submit(
   later: Stream<Result> = [],
 ): Promise<void> {
   async function* results() {
-    yield* sendInBatches(client, entries, flags.check === true);
+    yield* flags.check ? checkTogether(client, entries) : sendInBatches(client, entries);
     yield* later;
   }
   return (flags.check ? reportCheck : reportWrites)(results(), flags);

@@ -55,7 +55,7 @@ export function assets(http: Transport) {
     replace: (body: UpsertBody) =>
       http.request<UpsertReply>('PUT', '/assets', { body, repeatable: unconditional(body) }),
     /** Gives a reply or an `{error}` for each item, in order. */
-    batch: (items: UpsertBody[], options?: { atomic?: boolean; dry_run?: boolean }) =>
+    batch: (items: UpsertBody[], options?: { atomic?: boolean; dry_run?: boolean; defer_impact?: boolean }) =>
       http.data<BatchReply['data']>('POST', '/assets/batch', {
         body: { ...options, items },
         repeatable: items.every(unconditional),

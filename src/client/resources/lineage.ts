@@ -1,4 +1,5 @@
 import type { Impact } from '../../impact/schema.ts';
+import type { Neighbours, NeighboursRequest } from '../../lineage/neighbours.ts';
 import type { ColumnEdge, Direction, Edge, LineageNode, LineageReply } from '../../model/schemas/lineage.ts';
 import type { Transport } from '../transport.ts';
 import { path } from '../urls.ts';
@@ -34,6 +35,9 @@ export function lineage(http: Transport) {
       http.request<ColumnLineage>('GET', path`/v2/lineage/${urn}`, {
         query: { coverage: 'column', ...query },
       }),
+    /** The edges at up to 500 assets, in the order asked, one for each declarer. */
+    neighbours: (body: NeighboursRequest) =>
+      http.data<Neighbours[]>('POST', '/lineage/neighbours', { body, repeatable: true }),
     /** What a change to the asset, or to one column, would reach. */
     impact: (id: string, query?: AssetChoice & { column?: string; level?: number; max_edges?: number }) =>
       http.request<Impact>('GET', path`/assets/${id}/impact`, { query }),

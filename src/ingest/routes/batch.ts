@@ -13,6 +13,7 @@ export interface Batch {
   items: unknown;
   atomic: boolean;
   dryRun: boolean;
+  deferImpact: boolean;
   wasRepaired: boolean;
 }
 
@@ -31,7 +32,7 @@ export async function runBatch(context: IngestContext, batch: Batch): Promise<Ba
     if (batch.atomic) throwFirstRefusal(outcomes);
   };
 
-  await run(true, (changes) => previewChanges(context, orgId, changes));
+  await run(true, (changes) => previewChanges(context, orgId, changes, batch));
   if (!batch.atomic) await run(false, (changes) => context.writer.submitAll(changes));
   else
     await context.writer.transaction((tx) =>

@@ -82,6 +82,7 @@ export function registerUpsertRoutes(app: App, context: IngestContext): void {
         caller,
         items,
         atomic: Boolean(options.atomic || query.atomic),
+        deferImpact: Boolean(options.defer_impact || query.defer_impact),
         dryRun,
         wasRepaired,
       });

@@ -27,8 +27,16 @@ export const changelogSchema = z.array(changeSchema);
 
 export const breakingChangeSchema = z
   .object({
-    kind: z.enum(['column_removed', 'type_changed', 'nullability_changed', 'asset_deleted']),
+    kind: z.enum([
+      'column_removed',
+      'type_changed',
+      'nullability_changed',
+      'asset_deleted',
+      'asset_renamed',
+      'column_renamed',
+    ]),
     column: z.string().describe('Dotted when nested; empty for the whole asset'),
+    to: z.string().optional().describe('The new name, after a rename'),
     message: z.string(),
   })
   .meta({ id: 'BreakingChange' });
