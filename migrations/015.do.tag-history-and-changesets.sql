@@ -52,8 +52,11 @@ CREATE TABLE asset_writes (
   actor        text COLLATE "C" NOT NULL,
   origin       text COLLATE "C" NOT NULL,
   changeset    text COLLATE "C",
-  -- What an undo needs and no other table keeps, such as a statement as it was before.
-  details      json
+  -- The tags that it changed, before and after.
+  tags         json,
+  -- What an undo needs and no other table keeps. Statements are large, so they can be left unread.
+  details      json,
+  statements   json
 );
 
 CREATE TABLE changesets (
@@ -173,20 +176,20 @@ WITH edge_writes AS (
              AND "timestamp" >= date_trunc('milliseconds', edge_writes.at)
              AND "timestamp" < edge_writes.at + interval '1 minute'
            ORDER BY id LIMIT 1)) AS actor,
-         NULL::json AS details, 0 AS tag_event
+         NULL::json AS tags, 0 AS tag_event
   FROM version_writes FULL JOIN edge_writes USING (org_id, asset_id, at)
   UNION ALL
   SELECT org_id, asset_id, at, NULL, false, false, false, NULL, NULL, actor,
-         json_strip_nulls(json_build_object('tags', json_build_array(json_build_object(
+         json_strip_nulls(json_build_array(json_build_object(
            'template_id', template_id, 'column', column_name, 'after', field_values,
-           'before', lag(field_values) OVER (PARTITION BY asset_id, template_id, column_name ORDER BY id))))),
+           'before', lag(field_values) OVER (PARTITION BY asset_id, template_id, column_name ORDER BY id)))),
          id
   FROM tag_history
 )
 INSERT INTO asset_writes
-  (org_id, asset_id, at, version, has_edges, is_breaking, may_break, outcome, actor, origin, details)
+  (org_id, asset_id, at, version, has_edges, is_breaking, may_break, outcome, actor, origin, tags)
 SELECT org_id, asset_id, at, version, has_edges, is_breaking IS TRUE, (is_breaking OR has_columns) IS TRUE,
-       coalesce(outcome, 'updated'), coalesce(actor, ''), coalesce(origin, ''), details
+       coalesce(outcome, 'updated'), coalesce(actor, ''), coalesce(origin, ''), tags
 FROM writes
 ORDER BY at, version, tag_event;
 

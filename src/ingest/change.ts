@@ -1,4 +1,4 @@
-import type { Reference } from '../lineage/declared-edges.ts';
+import type { DeclaredEdge, Reference } from '../lineage/declared-edges.ts';
 import type { Content } from '../model/content.ts';
 import type { Identity } from '../model/identity.ts';
 import type { Evidence } from '../model/origins.ts';
@@ -7,6 +7,9 @@ import type { Caller } from '../platform/caller.ts';
 import type { JsonObject } from '../platform/json/values.ts';
 import type { Timestamp } from '../platform/time.ts';
 import type { User } from '../platform/users.ts';
+import type { Target } from './rules/revise.ts';
+import type { Statement } from './statements/statement.ts';
+import type { WriteDetails } from './write-record.ts';
 
 /** The values that a request sets. What it leaves out stays as it is. */
 export interface Patch {
@@ -80,8 +83,19 @@ export interface Restoration extends Aimed {
   content: Content;
 }
 
+/** One asset's part in an undo, which has worked out under the asset's lock what it is to become. */
+export interface Reversion extends Aimed {
+  kind: 'revert';
+  target: Target;
+  /** By origin. `undefined` removes a statement, and those of other origins stay. */
+  statements: Map<string, Statement | undefined>;
+  /** All that the asset is to declare. Absent if its edges stay as they are. */
+  edges?: (DeclaredEdge & { origin: string })[];
+  details: Pick<WriteDetails, 'undoes' | 'conflicts'>;
+}
+
 /** Everything that can be done to an asset. */
-export type Change = Upsert | Deletion | Purge | Restoration;
+export type Change = Upsert | Deletion | Purge | Restoration | Reversion;
 
 /** An upsert that sets nothing, for the server's own features to fill in. */
 export function emptyUpsert(caller: Caller, identity: Identity): Upsert {

@@ -9,7 +9,7 @@ import type { Change } from './change.ts';
 /** An event stays small however many edges a request has. The lineage route has them all. */
 const EDGES_LISTED = 100;
 
-const VERBS = { upsert: 'update', delete: 'delete', restore: 'restore', purge: 'purge' };
+const VERBS = { upsert: 'update', delete: 'delete', restore: 'restore', purge: 'purge', revert: 'update' };
 
 export function assetEntry(
   { caller }: Change,
@@ -25,7 +25,8 @@ export function assetEntry(
 export function versionEntry(change: Change, version: VersionRow): JournalEntry {
   const { changelog, breaking } = version;
   const source = change.kind === 'restore' && { restored_from: formatVersion(change.version) };
-  const verb = version.version === 1 ? 'create' : VERBS[change.kind];
+  const isDeletion = breaking.some(({ kind }) => kind === 'asset_deleted');
+  const verb = version.version === 1 ? 'create' : isDeletion ? 'delete' : VERBS[change.kind];
   return assetEntry(change, `asset.${verb}`, version, { changelog, breaking, ...source });
 }
 

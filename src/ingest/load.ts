@@ -58,8 +58,12 @@ export async function loadStates(
     groups.flatMap(([, same]) =>
       same.some(needs) ? { ...(same[0] as Change).identity, digest: knownDigest(same) } : [],
     );
-  const withEdges = wanted((change) => change.kind === 'upsert' && change.references);
-  const withOrigins = wanted((change) => change.kind === 'upsert' && change.origin);
+  const withEdges = wanted((change) =>
+    change.kind === 'upsert' ? change.references : 'edges' in change && change.edges,
+  );
+  const withOrigins = wanted((change) =>
+    change.kind === 'upsert' ? change.origin : change.kind === 'revert',
+  );
   // Each statement sees what was committed when it began, so those after the first see the locked state.
   const [found, [clock], edges, statements, names] = await Promise.all([
     loadAssets(tx, orgId, wanted(), { lock }),

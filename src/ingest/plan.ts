@@ -10,12 +10,14 @@ import { NO_CONTENT } from '../model/content.ts';
 import { describeAsset, identityKey } from '../model/identity.ts';
 import { originOfEdges } from '../model/origins.ts';
 import { formatVersion } from '../model/version-number.ts';
+import { groupBy } from '../platform/collections.ts';
 import { ApiError, invalid, notFound } from '../platform/errors.ts';
 import { jsonEqual } from '../platform/json/values.ts';
 import { nextTimestamp, type Timestamp } from '../platform/time.ts';
 import type { Refresh, StoredAsset } from '../store/assets.ts';
 import type { VersionRow } from '../versions/store.ts';
-import type { Change, Deletion, Purge, Restoration, Upsert } from './change.ts';
+import type { NewWrite } from '../versions/write-log.ts';
+import type { Change, Deletion, Purge, Restoration, Reversion, Upsert } from './change.ts';
 import { assetEntry, lineageEntry, versionEntry } from './journal-entries.ts';
 import type { AssetState, Loaded } from './load.ts';
 import { applyRestore, applyUpsert } from './rules/apply-upsert.ts';
@@ -24,6 +26,7 @@ import { revise, type Target } from './rules/revise.ts';
 import type { UpsertReply } from './schema.ts';
 import type { StatementWrite } from './statement-store.ts';
 import { type Statements, toTimestamp } from './statements/statement.ts';
+import { recordWrite } from './write-record.ts';
 
 /**
  * Works out what a list of changes will write, without touching the database. Each change sees the ones
@@ -38,6 +41,7 @@ export class Plan {
   readonly statements = new Map<string, StatementWrite>();
   readonly begunEdges: EdgeRow[] = [];
   readonly endedEdges: EdgeRow[] = [];
+  readonly writes: NewWrite[] = [];
   readonly entries: JournalEntry[] = [];
 
   constructor(
@@ -47,6 +51,15 @@ export class Plan {
 
   add(change: Change): UpsertReply {
     const state = this.loaded.states.get(identityKey(change.identity)) as AssetState;
+    const [before, versions, entries] = [{ ...state }, this.versions.length, this.entries.length];
+    const result = this.apply(state, change);
+    const hasEdges = this.entries.slice(entries).some(({ action }) => action === 'lineage.update');
+    const write = recordWrite(change, before, state, { version: this.versions[versions], hasEdges });
+    if (write) this.writes.push(write);
+    return result;
+  }
+
+  private apply(state: AssetState, change: Change): UpsertReply {
     if (change.kind === 'upsert') {
       const result = this.upsert(state, change);
       return { ...result, warnings: [...change.warnings, ...result.warnings] };
@@ -57,6 +70,7 @@ export class Plan {
     }
     checkVersion(change, asset);
     if (change.kind === 'purge') return this.purge(state, asset, change);
+    if (change.kind === 'revert') return this.revert(state, asset, change);
     return change.kind === 'delete' ? this.delete(state, asset, change) : this.restore(state, asset, change);
   }
 
@@ -69,9 +83,11 @@ export class Plan {
     const before = state.asset;
     checkVersion(change, before);
     if (change.updateOnly && (!before || before.is_deleted)) return reply('skipped');
-    if (!before && (change.isDropped || change.isWithdrawal)) return reply('skipped');
+    // An asset whose creation was undone is deleted and has no name.
+    const isNew = !before || (before.is_deleted && !before.name);
+    if (isNew && (change.isDropped || change.isWithdrawal)) return reply('skipped');
     if (change.isWithdrawal && !hasSpoken(state, change)) return reply('skipped', before);
-    if (!before && !change.patch.name) throw invalid('asset.name', 'is required to create an asset');
+    if (isNew && !change.patch.name) throw invalid('asset.name', 'is required to create an asset');
     const edges = change.references && toDeclaredEdges(change.identity, change.references.map(this.resolve));
 
     const now = this.timeFor(state);
@@ -93,7 +109,7 @@ export class Plan {
     if ((change.pin || change.unpin.length > 0) && !jsonEqual(asset.pins, before?.pins ?? [])) {
       this.entries.push(assetEntry(change, 'asset.pin', asset, { pins: asset.pins }));
     }
-    if (edges) this.declare(state, asset, change, edges);
+    if (edges) this.declare(state, asset, change, originOfEdges(asset, change.origin), edges);
     return { ...result, kept, warnings };
   }
 
@@ -112,6 +128,25 @@ export class Plan {
   private restore(state: AssetState, asset: StoredAsset, change: Restoration): UpsertReply {
     const { content } = change;
     return this.revise(state, change, { content, ...applyRestore(asset, content) });
+  }
+
+  private revert(state: AssetState, before: StoredAsset, change: Reversion): UpsertReply {
+    const result = this.revise(state, change, change.target);
+    const asset = state.asset as StoredAsset;
+    const statements = new Map(state.statements);
+    for (const [origin, statement] of change.statements) {
+      if (statement) statements.set(origin, statement);
+      else statements.delete(origin);
+    }
+    this.restate(state, asset, statements);
+    if (!jsonEqual(asset.pins, before.pins))
+      this.entries.push(assetEntry(change, 'asset.pin', asset, { pins: asset.pins }));
+    const wanted = groupBy(change.edges ?? [], ({ origin }) => origin);
+    for (const origin of new Set(
+      change.edges && [...state.edges, ...change.edges].map(({ origin }) => origin),
+    ))
+      this.declare(state, asset, change, origin, wanted.get(origin) ?? []);
+    return result;
   }
 
   private purge(state: AssetState, asset: StoredAsset, change: Purge): UpsertReply {
@@ -165,8 +200,13 @@ export class Plan {
   }
 
   /** Replaces the edges of one declarer: this asset under this origin. */
-  private declare(state: AssetState, asset: StoredAsset, change: Upsert, wanted: DeclaredEdge[]): void {
-    const origin = originOfEdges(asset, change.origin);
+  private declare(
+    state: AssetState,
+    asset: StoredAsset,
+    change: Change,
+    origin: string,
+    wanted: DeclaredEdge[],
+  ): void {
     const held = state.edges.filter((edge) => edge.origin === origin && !edge.ended_at);
     const { begun, ended } = compareEdges(held, wanted);
     if (begun.length + ended.length === 0) return;

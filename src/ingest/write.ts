@@ -6,6 +6,7 @@ import type { Transaction } from '../platform/database/transaction.ts';
 import { indexAssets } from '../search/index-assets.ts';
 import { eraseAsset, refreshAssets, type StoredAsset, saveAssets } from '../store/assets.ts';
 import { appendVersions, eraseVersions } from '../versions/store.ts';
+import { eraseWrites, logWrites } from '../versions/write-log.ts';
 import type { Plan } from './plan.ts';
 import { eraseStatements, saveStatements } from './statement-store.ts';
 
@@ -26,6 +27,7 @@ export function writePlan(tx: Transaction, { db, journal }: WriteContext, orgId:
   );
   refreshAssets(tx, [...plan.refreshed.values()]);
   appendVersions(tx, orgId, plan.versions);
+  logWrites(tx, orgId, plan.writes);
   saveStatements(tx, orgId, [...plan.statements.values()]);
   indexSpellings(tx, orgId, created);
   completeNodes(tx, orgId, [...created, ...mentioned]);
@@ -39,6 +41,7 @@ export function writePlan(tx: Transaction, { db, journal }: WriteContext, orgId:
 function erase(tx: Transaction, orgId: string, asset: StoredAsset): void {
   eraseAsset(tx, asset.id);
   eraseVersions(tx, asset.id);
+  eraseWrites(tx, asset.id);
   eraseStatements(tx, asset.id);
   eraseDeclaredEdges(tx, asset.id);
   eraseNode(tx, orgId, asset);

@@ -87,9 +87,10 @@ function withAssets(nodes: Sql, asOf: Timestamp | undefined): Sql {
         WHERE asset_id = (SELECT id FROM assets WHERE ${isSame}) AND updated_at <= ${asOf}
         ORDER BY version DESC`
     : sql`SELECT id, name, is_deleted FROM assets WHERE ${isSame}`;
+  // An asset whose creation was undone is deleted and has no name. Others' edges pass through it again, as before it was made.
   return sql`
     SELECT node.id AS key, node.urn, node.type, node.service, coalesce(asset.id::text, '') AS id,
            coalesce(asset.name, '') AS name, coalesce(asset.is_deleted, false) AS is_deleted
     FROM (${nodes}) AS node
-    LEFT JOIN LATERAL (${asset} LIMIT 1) AS asset ON true`.prepared();
+    LEFT JOIN LATERAL (${asset} LIMIT 1) AS asset ON NOT (asset.is_deleted AND asset.name = '')`.prepared();
 }

@@ -27,9 +27,11 @@ export interface TagChange extends Omit<TagStep, 'template_id'> {
   template: TemplateRow;
   /** Of the write that moved the tag, if one did. */
   origin?: string;
+  /** For the log of writes. */
+  details?: object;
 }
 
-export const toStep = ({ template, column, before, after }: TagChange): TagStep => ({
+const toStep = ({ template, column, before, after }: TagChange): TagStep => ({
   template_id: template.id,
   column,
   before,
@@ -50,17 +52,15 @@ export function saveTags(tx: Transaction, journal: Journal, changes: TagChange[]
   if (!orgId) return;
   storeTags(tx, journal, changes);
   const writes = [...groupBy(changes, ({ asset }) => asset.id).values()].map((same) => {
-    const { caller, at, asset, origin = '' } = same[0] as TagChange;
+    const { caller, at, asset, origin = '', details } = same[0] as TagChange;
     const effect = { version: null, has_edges: false, is_breaking: false, may_break: false };
-    const details = { tags: same.map(toStep) };
-    return { caller, at, asset_id: asset.id, origin, outcome: 'updated' as const, ...effect, details };
+    const tags = same.map(toStep);
+    return { caller, at, asset_id: asset.id, origin, outcome: 'updated' as const, ...effect, tags, details };
   });
   logWrites(tx, orgId, writes);
 }
 
-/** The same, for a caller that logs the write itself. */
-export function storeTags(tx: Transaction, journal: Journal, changes: TagChange[]): void {
-  if (changes.length === 0) return;
+function storeTags(tx: Transaction, journal: Journal, changes: TagChange[]): void {
   const rows = changes.map(({ caller, at, asset, template, column, after }) => ({
     org_id: caller.orgId,
     asset_id: asset.id,

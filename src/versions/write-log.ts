@@ -6,7 +6,7 @@ import type { Transaction } from '../platform/database/transaction.ts';
 import type { Timestamp } from '../platform/time.ts';
 
 /** One write that changed something about one asset. `GET /changes` and undo start from these. */
-export interface LoggedWrite<Details = object> {
+export interface LoggedWrite {
   asset_id: string;
   at: Timestamp;
   /** The version that it made, if it made one. */
@@ -19,11 +19,16 @@ export interface LoggedWrite<Details = object> {
   /** `created` includes a return from deletion. `unchanged` is a write that changed only statements or pins. */
   outcome: 'created' | 'updated' | 'deleted' | 'unchanged';
   origin: string;
-  /** What an undo needs and no other table keeps. */
-  details: Details | null;
 }
 
-export type NewWrite<Details = object> = LoggedWrite<Details> & { caller: Caller };
+export interface NewWrite extends LoggedWrite {
+  caller: Caller;
+  /** The tags that it changed, before and after. */
+  tags?: object[];
+  /** What an undo needs and no other table keeps. */
+  details?: object;
+  statements?: object[];
+}
 
 export function logWrites(tx: Transaction, orgId: string, writes: NewWrite[]): void {
   if (writes.length === 0) return;
@@ -43,14 +48,16 @@ export function logWrites(tx: Transaction, orgId: string, writes: NewWrite[]): v
     actor: 'text',
     origin: 'text',
     changeset: 'text',
+    tags: 'json',
     details: 'json',
+    statements: 'json',
   });
   tx.send(
     sql`
       INSERT INTO asset_writes (org_id, asset_id, at, version, has_edges, is_breaking, may_break, outcome,
-                                actor, origin, changeset, details)
+                                actor, origin, changeset, tags, details, statements)
       SELECT ${orgId}, asset_id, at, version, has_edges, is_breaking, may_break, outcome,
-             actor, origin, changeset, details
+             actor, origin, changeset, tags, details, statements
       FROM ${given} AS write`.prepared(),
   );
   openChangesets(tx, orgId, writes);
