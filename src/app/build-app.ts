@@ -4,6 +4,7 @@ import type { WriteContext } from '../audit/journal.ts';
 import { registerAuditRoutes } from '../audit/routes.ts';
 import { registerAccess } from '../auth/access.ts';
 import { registerChangesetHeader } from '../changes/header.ts';
+import { registerChangeRoutes } from '../changes/routes.ts';
 import { registerDiscussionRoutes } from '../discussions/routes.ts';
 import { registerEventRoutes } from '../events/routes.ts';
 import { registerImpactRoutes } from '../impact/routes.ts';
@@ -35,6 +36,7 @@ const FEATURES = [
   registerOriginRoutes,
   registerVersionRoutes,
   registerRestoreRoute,
+  registerChangeRoutes,
   registerLineageRoutes,
   registerImpactRoutes,
   registerTagRoutes,

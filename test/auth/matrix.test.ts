@@ -19,7 +19,7 @@ const rival = rivalAdmin.as({ 'x-namespace-id': 'default' });
 
 /** Reads share one of everything, so that no list is empty. */
 const shared = furnish(server, callers.admin);
-for (const thing of ['tag', 'star', 'probe', 'comment', 'secret', 'key', 'policy', 'webhook'])
+for (const thing of ['changeset', 'tag', 'star', 'probe', 'comment', 'secret', 'key', 'policy', 'webhook'])
   await shared(thing);
 
 const PUBLIC =

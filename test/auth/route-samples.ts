@@ -29,6 +29,11 @@ export function furnish(server, author = server.admin) {
     },
     tag: async () => (await post('/tags', await newTag(get, PRIVATE))).data.template_urn,
     star: async () => (await author.ok('PUT', `/me/starred/${await get('asset')}`)) && get('asset'),
+    async changeset() {
+      const name = uniqueUrn('changeset');
+      await admin.as({ 'cairn-changeset': name }).upsert(ref(await get('urn'), { url: PRIVATE }));
+      return name;
+    },
     probe: async () => post(`/assets/${await get('asset')}/probes`, { status: PRIVATE }),
     discussion: async () => (await post('/discussions', newDiscussion(PRIVATE), author)).id,
     comment: async () =>
@@ -106,6 +111,7 @@ const BODIES = {
   deleteAssetsByQuery: async (get) => ({
     query_expr: `refreshed_at <= "2999-01-01 00:00:00" && type == "table" && service == "postgres" && urn == "${await get('urn')}"`,
   }),
+  undoChanges: async (get) => ({ changeset: await get('changeset') }),
   syncAssets: () => ({ services: ['postgres'] }),
   createProbe: () => ({ status: 'passed' }),
   createTagTemplate: () => ({ urn: uniqueUrn(), ...newTemplate() }),
