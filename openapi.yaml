@@ -99,6 +99,98 @@ components:
         - pins
         - changelog
       additionalProperties: false
+    AssetChange:
+      type: object
+      properties:
+        id:
+          type: string
+        urn:
+          type: string
+        type:
+          type: string
+        service:
+          type: string
+        outcome:
+          type: string
+          enum:
+            - created
+            - updated
+            - deleted
+          description: A return from deletion is created, with a from_version
+        renamed_from:
+          $ref: "#/components/schemas/Identity"
+        from_version:
+          type: string
+          examples:
+            - "0.2"
+          description: Empty if the asset is new
+        to_version:
+          type: string
+          examples:
+            - "0.2"
+        changelog:
+          type: array
+          items:
+            $ref: "#/components/schemas/Change"
+          description: Empty if the asset is new
+        breaking:
+          type: array
+          items:
+            $ref: "#/components/schemas/BreakingChange"
+        edges:
+          type: object
+          properties:
+            added:
+              type: array
+              items:
+                $ref: "#/components/schemas/ChangedEdge"
+            removed:
+              type: array
+              items:
+                $ref: "#/components/schemas/ChangedEdge"
+            changed:
+              type: array
+              items:
+                $ref: "#/components/schemas/ChangedEdge"
+          required:
+            - added
+            - removed
+            - changed
+          additionalProperties: false
+          description: Of the edges that this asset declares
+        tags:
+          type: object
+          properties:
+            added:
+              type: array
+              items:
+                $ref: "#/components/schemas/ChangedTag"
+            removed:
+              type: array
+              items:
+                $ref: "#/components/schemas/ChangedTag"
+            changed:
+              type: array
+              items:
+                $ref: "#/components/schemas/ChangedTag"
+          required:
+            - added
+            - removed
+            - changed
+          additionalProperties: false
+      required:
+        - id
+        - urn
+        - type
+        - service
+        - outcome
+        - from_version
+        - to_version
+        - changelog
+        - breaking
+        - edges
+        - tags
+      additionalProperties: false
     AssetGroup:
       type: object
       properties:
@@ -483,6 +575,103 @@ components:
         - path
         - from
         - to
+      additionalProperties: false
+    ChangedEdge:
+      type: object
+      properties:
+        source:
+          $ref: "#/components/schemas/Identity"
+        target:
+          $ref: "#/components/schemas/Identity"
+        props:
+          anyOf:
+            - type: object
+              additionalProperties: true
+            - type: "null"
+        columns:
+          type: array
+          items:
+            $ref: "#/components/schemas/ColumnMapping"
+      required:
+        - source
+        - target
+        - props
+        - columns
+      additionalProperties: false
+    ChangedTag:
+      type: object
+      properties:
+        template_urn:
+          type: string
+        column:
+          type: string
+        values:
+          type: object
+          additionalProperties: true
+          description: By the field's URN; empty where there is no tag
+        previous_values:
+          type: object
+          additionalProperties: true
+          description: By the field's URN; empty where there is no tag
+      required:
+        - template_urn
+        - column
+        - values
+        - previous_values
+      additionalProperties: false
+    Changeset:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The name that was sent in Cairn-Changeset
+        actor:
+          type: string
+          description: Of its first write
+        origins:
+          type: array
+          items:
+            type: string
+          description: The first 100
+        first_at:
+          type: string
+          format: date-time
+        last_at:
+          type: string
+          format: date-time
+        counts:
+          type: object
+          properties:
+            created:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            updated:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            deleted:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            breaking:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+          required:
+            - created
+            - updated
+            - deleted
+            - breaking
+          additionalProperties: false
+          description: Of assets
+      required:
+        - id
+        - actor
+        - origins
+        - first_at
+        - last_at
+        - counts
       additionalProperties: false
     ColumnEdge:
       type: object
@@ -1867,6 +2056,81 @@ components:
           type: string
         field_value:
           description: Of the field's type; null or "" removes an optional value
+    UndoConflict:
+      type: object
+      properties:
+        id:
+          type: string
+        urn:
+          type: string
+        type:
+          type: string
+        service:
+          type: string
+        path:
+          $ref: "#/components/schemas/Path"
+      required:
+        - id
+        - urn
+        - type
+        - service
+        - path
+      additionalProperties: false
+    UndoReply:
+      type: object
+      properties:
+        changeset:
+          type: string
+          description: The undo's own. Empty in a dry run, and if nothing has been put back
+        undone:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: The assets that this request put back, in whole or in part
+        changes:
+          type: array
+          items:
+            $ref: "#/components/schemas/AssetChange"
+          description: "In a dry run: what would happen to the first 100"
+        conflicts:
+          type: array
+          items:
+            $ref: "#/components/schemas/UndoConflict"
+          description: What was changed since, and so is left. The first 10,000
+        conflict_count:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+      required:
+        - changeset
+        - undone
+        - changes
+        - conflicts
+        - conflict_count
+      additionalProperties: false
+    UndoRequestInput:
+      type: object
+      properties:
+        changeset:
+          type: string
+          minLength: 1
+        actor:
+          description: Only this actor's writes
+          type: string
+          minLength: 1
+        from:
+          description: Writes after this time
+          type: string
+          format: date-time
+        to:
+          description: Writes up to and at this time; by default, now
+          type: string
+          format: date-time
+        dry_run:
+          default: false
+          description: Say what it would do, and write nothing
+          type: boolean
+      description: A changeset, or an actor and from
     UpsertInput:
       type: object
       properties:
@@ -4637,6 +4901,214 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/UpsertReply"
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/changes:
+    get:
+      operationId: listChanges
+      summary: List the net change to each asset between two times, or in one changeset
+      tags:
+        - Changes
+      description: The latest change comes first. A page may be short, or empty, and
+        still have a next_cursor.
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 0
+            maximum: 1000
+          in: query
+          name: size
+          required: false
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 0
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: changeset
+          required: false
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: actor
+          required: false
+          description: Only this actor's writes
+        - schema:
+            type: string
+            format: date-time
+          in: query
+          name: from
+          required: false
+          description: Writes after this time
+        - schema:
+            type: string
+            format: date-time
+          in: query
+          name: to
+          required: false
+          description: Writes up to and at this time; by default, now
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: origin
+          required: false
+          description: Only this origin's writes; dbt also matches dbt:shop
+        - schema:
+            type: array
+            items:
+              type: string
+          in: query
+          name: types
+          required: false
+        - schema:
+            type: array
+            items:
+              type: string
+          in: query
+          name: services
+          required: false
+        - schema:
+            type: boolean
+          in: query
+          name: breaking
+          required: false
+          description: Only assets with, or without, a breaking change
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/AssetChange"
+                  next_cursor:
+                    type: string
+                    description: Empty on the last page
+                required:
+                  - data
+                  - next_cursor
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/changesets:
+    get:
+      operationId: listChangesets
+      summary: List changesets, newest first
+      tags:
+        - Changes
+      description: Writes join a changeset by naming it in the header Cairn-Changeset.
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 0
+            maximum: 1000
+          in: query
+          name: size
+          required: false
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
+            type: string
+          in: query
+          name: actor
+          required: false
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Changeset"
+                  next_cursor:
+                    type: string
+                    description: Empty on the last page
+                required:
+                  - data
+                  - next_cursor
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/changes/undo:
+    post:
+      operationId: undoChanges
+      summary: Undo a changeset, or what one actor wrote between two times
+      tags:
+        - Changes
+      description: Needs the role writer for every service that it touches, unless it
+        is a dry run.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/UndoRequestInput"
+      parameters:
+        - schema:
+            default: false
+            type: boolean
+          in: query
+          name: dry_run
+          required: false
+          description: Say what it would do, and write nothing
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UndoReply"
         default:
           description: Default Response
           content:

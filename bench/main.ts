@@ -8,8 +8,9 @@ import { hub } from './suites/hub.ts';
 import { latency } from './suites/latency.ts';
 import { scale } from './suites/scale.ts';
 import { throughput } from './suites/throughput.ts';
+import { undo } from './suites/undo.ts';
 
-const SUITES = new Map(Object.entries({ throughput, latency, history, hub, scale }));
+const SUITES = new Map(Object.entries({ throughput, latency, history, hub, scale, undo }));
 
 function positive(text: string): number {
   if (Number(text) > 0) return Number(text);

@@ -14,12 +14,13 @@ export class Target {
   }
 
   /** Gives the reply's bytes. Anything but a 200 ends the benchmark. */
-  send(method: string, path: string, body?: unknown): Promise<Buffer> {
+  send(method: string, path: string, body?: unknown, more?: Record<string, string>): Promise<Buffer> {
+    const headers = more ? { ...HEADERS, ...more } : HEADERS;
     return new Promise((resolve, reject) => {
       const parts: Buffer[] = [];
       let status = 0;
       this.pool.dispatch(
-        { method, path: `/v1beta1${path}`, headers: HEADERS, body: body ? JSON.stringify(body) : null },
+        { method, path: `/v1beta1${path}`, headers, body: body ? JSON.stringify(body) : null },
         {
           onRequestStart() {},
           onResponseStart(_controller, statusCode) {

@@ -92,6 +92,11 @@ async function compare(lab: Lab, sides: Tables[]): Promise<void> {
     const page = await tables.target.json('GET', `/assets?cursor=${cursors.get(tables) ?? ''}`);
     cursors.set(tables, page.next_cursor);
   });
+  const places = new Map<Tables, string>();
+  await row('Next page of 100 changes, by cursor', async (tables) => {
+    const page = await tables.target.json('GET', `/changes?cursor=${places.get(tables) ?? ''}`);
+    places.set(tables, page.next_cursor);
+  });
   await row('Lineage, 3 levels', ({ target, space }, index) =>
     target.get(`/lineage/${identityOf(space, index).urn}?level=3`),
   );

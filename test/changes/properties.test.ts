@@ -139,8 +139,12 @@ function ofLiveAssets({ assets, edges, tags }) {
   const ids = Object.values<any>(assets).map(({ id }) => id);
   return {
     assets,
-    edges: Object.entries(edges).filter(([key]) => key.split('>')[1] in assets).sort(),
-    tags: Object.entries(tags).filter(([key]) => ids.includes(key.split(' ')[0])).sort(),
+    edges: Object.entries(edges)
+      .filter(([key]) => key.split('>')[1] in assets)
+      .sort(),
+    tags: Object.entries(tags)
+      .filter(([key]) => ids.includes(key.split(' ')[0]))
+      .sort(),
   };
 }
 
