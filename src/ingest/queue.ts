@@ -5,6 +5,8 @@ import { ApiError, isOutage, unavailable } from '../platform/errors.ts';
 export interface GroupWork<Change, Outcome> {
   /** Within an organization, changes with one key keep their order, and take one lane at a time. */
   keyOf(change: Change): string;
+  /** The most changes that one transaction takes, if not the usual number. */
+  largestGroup?: number;
   /** Writes changes of one organization in one transaction. */
   commit(changes: Change[]): Promise<Outcome[]>;
 }
@@ -76,10 +78,11 @@ export class GroupQueue<Change extends { caller: Caller }, Outcome> {
   /** The oldest changes of one organization whose keys no other lane is writing. */
   private takeGroup(): Waiting<Change, Outcome>[] {
     const group: Waiting<Change, Outcome>[] = [];
+    const { largestGroup = LARGEST_GROUP } = this.work;
     this.waiting = this.waiting.filter((item) => {
       const { orgId } = (group[0] ?? item).change.caller;
       const joins =
-        group.length < LARGEST_GROUP && item.change.caller.orgId === orgId && !this.inFlight.has(item.key);
+        group.length < largestGroup && item.change.caller.orgId === orgId && !this.inFlight.has(item.key);
       if (joins) group.push(item);
       return !joins;
     });

@@ -27,26 +27,10 @@ function compareDated(a: Dated<unknown>, b: Dated<unknown>): number {
 }
 
 export const newest = greatest(compareDated);
-export const oldest = greatest<Dated<unknown>>((a, b) => compareDated(b, a));
 export const latest = greatest(compareTimestamps);
 export const earliest = greatest<Timestamp>((a, b) => compareTimestamps(b, a));
 
 /** A time that is missing is before all others. */
 export function isAfter(a: Timestamp | undefined, b: Timestamp | undefined): boolean {
   return a !== undefined && (b === undefined || compareTimestamps(a, b) > 0);
-}
-
-/** Joins the items that share a key, and sorts by key. */
-export function joinByKey<T>(
-  items: T[],
-  keyOf: (item: T) => string,
-  join: (a: T, b: T) => T | undefined,
-): T[] {
-  const joined = new Map<string, T>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const other = joined.get(key);
-    joined.set(key, (other && join(other, item)) ?? item);
-  }
-  return [...joined].sort(([a], [b]) => compareText(a, b)).map(([, item]) => item);
 }

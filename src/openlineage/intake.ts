@@ -1,23 +1,32 @@
 import type { IngestContext } from '../ingest/context.ts';
 import { GroupQueue } from '../ingest/queue.ts';
+import { identityKey } from '../model/identity.ts';
 import type { Caller } from '../platform/caller.ts';
 import { ApiError, invalid, isOutage, orRefusal, tooLarge } from '../platform/errors.ts';
 import { compareTimestamps } from '../platform/time.ts';
+import { mapInTurns } from '../platform/turns.ts';
+import type { SqlWorker } from '../sql/worker/worker.ts';
 import { authorize, type LineageEvent, parseEvent } from './events/event.ts';
 import { type Effect, previewEvents, recordEvents } from './record.ts';
 import type { BatchQuery, EventBatchReply } from './schema.ts';
+import { addSqlLinks } from './sql/links.ts';
 
 /** A conflict with another writer, or a fault of the server. */
 const RETRIABLE = [409, 500];
 
 /** Takes events in. Those that wait together share a transaction, and a bad one fails alone. */
 export class Intake {
-  private readonly queue: GroupQueue<LineageEvent, Effect>;
+  private readonly queue: GroupQueue<LineageEvent, Effect | ApiError>;
 
-  constructor(private readonly context: IngestContext) {
-    // One key for all: an organization's transactions take turns in the database anyway.
+  constructor(
+    private readonly context: IngestContext,
+    private readonly sqlWorker: SqlWorker,
+  ) {
     this.queue = new GroupQueue(context, {
+      // One key for all: an organization's transactions take turns in the database anyway.
       keyOf: () => '',
+      // A batch is planned whole, as its dry run is.
+      largestGroup: Number.POSITIVE_INFINITY,
       commit: (events) => recordEvents(context, events),
     });
   }
@@ -26,12 +35,14 @@ export class Intake {
     if (Array.isArray(input))
       throw invalid('body', 'must be one event; send a list to /api/v1/lineage/batch');
     const event = authorize(parseEvent(input, caller, this.context.settings.limits));
-    await Promise.all(this.queue.add([event]));
-    return { warnings: event.warnings };
+    await addSqlLinks(this.context, this.sqlWorker, [event]);
+    const [effect] = await Promise.all(this.queue.add([event]));
+    if (effect instanceof ApiError) throw effect;
+    return { warnings: effect?.warnings ?? [] };
   }
 
   async takeBatch(caller: Caller, input: unknown, query: BatchQuery): Promise<EventBatchReply> {
-    const parsed = this.itemsOf(input).map((item) =>
+    const parsed = await mapInTurns(this.itemsOf(input), (item) =>
       orRefusal(() => {
         const event = parseEvent(item, caller, this.context.settings.limits);
         return query.dry_run ? event : authorize(event);
@@ -41,7 +52,8 @@ export class Intake {
     const events = parsed
       .filter((event): event is LineageEvent => !(event instanceof ApiError))
       .sort((a, b) => compareTimestamps(a.at, b.at));
-    const results = await (query.dry_run ? this.preview(events) : this.record(events));
+    await addSqlLinks(this.context, this.sqlWorker, events);
+    const results = await (query.dry_run ? previewEvents(this.context, events) : this.record(events));
     const byEvent = new Map<unknown, Effect | ApiError | undefined>(
       events.map((event, at) => [event, results[at]]),
     );
@@ -60,10 +72,6 @@ export class Intake {
     );
   }
 
-  private async preview(events: LineageEvent[]): Promise<Effect[]> {
-    return events.length > 0 ? previewEvents(this.context, events) : [];
-  }
-
   private async record(events: LineageEvent[]): Promise<(Effect | ApiError)[]> {
     const results = await this.queue.addEach(events);
     // Clients retry on a status, and few of them read the reply.
@@ -79,14 +87,23 @@ function toReply(results: (Effect | ApiError)[], withChanges: boolean): EventBat
       ? { index, reason: result.message, retriable: RETRIABLE.includes(result.status) }
       : [],
   );
-  const changes = results.flatMap((result, index) =>
-    result instanceof ApiError ? [] : result.map((change) => ({ index, ...change })),
+  const effects = results.flatMap((result, index) =>
+    result instanceof ApiError ? [] : { index, ...result },
   );
+  const warnings = effects.flatMap(({ index, warnings }) => warnings.map((message) => ({ index, message })));
+  // Events mostly repeat each other, so an asset is listed as unchanged only the first time.
+  const listed = new Set<string>();
+  const changes = effects
+    .flatMap(({ index, changes }) => changes.map((change) => ({ index, ...change })))
+    .filter(
+      ({ asset, outcome }) => listed.size < listed.add(identityKey(asset)).size || outcome !== 'unchanged',
+    );
   const failed = failed_events.length;
   return {
     status: failed === 0 ? 'success' : 'partial_success',
     summary: { received: results.length, successful: results.length - failed, failed },
     failed_events,
+    ...(warnings.length > 0 && { warnings }),
     ...(withChanges && { changes }),
   };
 }

@@ -1,168 +1,181 @@
+import type { Journal } from '../audit/journal.ts';
 import type { Change } from '../ingest/change.ts';
-import { parseUpsert } from '../ingest/parse.ts';
-import type { UpsertBody } from '../ingest/schema.ts';
-import { identityOf } from '../model/identity.ts';
-import { groupBy } from '../platform/collections.ts';
+import type { Identity } from '../model/identity.ts';
+import { NameBook } from '../names/name-book.ts';
 import type { Settings } from '../platform/config/settings.ts';
-import type { Queryable } from '../platform/database/connection.ts';
-import { tooLarge } from '../platform/errors.ts';
-import { jsonEqual } from '../platform/json/values.ts';
-import { type Link, linksIn, namesInLinks } from './edges/links.ts';
+import type { Transaction } from '../platform/database/transaction.ts';
+import { type ApiError, tooLarge } from '../platform/errors.ts';
+import { giveWay } from '../platform/turns.ts';
+import { type Entry, Ledger, survivorOf } from './assets/ledger.ts';
+import { saveMoves, stepsOfMoves } from './assets/move-steps.ts';
+import { Moves } from './assets/moves.ts';
+import { followRenames } from './assets/renames.ts';
+import { findNeighbours } from './assets/store.ts';
+import { followSymlinks } from './assets/symlinks.ts';
+import { namesInLinks } from './edges/links.ts';
+import { edgeSteps } from './edges/steps.ts';
 import { type LineageEvent, mayWrite } from './events/event.ts';
-import { datasetFacts, jobFacts } from './events/facets.ts';
-import { findDeclarers } from './fact-store.ts';
-import { type Facts, isDropped, isSameFacts, joinAllFacts, joinFacts } from './facts.ts';
-import { type Entry, Ledger } from './ledger.ts';
-import { RunBook } from './runs/book.ts';
-import { dropFacts, linkFacts, runIn } from './runs/run.ts';
-import { toUpsert } from './upserts.ts';
+import { observationsOf, type Step, toUpsert } from './observations.ts';
+import { originOf } from './origin.ts';
+import { type Progress, type Restatement, RunBook } from './runs/book.ts';
+import { outputIn } from './runs/outputs.ts';
+import { ProbeBook } from './runs/probe-book.ts';
 
-export interface Step {
-  event: LineageEvent;
-  entry: Entry;
-  change: Change;
+/** These events cannot be recorded. The others of their plan may be. */
+export class Refusals extends Error {
+  constructor(readonly byEvent: Map<LineageEvent, ApiError>) {
+    super('some events were refused');
+  }
 }
 
 /** What a list of events will do to the catalog. Making it reads the database, and writes nothing. */
 export class EventPlan {
   readonly steps: Step[] = [];
-  /** The entries whose facts are to be saved. */
-  readonly touched = new Set<Entry>();
-  /** The entries that a symlink has merged into another, each with the event that had it. */
-  readonly merged = new Map<Entry, LineageEvent>();
-  private readonly lastSent = new Map<Entry, UpsertBody>();
-  private references = 0;
+  private readonly observed = new Set<Entry>();
 
   private constructor(
-    readonly ledger: Ledger,
-    readonly runs: RunBook,
-    private readonly settings: Settings,
-    private readonly isDryRun: boolean,
+    private readonly orgId: string,
+    private readonly ledger: Ledger,
+    private readonly moves: Moves,
+    private readonly runs: RunBook,
+    private readonly probes: ProbeBook,
   ) {}
 
-  static async make(db: Queryable, settings: Settings, events: LineageEvent[], isDryRun: boolean) {
+  static async make(tx: Transaction, settings: Settings, events: LineageEvent[], { isDryRun = false }) {
     const { orgId } = (events[0] as LineageEvent).caller;
-    const ledger = new Ledger(db, orgId);
-    const linksOf = events.map(({ mentions }) => mentions.flatMap((one) => linksIn(one, settings.limits)));
-    const named = events.flatMap(({ identity, mentions }) => [
-      identity,
-      ...mentions.flatMap(({ dataset, symlinks }) => [dataset, ...symlinks]),
+    const ledger = new Ledger(tx, orgId, new NameBook(tx, settings, orgId, { lock: !isDryRun }));
+    const [probes] = await Promise.all([
+      ProbeBook.load(tx, orgId, events),
+      ledger.load(events.flatMap(namesIn)),
     ]);
-    const [runs] = await Promise.all([RunBook.load(db, orgId, events), ledger.load(named)]);
-    const plan = new EventPlan(ledger, runs, settings, isDryRun);
+    const moves = new Moves(ledger, ({ caller }, asset) => isDryRun || mayWrite(caller, asset));
+    const plan = new EventPlan(orgId, ledger, moves, new RunBook(tx, orgId, probes), probes);
 
-    // Names are settled first, so that no event makes an asset which a later one would merge away.
-    for (const event of events) plan.followSymlinks(event);
-    const moved = [...plan.merged.keys()].map(({ dataset }) => dataset);
-    const declarers = moved.length > 0 ? await findDeclarers(db, orgId, moved) : [];
-    await ledger.load(declarers);
-    await ledger.load(
-      namesInLinks([...linksOf.flat(), ...ledger.links, ...runs.all.flatMap(({ links }) => links)]),
-    );
-
-    for (const [index, event] of events.entries()) {
-      plan.checkSize();
-      plan.add(event, linksOf[index] ?? []);
-    }
-    plan.retireMerged(declarers.flatMap((name) => ledger.find(name) ?? []));
+    const progress = await plan.settleNames(events);
+    for (const step of await stepsOfMoves(moves)) plan.steps.push(step);
+    for (const event of events) await plan.observe(progress.get(event) as Progress);
+    await plan.followMerges(tx);
+    await plan.declare(await plan.runs.restatements(), settings.limits.lineage_references);
     return plan;
   }
 
-  private followSymlinks(event: LineageEvent): void {
-    const linked = event.mentions.filter(
-      ({ dataset, symlinks }) =>
-        symlinks.length > 0 && this.mayDescribe(event, this.ledger.entryFor(dataset)),
-    );
-    // A table's partitions are tied to it together, because each tie goes through all of its names.
-    for (const group of groupBy(linked, ({ symlinks }) => symlinks[0]?.urn).values()) {
-      const { home, emptied } = this.ledger.tie(
-        group.map(({ dataset }) => dataset),
-        group.flatMap(({ symlinks }) => symlinks),
-      );
-      for (const entry of emptied) this.merged.set(entry, event);
-      this.merged.delete(home);
-    }
+  get changes(): Change[] {
+    return this.steps.map(({ change }) => change);
+  }
+
+  warningsOn(event: LineageEvent): string[] {
+    return [...event.warnings, ...(this.moves.warnings.get(event) ?? [])];
+  }
+
+  /** Stores what the assets do not hold. `idOf` knows the assets that the plan's changes have made. */
+  async save(
+    tx: Transaction,
+    journal: Journal,
+    idOf: (asset: Identity) => string | undefined,
+  ): Promise<void> {
+    const idOfEntry = (entry: Entry) => survivorOf(entry).stored?.id ?? idOf(survivorOf(entry).dataset);
+    saveMoves(tx, this.orgId, this.moves, idOfEntry);
+    this.runs.save(tx, idOfEntry);
+    await this.probes.save(tx, journal, (job) => idOf(job) as string);
   }
 
   /**
-   * Each event restates all the edges of its job, so many small events can make a plan of quadratic size.
-   * One event always passes, and the queue halves a group that does not.
+   * Adds the events to their runs, and follows their renames and symlinks. This comes before all else, so
+   * that no event makes an asset which a later one would merge away.
    */
-  private checkSize(): void {
-    const limit = this.settings.limits.lineage_references;
-    if (this.references <= limit) return;
-    throw tooLarge(
-      `the events' jobs have over ${limit} edges, counted once for each event ` +
-        '(setting limits.lineage_references); send fewer at a time',
+  private async settleNames(events: LineageEvent[]): Promise<Map<LineageEvent, Progress>> {
+    const { ledger, moves, runs } = this;
+    const subjectOf = ({ identity, at }: LineageEvent) => ledger.entryAt(identity, 'output', at);
+    const ofJobs = await runs.add(
+      events.filter(({ job }) => job),
+      subjectOf,
     );
-  }
+    const outputs = ofJobs.flatMap(({ concluded }) => concluded);
+    await ledger.load(
+      outputs.flatMap(({ dataset, rename }) =>
+        rename ? [dataset, rename.value.from, ...rename.value.symlinks] : dataset,
+      ),
+    );
 
-  private add(event: LineageEvent, links: Link[]): void {
-    const { job, at } = event;
-    const run = this.runs.add(event, runIn(event, job ? links : links.filter(({ from }) => from)));
-    const news: { entry: Entry; facts: Facts }[] = [];
-    const tell = (entry: Entry, facts: Facts) => news.push({ entry, facts });
-
-    for (const mention of event.mentions) {
-      const entry = this.ledger.entryFor(mention.dataset);
-      if (mention.role === 'input' && !this.mayDescribe(event, entry)) continue;
-      tell(entry, datasetFacts(mention, event));
+    const progress = new Map(ofJobs.map((one) => [one.event, one]));
+    for (const event of events) {
+      const { completedAt, concluded } = progress.get(event) ?? {
+        completedAt: event.at,
+        concluded: event.mentions.map((mention) => outputIn(mention, event.at)),
+      };
+      if (completedAt) await followRenames(moves, event, concluded, completedAt);
+      for (const { dataset, symlinks, role, renamedFrom } of event.mentions) {
+        if (symlinks.length > 0 && !renamedFrom)
+          await followSymlinks(moves, event, [dataset, ...symlinks], role);
+      }
+      for (const { dataset, rename } of concluded) {
+        if (rename) await followSymlinks(moves, event, [dataset, ...rename.value.symlinks], 'output');
+      }
+      await giveWay();
     }
-    for (const [dataset, facts] of dropFacts(run)) tell(this.ledger.entryFor(dataset), facts);
-    const subject = this.ledger.entryFor(event.identity);
-    tell(subject, linkFacts(run));
-    if (job) tell(subject, jobFacts(job.facets, event.run?.facets, at));
-    for (const [entry, told] of groupBy(news, ({ entry }) => entry)) {
-      this.update(event, entry, joinAllFacts(told.map(({ facts }) => facts)));
+
+    // A dataset event's runs belong to its dataset, and only now is it known which asset that is.
+    for (const { event, source, target, goneAt } of moves.merges) {
+      if (!goneAt) await runs.adopt(survivorOf(target), source, event);
+    }
+    const ofDatasets = await runs.add(
+      events.filter(({ job }) => !job),
+      subjectOf,
+    );
+    for (const one of ofDatasets) progress.set(one.event, one);
+    return progress;
+  }
+
+  private async observe(progress: Progress): Promise<void> {
+    const { event } = progress;
+    const origin = originOf(this.ledger.entryOf(event.identity).dataset);
+    for (const observation of observationsOf(progress, this.ledger)) {
+      if (observation.role === 'reader' && !this.moves.mayChange(event, observation.entry.dataset)) continue;
+      this.observed.add(observation.entry);
+      this.steps.push({ event, change: toUpsert(observation, origin, event.caller) });
+    }
+    await giveWay();
+  }
+
+  /** The edges of an asset that was merged away move to the one that stays. */
+  private async followMerges(tx: Transaction): Promise<void> {
+    for (const { event, source } of this.moves.merges) {
+      const neighbours = await findNeighbours(tx, this.orgId, [source.stored as Identity]);
+      await this.ledger.load(neighbours);
+      const subjects = neighbours.map((name) => this.ledger.entryOf(name));
+      await this.runs.redeclare(
+        subjects.filter((subject) => subject !== source && this.moves.mayChange(event, subject.dataset)),
+        event,
+      );
     }
   }
 
-  private update(event: LineageEvent, entry: Entry, news: Facts): void {
-    const before = entry.facts;
-    entry.facts = joinFacts(before, news);
-    this.touched.add(entry);
-    // A repeat of an old event does not bring back a dataset that someone has deleted since.
-    if (entry.isDeleted && entry.dataset.type !== 'job' && isSameFacts(before, entry.facts)) return;
-    if (isDropped(entry.facts)) this.drop(event, entry, before);
-    else this.upsert(event, entry);
-  }
-
-  /** A drop is carried out once. If another source has brought the asset back since, it knows better. */
-  private drop(event: LineageEvent, entry: Entry, before: Facts): void {
-    const hasAsset = entry.id !== undefined || this.lastSent.has(entry);
-    const isNews = entry.facts.droppedAt !== before.droppedAt || !hasAsset;
-    if (!isNews || entry.isDeleted) return;
-    this.upsert(event, entry);
-    this.delete(event, entry);
-  }
-
-  /** Edges move to the name that stays, and an asset under any other is deleted. */
-  private retireMerged(declarers: Entry[]): void {
-    const [cause] = this.merged.values();
-    if (!cause) return;
-    for (const entry of declarers) if (!entry.isDeleted) this.upsert(cause, entry);
-    for (const [entry, event] of this.merged) {
-      if (entry.id && !entry.isDeleted && !entry.isShared) this.delete(event, entry);
+  private async declare(restatements: Restatement[], limit: number): Promise<void> {
+    const all = restatements.flatMap(({ standing, replaced }) => [...standing, ...replaced]);
+    await this.ledger.load(all.flatMap(({ links }) => namesInLinks(links)));
+    const refused = new Map<LineageEvent, ApiError>();
+    const hasAsset = (entry: Entry) => entry.stored !== undefined || this.observed.has(entry);
+    for (const restatement of restatements) {
+      let count = 0;
+      for (const step of edgeSteps(restatement, this.ledger, hasAsset)) {
+        this.steps.push(step);
+        count += step.change.references?.length ?? 0;
+      }
+      if (count > limit) {
+        const message = `the job would have ${count} edges, and the limit is ${limit} (setting limits.lineage_references)`;
+        for (const event of restatement.causes) refused.set(event, tooLarge(message));
+      }
+      await giveWay();
     }
+    if (refused.size > 0) throw new Refusals(refused);
   }
+}
 
-  private upsert(event: LineageEvent, entry: Entry): void {
-    const body = toUpsert(entry.dataset, entry.facts, this.ledger.resolve);
-    this.references += (body.upstreams?.length ?? 0) + (body.downstreams?.length ?? 0);
-    if (!entry.isDeleted && jsonEqual(body, this.lastSent.get(entry))) return;
-    this.lastSent.set(entry, body);
-    entry.isDeleted = false;
-    const change = parseUpsert(body, { settings: this.settings, caller: event.caller });
-    this.steps.push({ event, entry, change });
-  }
-
-  private delete(event: LineageEvent, entry: Entry): void {
-    entry.isDeleted = true;
-    const change: Change = { kind: 'delete', caller: event.caller, identity: identityOf(entry.dataset) };
-    this.steps.push({ event, entry, change });
-  }
-
-  private mayDescribe({ caller }: LineageEvent, { dataset }: Entry): boolean {
-    return this.isDryRun || mayWrite(caller, dataset);
-  }
+function namesIn({ identity, mentions, otherJobs }: LineageEvent): Identity[] {
+  const datasets = mentions.flatMap(({ dataset, symlinks, renamedFrom }) => [
+    dataset,
+    ...symlinks,
+    ...(renamedFrom ? [renamedFrom] : []),
+  ]);
+  return [identity, ...otherJobs, ...datasets];
 }

@@ -3,13 +3,16 @@ import type { IngestContext } from '../ingest/context.ts';
 import { requireRole } from '../platform/caller.ts';
 import type { App } from '../platform/http/app.ts';
 import { describedAs } from '../platform/http/validation.ts';
+import { SqlWorker } from '../sql/worker/worker.ts';
 import { Intake } from './intake.ts';
 import { batchQuery, batchReplySchema, eventQuery, eventReplySchema, eventSchema } from './schema.ts';
 
 const tags = ['OpenLineage'];
 
 export function registerOpenLineageRoutes(app: App, context: IngestContext): void {
-  const intake = new Intake(context);
+  const sqlWorker = new SqlWorker(context.settings.limits);
+  app.addHook('onClose', () => sqlWorker.close());
+  const intake = new Intake(context, sqlWorker);
 
   app.post(
     '/api/v1/lineage',

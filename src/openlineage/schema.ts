@@ -24,6 +24,7 @@ export const eventSchema = z
   .meta({ id: 'OpenLineageEvent', description: 'A run, job or dataset event of OpenLineage 2-0-2' });
 
 export type EventType = z.output<typeof eventSchema>['eventType'];
+export const ENDINGS: EventType[] = ['COMPLETE', 'ABORT', 'FAIL'];
 export type DatasetInput = z.output<typeof datasetSchema>;
 
 // Passed over like any unknown parameter, it would write for someone who asked for no write.
@@ -51,6 +52,10 @@ export const batchReplySchema = z.object({
   status: z.enum(['success', 'partial_success']),
   summary: z.object({ received: z.int(), successful: z.int(), failed: z.int() }),
   failed_events: z.array(z.object({ index: z.int(), reason: z.string(), retriable: z.boolean() })),
+  warnings: z
+    .array(z.object({ index: z.int(), message: z.string() }))
+    .optional()
+    .describe('Given if there are any'),
   changes: z.array(changeSchema).optional().describe('Given with with_changes or dry_run'),
 });
 

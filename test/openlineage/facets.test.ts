@@ -86,6 +86,66 @@ describe('schemas', () => {
   });
 });
 
+describe('a schema that only START has', () => {
+  const start = runEvent('START', 1, 1, { outputs: [dataset('b', schema('id'))] });
+
+  test.each([
+    ['after it', [start, runEvent('COMPLETE', 1, 2)]],
+    ['before it', [runEvent('COMPLETE', 1, 2), start]],
+    ['at the same time, and naming the output', [start, runEvent('COMPLETE', 1, 1, { outputs: ['b'] })]],
+  ])('counts with a COMPLETE that arrives %s', async (_, [first, second]) => {
+    await catalog.emit(write(0, schema('id', 'email')), first);
+    expect(await catalog.columns(urnOf('b'))).toEqual(['id', 'email']);
+    await catalog.emit(second);
+    expect(await catalog.columns(urnOf('b'))).toEqual(['id']);
+  });
+
+  test('changes nothing if the run fails', async () => {
+    await catalog.emit(write(0, schema('id', 'email')), start, {
+      ...start,
+      eventType: 'FAIL',
+      eventTime: minute(2),
+    });
+    expect((await catalog.asset(urnOf('b'))).version).toBe('0.1');
+  });
+});
+
+describe('jobs are sources of their own', () => {
+  const TABLE = { urn: urnOf('b'), type: 'table', service: 'postgres', name: 'b' };
+  const typed = (types) => Object.entries(types).map(([name, type]) => ({ name, type }));
+
+  test('two that write different columns make no version after the first night', async () => {
+    const night = (at) => [
+      write(at, schema('id', 'a')),
+      runEvent('COMPLETE', at + 1, at + 1, { job: 'other', outputs: [dataset('b', schema('id', 'b'))] }),
+    ];
+    await catalog.emit(...[0, 10, 20, 30, 40].flatMap(night));
+    expect((await catalog.asset(urnOf('b'))).version).toBe('0.2');
+    expect(await catalog.columns(urnOf('b'))).toEqual(['id', 'a', 'b']);
+  });
+
+  test('none removes or retypes what was inspected', async () => {
+    const columns = [
+      { name: 'at', data_type: 'timestamp with time zone' },
+      { name: 'body', data_type: 'jsonb' },
+    ];
+    const inspection = { origin: 'postgres', evidence: 'inspected', evidence_at: minute(0) };
+    await catalog.ok('PATCH', '/assets', { ...inspection, asset: { ...TABLE, data: { columns } } });
+    const vague = typed({ at: 'timestamp', body: 'string' });
+    await catalog.emit(write(1, schema(...vague)), read(2, schema(...vague)), write(3, schema(vague[0])));
+    expect(await catalog.asset(urnOf('b'))).toMatchObject({ version: '0.1', name: 'b', data: { columns } });
+  });
+
+  test("BigQuery's INTEGER is the INT64 that dbt gave", async () => {
+    const asset = { urn: 'bigquery/p.d.t', type: 'table', service: 'bigquery', name: 'p.d.t' };
+    const data = { columns: [{ name: 'id', data_type: 'INT64' }] };
+    await catalog.ok('PATCH', '/assets', { origin: 'dbt:shop', asset: { ...asset, data } });
+    const output = { namespace: 'bigquery', name: 'p.d.t', facets: schema({ name: 'id', type: 'INTEGER' }) };
+    await catalog.emit(runEvent('COMPLETE', 1, 0, { outputs: [output] }));
+    expect(await catalog.asset(asset.urn)).toMatchObject({ version: '0.1', data });
+  });
+});
+
 describe('column lineage', () => {
   const event = runEvent('COMPLETE', 1, 0, {
     inputs: ['a'],
@@ -141,37 +201,6 @@ describe('column lineage', () => {
   });
 });
 
-describe('symlinks', () => {
-  const files = { namespace: 's3://lake', name: 'warehouse/files' };
-  const symlinks = { identifiers: [{ ...dataset('b'), type: 'TABLE' }] };
-  const writer = runEvent('COMPLETE', 1, 0, { outputs: [{ ...files, facets: { symlinks } }] });
-  const reader = runEvent('COMPLETE', 2, 1, { job: 'report', inputs: [{ ...files, facets: schema('id') }] });
-
-  test.each([
-    ['before', [writer, reader]],
-    ['after', [reader, writer]],
-  ])('make one asset of a table and its files, arriving %s the files are named', async (_, events) => {
-    await catalog.emit(...events);
-    expect(await catalog.urns()).toEqual([JOB, 'etl/report', urnOf('b')]);
-    expect(await catalog.edges(urnOf('b'))).toEqual(['b > report', 'load > b']);
-    expect((await catalog.asset(urnOf('b'))).data).toEqual({
-      aliases: ['s3://lake/warehouse/files'],
-      columns: [{ name: 'id' }],
-    });
-  });
-
-  test('make one asset of thousands of partitions, and remember each name', async () => {
-    const partition = (day) => ({ namespace: 's3://lake', name: `warehouse/files/day=${day}` });
-    const inputs = Array.from({ length: 5000 }, (_, day) => ({ ...partition(day), facets: { symlinks } }));
-    await catalog.emit(
-      runEvent('COMPLETE', 1, 0, { inputs }),
-      runEvent('COMPLETE', 2, 1, { job: 'report', inputs: [partition(4999)] }),
-    );
-    expect(await catalog.urns()).toEqual([JOB, 'etl/report', urnOf('b')]);
-    expect(await catalog.edges(urnOf('b'))).toEqual(['b > load', 'b > report']);
-  });
-});
-
 describe('DROP', () => {
   const dropped = { outputs: [dataset('b', { lifecycleStateChange: { lifecycleStateChange: 'DROP' } })] };
   const isDeleted = async () => (await catalog.asset(urnOf('b'))).is_deleted;
@@ -183,6 +212,28 @@ describe('DROP', () => {
     expect(await isDeleted()).toBe(true);
     await catalog.emit(write(4, {}));
     expect(await isDeleted()).toBe(false);
+  });
+
+  test('that its own run follows with a CREATE deletes nothing, in any order', async () => {
+    const created = { outputs: [dataset('b', { lifecycleStateChange: { lifecycleStateChange: 'CREATE' } })] };
+    await catalog.emit(
+      runEvent('START', 1, 1, dropped),
+      runEvent('COMPLETE', 1, 3),
+      runEvent('RUNNING', 1, 2, created),
+    );
+    expect(await isDeleted()).toBe(false);
+  });
+
+  test('of a temporary table leaves impact a way through it', async () => {
+    await catalog.emit(
+      runEvent('COMPLETE', 1, 0, { job: 'stage', inputs: ['a'], outputs: ['b'] }),
+      runEvent('COMPLETE', 2, 1, { inputs: ['b'], outputs: ['c'] }),
+      runEvent('COMPLETE', 3, 2, { job: 'tidy', ...dropped }),
+    );
+    expect(await isDeleted()).toBe(true);
+    expect((await catalog.read(`${assetPath(urnOf('a'))}/impact`)).map(({ urn }) => urn)).toContain(
+      urnOf('c'),
+    );
   });
 
   test('that arrives after a newer write deletes nothing', async () => {

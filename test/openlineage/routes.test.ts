@@ -75,6 +75,7 @@ test('no facet, however malformed, causes a refusal', async () => {
     'constructor',
     '\0',
     'DROP',
+    'RENAME',
     'a@b',
     'x'.repeat(3000),
   );
@@ -86,6 +87,9 @@ test('no facet, however malformed, causes a refusal', async () => {
   const inputFields = list(
     loose({ ...named, field: scalar, transformations: list(loose({ type: scalar })) }),
   );
+  const entityType = fc.oneof(scalar, fc.constantFrom('JOB', 'DATASET'));
+  const inputs = list(loose({ ...named, type: entityType, field: scalar }));
+  const entry = { inputs, fields: fc.dictionary(text, loose({ inputs }), { maxKeys: 2 }) };
   const facets = loose({
     schema: loose({ fields: list(loose({ ...field, fields: list(loose(field)) })) }),
     columnLineage: loose({
@@ -96,10 +100,11 @@ test('no facet, however malformed, causes a refusal', async () => {
     ownership: loose({ owners: list(loose({ name: scalar, type: scalar })) }),
     tags: loose({ tags: list(loose({ key: scalar, value: scalar, field: scalar })) }),
     symlinks: loose({ identifiers: list(loose(named)) }),
-    lifecycleStateChange: loose({ lifecycleStateChange: scalar }),
+    lifecycleStateChange: loose({ lifecycleStateChange: scalar, previousIdentifier: loose(named) }),
     parent: loose({ job: loose(named), run: loose({ runId: scalar }) }),
     errorMessage: loose({ message: scalar }),
-    sql: loose({ query: scalar }),
+    sql: loose({ query: scalar, dialect: scalar }),
+    lineage: loose({ ...entry, entries: list(loose({ ...named, type: entityType, ...entry })) }),
     unknown: scalar,
   });
   let run = 0;
@@ -142,18 +147,18 @@ describe('a batch', () => {
   });
 });
 
-describe('events that each add to the edges of one job', () => {
+describe('a job that would have too many edges', () => {
   const limited = useServer(withConfig({ limits: { lineage_references: 20 } }));
-  const events = Array.from({ length: 12 }, (_, run) => runEvent('START', run, run, { inputs: [`t${run}`] }));
+  const events = Array.from({ length: 22 }, (_, run) => runEvent('START', run, run, { inputs: [`t${run}`] }));
 
-  test('are refused as a dry run once they restate too many', async () => {
-    const { status, body } = await limited.post(`${BATCH}?dry_run=true`, events);
-    expect([status, body.message]).toEqual([413, expect.stringContaining('limits.lineage_references')]);
-  });
-
-  test('are all recorded, in smaller groups', async () => {
-    expect((await limited.ok('POST', BATCH, events)).status).toBe('success');
-    expect(await limited.read(`/lineage/${JOB}`)).toHaveLength(12);
+  test('has its events refused, in a dry run too, and other jobs do not', async () => {
+    for (const query of ['?dry_run=true', '']) {
+      const other = runEvent('START', 99, 0, { job: 'other', inputs: ['a'] });
+      const { failed_events } = await limited.ok('POST', BATCH + query, [...events, other]);
+      const reason = expect.stringContaining('limits.lineage_references');
+      expect(failed_events).toMatchObject(events.map((_, index) => ({ index, reason })));
+    }
+    expect(await limited.read('/assets?sort=name')).toMatchObject([{ name: 'other' }, { urn: urnOf('a') }]);
   });
 });
 

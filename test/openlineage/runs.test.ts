@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
 import { emptyCatalog, urnOf } from '../sources/support.ts';
+import { runSql } from '../support/postgres.ts';
 import { check } from '../support/property.ts';
 import { startServer, useServer } from '../support/server.ts';
-import { dataset, JOB, minute, runEvent, runId, schema } from './events.ts';
+import { columnLineage, dataset, JOB, minute, runEvent, runId, schema } from './events.ts';
 
 const server = useServer();
 let catalog;
@@ -104,17 +105,21 @@ test('events of one run that reach two servers at once all count', async ({ onTe
 });
 
 test('order of arrival and repeats do not change the result', async () => {
-  const columns = fc.shuffledSubarray(['id', 'name', 'total']).map((names) => schema(...names));
-  const datasets = fc.uniqueArray(fc.tuple(fc.constantFrom('a', 'b', 'c'), columns), {
-    selector: ([table]) => table,
-    maxLength: 2,
-  });
-  const type = fc.constantFrom('START', 'RUNNING', 'COMPLETE', 'FAIL', 'OTHER');
-  const inFull = (list) => list.map(([table, facets]) => dataset(table, facets));
+  const facets = fc.record(
+    {
+      schema: fc.shuffledSubarray(['id', 'name', 'total']).map((names) => schema(...names).schema),
+      documentation: fc.record({ description: fc.constantFrom('one', 'two') }),
+    },
+    { requiredKeys: [] },
+  );
+  const datasets = fc
+    .uniqueArray(fc.tuple(fc.constantFrom('a', 'b'), facets), { selector: ([table]) => table })
+    .map((list) => list.map(([table, given]) => dataset(table, given)));
+  const type = fc.constantFrom('START', 'RUNNING', 'COMPLETE', 'COMPLETE', 'FAIL', 'OTHER');
   const event = fc
-    .tuple(type, fc.nat(2), fc.nat(6), datasets, datasets)
+    .tuple(type, fc.nat(3), fc.nat(6), datasets, datasets)
     .map(([type, run, at, inputs, outputs]) =>
-      runEvent(type, run, at, { inputs: inFull(inputs), outputs: inFull(outputs) }),
+      runEvent(type, run, at, { job: run === 3 ? 'other' : 'load', inputs, outputs }),
     );
   const orders = fc
     .array(event, { minLength: 2, maxLength: 6 })
@@ -127,12 +132,12 @@ test('order of arrival and repeats do not change the result', async () => {
 
   async function stateAfter(events) {
     const fresh = await emptyCatalog(server);
-    await fresh.emit(...events);
+    await fresh.emit(runEvent('START', 0, 0), ...events);
     const assets = await fresh.read('/assets?sort=name');
     const { probes } = await fresh.asset(JOB);
     return {
       edges: await fresh.edges(JOB),
-      assets: assets.map(({ urn, data }) => ({ urn, data })),
+      assets: assets.map(({ urn, description, data }) => ({ urn, description, data })),
       runs: Object.fromEntries(probes.map(({ id, status, metadata }) => [id, { status, metadata }])),
     };
   }
@@ -140,6 +145,39 @@ test('order of arrival and repeats do not change the result', async () => {
     fc.asyncProperty(orders, async ([events, shuffled]) => {
       expect(await stateAfter(shuffled)).toEqual(await stateAfter(events));
     }),
-    15,
+    Number(process.env.RUNS ?? 15),
   );
+});
+
+test('a dry run says what the batch then does', async () => {
+  const output = (table, facets) => ({ outputs: [dataset(table, facets)] });
+  const renamed = { lifecycleStateChange: 'RENAME', previousIdentifier: dataset('b') };
+  await catalog.emit(runEvent('COMPLETE', 0, 0, output('b', schema('id', 'email'))));
+  const events = [
+    runEvent('START', 1, 1, output('b', schema('id'))),
+    ...Array.from({ length: 250 }, (_, at) => runEvent('RUNNING', 1, 2 + at, { inputs: [`t${at % 3}`] })),
+    runEvent('COMPLETE', 1, 300),
+    runEvent('COMPLETE', 2, 301, output('c', { lifecycleStateChange: renamed })),
+    runEvent('COMPLETE', 3, 302, output('t9', { symlinks: { identifiers: [dataset('t1')] } })),
+  ];
+  const send = async (query) => {
+    const { changes, ...reply } = await catalog.ok('POST', `/api/v1/lineage/batch?${query}=true`, events);
+    return { ...reply, changes: changes.map(({ id, impact, impact_truncated, ...change }) => change) };
+  };
+  const predicted = await send('dry_run');
+  expect(await send('with_changes')).toEqual(predicted);
+  const breaking = predicted.changes.flatMap(({ breaking }) => breaking.map(({ kind }) => kind));
+  expect(breaking).toEqual(['asset_renamed', 'column_removed']);
+});
+
+test('heartbeats of a job with many mappings read and declare none of them', async () => {
+  const mappings = Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`c${at}`, [`a.c${at}`]]));
+  await catalog.emit(
+    runEvent('START', 1, 0, { inputs: ['a'], outputs: [dataset('b', columnLineage(mappings))] }),
+  );
+  // Were the run's links read, this would take the job's edges away.
+  await runSql(server.databaseUrl, `UPDATE openlineage_runs SET details = '{"links": [], "outputs": []}'`);
+  const heartbeats = Array.from({ length: 20 }, (_, at) => runEvent('RUNNING', 1, 1 + at));
+  await catalog.ok('POST', '/api/v1/lineage/batch', heartbeats);
+  expect(await catalog.edges(JOB)).toEqual(['a > load', 'load > b']);
 });

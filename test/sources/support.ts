@@ -6,8 +6,10 @@ export const urnOf = (table) => `${NAMESPACE}/shop.public.${table}`;
 const shortName = (urn) => urn.replace(/^.*[./]/, '');
 
 /** An empty catalog on the server: an organization of the test's own. */
-export async function emptyCatalog(server) {
-  const api = await emptyOrganization(server);
+export const emptyCatalog = async (server) => catalogOf(await emptyOrganization(server));
+
+/** An API client, with the questions that tests of sources ask. */
+export function catalogOf(api) {
   const asset = (urn) => api.read(`${assetPath(urn)}?include_deleted=true`);
   return {
     ...api,

@@ -1,34 +1,35 @@
-import { jobNamed } from '../../model/names/naming.ts';
-import { groupBy } from '../../platform/collections.ts';
-import { objectIn, objectsIn, ownerNamed, textIn } from '../../platform/json/loose.ts';
+import type { Patch } from '../../ingest/change.ts';
+import type { Column } from '../../model/columns.ts';
+import { foldName, jobNamed } from '../../model/names/naming.ts';
+import { nestColumns } from '../../model/types/nesting.ts';
+import { groupBy, indexBy } from '../../platform/collections.ts';
+import { known, objectIn, objectsIn, ownerNamed, textIn } from '../../platform/json/loose.ts';
 import type { Json, JsonObject } from '../../platform/json/values.ts';
-import type { Timestamp } from '../../platform/time.ts';
-import { columnFactsIn } from '../columns.ts';
-import { dated } from '../dated.ts';
-import type { Facts } from '../facts.ts';
-import type { LineageEvent, Mention } from './event.ts';
 
-export function jobFacts(facets: JsonObject, runFacets: JsonObject | undefined, at: Timestamp): Facts {
+// What facets say of an asset. One that is left out says nothing, and one marked `_deleted` clears its part.
+
+export function jobPatch(facets: JsonObject, runFacets: JsonObject | undefined): Patch {
+  const data = known({ sql: textOf(facets.sql, 'query'), parent: parentOf(runFacets)?.job });
+  return { ...describingPatch(facets), data };
+}
+
+export function describingPatch({ documentation, ownership, tags }: JsonObject): Patch {
   return {
-    ...commonFacts(facets, at),
-    sql: dated(at, textOf(facets.sql, 'query')),
-    parent: dated(at, parentOf(runFacets)?.job),
+    description: textOf(documentation, 'description'),
+    owners: listOf(ownership, 'owners')?.flatMap(toOwner),
+    labels: toLabels(listOf(tags, 'tags')),
   };
 }
 
-export function datasetFacts(mention: Mention, { at, type, run }: LineageEvent): Facts {
-  const isWrite = mention.role === 'output' && lifecycleOf(mention) !== 'DROP' && !(run && type === 'OTHER');
-  const schema = objectIn(mention.facets.schema);
-  return {
-    ...commonFacts(mention.facets, at),
-    columns: isDeleted(schema) ? [] : columnFactsIn(schema.fields, mention, at),
-    writtenAt: isWrite ? at : undefined,
-  };
+/** A schema without fields means that the producer does not know them. */
+export function columnsIn({ schema }: JsonObject, service: string): JsonObject[] | undefined {
+  const columns = toColumns(listOf(schema, 'fields') ?? [], service);
+  return columns.length > 0 ? nestColumns(columns, service) : undefined;
 }
 
 /** DROP, CREATE, OVERWRITE and so on. */
-export function lifecycleOf({ facets }: Mention): string | undefined {
-  return textOf(facets.lifecycleStateChange, 'lifecycleStateChange')?.toUpperCase() || undefined;
+export function lifecycleIn({ lifecycleStateChange }: JsonObject): string | undefined {
+  return textOf(lifecycleStateChange, 'lifecycleStateChange')?.toUpperCase() || undefined;
 }
 
 export function parentOf(runFacets: JsonObject = {}): { job: string; run_id: string } | undefined {
@@ -39,12 +40,22 @@ export function parentOf(runFacets: JsonObject = {}): { job: string; run_id: str
   return { job: jobNamed(namespace, name).urn, run_id: textIn(objectIn(run).runId) ?? '' };
 }
 
-function commonFacts({ documentation, ownership, tags }: JsonObject, at: Timestamp): Facts {
-  return {
-    description: dated(at, textOf(documentation, 'description')),
-    owners: dated(at, listOf(ownership, 'owners')?.flatMap(toOwner)),
-    labels: dated(at, toLabels(listOf(tags, 'tags'))),
-  };
+function toColumns(fields: JsonObject[], service: string): Column[] {
+  const placed = fields.flatMap((field, index) => {
+    const name = textIn(field.name);
+    const position = typeof field.ordinal_position === 'number' ? field.ordinal_position : index + 1;
+    return name ? { field, name: foldName(service, name), position } : [];
+  });
+  placed.sort((a, b) => a.position - b.position);
+  return [...indexBy(placed, ({ name }) => name).values()].map(({ field, name }) => {
+    const nested = toColumns(objectsIn(field.fields), service);
+    const details = known({
+      data_type: textIn(field.type),
+      description: textIn(field.description),
+      columns: nested.length > 0 ? nested : undefined,
+    });
+    return { name, ...details };
+  });
 }
 
 const isDeleted = (facet: Json | undefined) => objectIn(facet)._deleted === true;

@@ -3,11 +3,12 @@ import { compareText } from '../../platform/collections.ts';
 import { known, objectIn, textIn } from '../../platform/json/loose.ts';
 import { storableText } from '../../platform/json/text.ts';
 import { getOwn, isObject, type Json, type JsonObject } from '../../platform/json/values.ts';
-import type { Timestamp } from '../../platform/time.ts';
+import { parseTimestamp, type Timestamp } from '../../platform/time.ts';
 import { earliest, latest } from '../dated.ts';
 import type { LineageEvent, Mention } from '../events/event.ts';
 import { parentOf } from '../events/facets.ts';
-import type { EventType } from '../schema.ts';
+import { ENDINGS, type EventType } from '../schema.ts';
+import type { RunTimes } from './standing.ts';
 
 export type RunProbe = Pick<Probe, 'status' | 'status_reason' | 'metadata' | 'timestamp'>;
 
@@ -20,7 +21,6 @@ const STATUSES: Record<EventType, string> = {
   ABORT: 'ABORTED',
   FAIL: 'FAILED',
 };
-const ENDINGS: EventType[] = ['COMPLETE', 'ABORT', 'FAIL'];
 const LONGEST_REASON = 4000;
 
 export function probeIn({ at, type, mentions }: LineageEvent, runId: string, facets: JsonObject): RunProbe {
@@ -38,6 +38,12 @@ export function probeIn({ at, type, mentions }: LineageEvent, runId: string, fac
       outputs: statisticsOf(mentions.filter(({ role }) => role === 'output')),
     }),
   };
+}
+
+/** A probe outlives its run's row, and so tells a repeat of an old event from the start of a new run. */
+export function timesOf({ metadata }: RunProbe): Partial<RunTimes> {
+  const timeOf = (field: string) => parseTimestamp(textIn(metadata[field]) ?? '');
+  return { beganAt: timeOf('started_at'), endedAt: timeOf('ended_at') };
 }
 
 export function joinProbes(a: RunProbe, b: RunProbe): RunProbe {

@@ -1,54 +1,107 @@
-import type { Dataset } from '../../model/names/naming.ts';
+import { hash } from 'node:crypto';
+import { compareText, indexBy } from '../../platform/collections.ts';
 import type { Timestamp } from '../../platform/time.ts';
-import { type Dated, joinByKey, latest, newest } from '../dated.ts';
 import { type Link, linkKey } from '../edges/links.ts';
 import type { LineageEvent } from '../events/event.ts';
-import { lifecycleOf } from '../events/facets.ts';
-import type { Facts } from '../facts.ts';
+import { ENDINGS } from '../schema.ts';
+import { joinOutputs, type Output, outputIn } from './outputs.ts';
+import { joinTimes, type RunSummary, type RunTimes } from './standing.ts';
 
-/** What the events of one run have named so far. */
-export interface Run {
-  lastEventAt: Timestamp;
-  /** Of its newest change of state. A late note on an old run does not make it the newest run. */
-  changedAt?: Timestamp;
-  isComplete: boolean;
+/** What a run has named. It may be large, so it is read only when an event needs it. */
+export interface RunDetails {
   links: Link[];
-  lifecycles: (Dated<string> & { dataset: Dataset })[];
+  outputs: Output[];
 }
 
 /** An event without a run states how things are, and so counts as a whole run that completed. */
-export function runIn(event: LineageEvent, links: Link[]): Run {
-  const { at, type, run, mentions } = event;
+export function timesIn({ at, type, run }: LineageEvent): RunTimes {
   return {
+    beganAt: at,
     lastEventAt: at,
-    changedAt: run && type === 'OTHER' ? undefined : at,
-    isComplete: !run || type === 'COMPLETE',
-    links,
-    lifecycles: mentions.flatMap((mention) => {
-      const value = lifecycleOf(mention);
-      return value ? { at, value, dataset: mention.dataset } : [];
-    }),
+    endedAt: !run || ENDINGS.includes(type) ? at : undefined,
+    completedAt: !run || type === 'COMPLETE' ? at : undefined,
   };
 }
 
-export function joinRuns(a: Run, b: Run): Run {
-  return {
-    lastEventAt: latest(a.lastEventAt, b.lastEventAt) as Timestamp,
-    changedAt: latest(a.changedAt, b.changedAt),
-    isComplete: a.isComplete || b.isComplete,
-    links: joinByKey([...a.links, ...b.links], linkKey, (link) => link),
-    lifecycles: joinByKey([...a.lifecycles, ...b.lifecycles], ({ dataset }) => dataset.urn, newest),
-  };
-}
+/** What the events of one run have said so far. Adding an event costs as much as the event is long. */
+export class Run implements RunSummary {
+  readonly id: string;
+  beganAt: Timestamp;
+  lastEventAt: Timestamp;
+  endedAt?: Timestamp;
+  completedAt?: Timestamp;
+  private knownDigest?: string;
+  private details?: { links: Map<string, Link>; outputs: Map<string, Output> };
 
-/** What a run so far means for its job's edges: they are added at once, and replace others on completion. */
-export function linkFacts({ changedAt: at, isComplete, links }: Run): Facts {
-  if (!at || links.length === 0) return {};
-  return { links: links.map((value) => ({ at, value })), linksSince: isComplete ? at : undefined };
-}
+  constructor(summary: RunSummary) {
+    this.id = summary.id;
+    this.knownDigest = summary.digest;
+    this.beganAt = summary.beganAt;
+    this.lastEventAt = summary.lastEventAt;
+    this.addTimes(summary);
+  }
 
-/** A DROP is announced when its run starts, and has happened only once the run completes. */
-export function dropFacts({ changedAt, isComplete, lifecycles }: Run): [Dataset, Facts][] {
-  const drops = isComplete ? lifecycles.filter(({ value }) => value === 'DROP') : [];
-  return drops.map(({ dataset }) => [dataset, { droppedAt: changedAt }]);
+  /** A run that has nothing stored, for this event to be added to. */
+  static begin(id: string, { at }: LineageEvent): Run {
+    const run = new Run({ id, beganAt: at, lastEventAt: at });
+    run.open({ links: [], outputs: [] });
+    return run;
+  }
+
+  get isOpen(): boolean {
+    return this.details !== undefined;
+  }
+
+  get links(): Link[] {
+    return [...(this.details?.links.values() ?? [])];
+  }
+
+  get outputs(): Output[] {
+    return [...(this.details?.outputs.values() ?? [])];
+  }
+
+  get digest(): string | undefined {
+    if (!this.knownDigest && this.details?.links.size) {
+      this.knownDigest = hash(
+        'sha256',
+        [...this.details.links.keys()].sort(compareText).join('\0'),
+        'base64url',
+      );
+    }
+    return this.knownDigest;
+  }
+
+  open({ links, outputs }: RunDetails): void {
+    this.details = {
+      links: indexBy(links, linkKey),
+      outputs: indexBy(outputs, ({ dataset }) => dataset.urn),
+    };
+  }
+
+  addTimes(times: Partial<RunTimes>): void {
+    Object.assign(this, joinTimes(this, times));
+  }
+
+  /** The run must be open if the event names anything. Gives the outputs that it names, as they now stand. */
+  add(event: LineageEvent): Output[] {
+    this.addTimes(timesIn(event));
+    if (!this.details) return [];
+    const { links, outputs } = this.details;
+    const known = links.size;
+    for (const link of event.links) links.set(linkKey(link), link);
+    if (links.size > known) this.knownDigest = undefined;
+
+    const named = event.mentions.filter(({ role }) => role === 'output');
+    for (const mention of named) {
+      const { urn } = mention.dataset;
+      outputs.set(urn, joinOutputs(outputIn(mention, event.at), outputs.get(urn)));
+    }
+    return [...new Set(named.map(({ dataset }) => outputs.get(dataset.urn) as Output))];
+  }
+
+  /** Gives these outputs as they stand. Their schemas are about to be stated, and need not be kept. */
+  conclude(outputs: Output[]): Output[] {
+    for (const output of outputs) this.details?.outputs.set(output.dataset.urn, { ...output, schemas: [] });
+    return outputs;
+  }
 }

@@ -4,14 +4,27 @@ import { rowsOf } from '../../platform/database/rows.ts';
 import { sql } from '../../platform/database/sql.ts';
 import type { Transaction } from '../../platform/database/transaction.ts';
 import type { RunProbe } from './probe.ts';
-import type { Run } from './run.ts';
+import type { Run, RunDetails } from './run.ts';
+import type { RunSummary } from './standing.ts';
 
-/** If more runs of one job overlap, the oldest forget what they named, and so remove no edge on completion. */
-const RUNS_KEPT = 100;
+export async function findRuns(db: Queryable, jobIds: string[]): Promise<(RunSummary & { jobId: string })[]> {
+  if (jobIds.length === 0) return [];
+  const rows = await db.query<Required<RunSummary> & { jobId: string }>(sql`
+    SELECT id, job_id AS "jobId", began_at AS "beganAt", last_event_at AS "lastEventAt",
+           ended_at AS "endedAt", completed_at AS "completedAt", digest
+    FROM openlineage_runs WHERE job_id = ANY (${jobIds})`);
+  return rows.map((row) => ({
+    ...row,
+    endedAt: row.endedAt ?? undefined,
+    completedAt: row.completedAt ?? undefined,
+    digest: row.digest ?? undefined,
+  }));
+}
 
-export function findRuns(db: Queryable, orgId: string, ids: string[]) {
-  return db.query<{ id: string; run: Run }>(sql`
-    SELECT id, run FROM openlineage_runs WHERE id = ANY (${ids}) AND org_id = ${orgId}`);
+export async function findDetails(db: Queryable, orgId: string, ids: string[]) {
+  if (ids.length === 0) return [];
+  return db.query<{ id: string; details: RunDetails }>(sql`
+    SELECT id, details FROM openlineage_runs WHERE id = ANY (${ids}) AND org_id = ${orgId}`);
 }
 
 export function findProbes(db: Queryable, orgId: string, ids: string[]) {
@@ -22,19 +35,41 @@ export function findProbes(db: Queryable, orgId: string, ids: string[]) {
     WHERE probe.id = ANY (${ids}) AND probe.org_id = ${orgId}`);
 }
 
-export function saveRuns(tx: Transaction, orgId: string, runs: { id: string; job_id: string; run: Run }[]) {
-  const rows = runs.map((row) => ({ ...row, at: row.run.lastEventAt }));
+/** The details of a run that was not opened stay as they are stored. */
+export function saveRuns(tx: Transaction, orgId: string, runs: { jobId: string; run: Run }[]): void {
+  if (runs.length === 0) return;
+  const rows = runs.map(({ jobId, run }) => ({
+    id: run.id,
+    job_id: jobId,
+    began_at: run.beganAt,
+    last_event_at: run.lastEventAt,
+    ended_at: run.endedAt,
+    completed_at: run.completedAt,
+    digest: run.digest,
+    details: run.isOpen ? { links: run.links, outputs: run.outputs } : undefined,
+  }));
+  const given = rowsOf(rows, {
+    id: 'uuid',
+    job_id: 'uuid',
+    began_at: 'timestamptz',
+    last_event_at: 'timestamptz',
+    ended_at: 'timestamptz',
+    completed_at: 'timestamptz',
+    digest: 'text',
+    details: 'json',
+  });
   tx.send(sql`
-    INSERT INTO openlineage_runs (org_id, id, job_id, last_event_at, run)
-    SELECT ${orgId}, id, job_id, at, run
-    FROM ${rowsOf(rows, { id: 'uuid', job_id: 'uuid', at: 'timestamptz', run: 'json' })} AS given
-    ON CONFLICT (id, org_id) DO UPDATE SET last_event_at = excluded.last_event_at, run = excluded.run`);
-  tx.send(sql`
-    DELETE FROM openlineage_runs
-    WHERE org_id = ${orgId} AND id = ANY (ARRAY(
-      SELECT old.id
-      FROM unnest(${[...new Set(runs.map(({ job_id }) => job_id))]}::uuid[]) AS job (id),
-      LATERAL (
-        SELECT id FROM openlineage_runs WHERE job_id = job.id ORDER BY last_event_at DESC OFFSET ${RUNS_KEPT}
-      ) AS old))`);
+    INSERT INTO openlineage_runs AS stored
+      (org_id, id, job_id, began_at, last_event_at, ended_at, completed_at, digest, details)
+    SELECT ${orgId}, id, job_id, began_at, last_event_at, ended_at, completed_at, digest, details
+    FROM ${given} AS given
+    ON CONFLICT (id, org_id) DO UPDATE
+      SET job_id = excluded.job_id, began_at = excluded.began_at, last_event_at = excluded.last_event_at,
+          ended_at = excluded.ended_at, completed_at = excluded.completed_at, digest = excluded.digest,
+          details = coalesce(excluded.details, stored.details)`);
+}
+
+export function deleteRuns(tx: Transaction, orgId: string, ids: string[]): void {
+  if (ids.length > 0)
+    tx.send(sql`DELETE FROM openlineage_runs WHERE id = ANY (${ids}) AND org_id = ${orgId}`);
 }
