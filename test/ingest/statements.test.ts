@@ -159,10 +159,10 @@ describe('a job', () => {
     const list = fc
       .uniqueArray(column, { selector: ([name]) => name })
       .map((all) => all.map((one) => one.join(':')).join(' '));
-    const event = fc.tuple(fc.constantFrom(jobA, jobB, reader, failing), list);
+    const event = fc.tuple(fc.constantFrom(jobA, jobB, reader, failing), list, fc.nat(5));
     const events = fc
       .array(event, { minLength: 1, maxLength: 8 })
-      .map((all) => all.map(([by, text], index) => by(text, 99 - index)));
+      .map((all) => all.map(([by, text, time]) => by(text, 99 - time)));
     const shuffled = events.chain((all) =>
       fc.tuple(fc.constant(all), fc.shuffledSubarray([...all, ...all], { minLength: all.length * 2 })),
     );

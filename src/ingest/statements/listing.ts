@@ -1,7 +1,7 @@
 import { isReordered } from '../../model/changelog/diff.ts';
 import { pairNames } from '../../model/column-names.ts';
 import { type Column, columnsByName } from '../../model/columns.ts';
-import { indexBy } from '../../platform/collections.ts';
+import { compareText, indexBy } from '../../platform/collections.ts';
 import { type JsonObject, jsonEqual } from '../../platform/json/values.ts';
 import { type ListedColumn, type Listing, NEVER, SHAPE_KEYS, type Stamp } from './statement.ts';
 
@@ -46,14 +46,17 @@ export function relist(
   }
 
   const setsOrder = isComplete && at >= completeAt;
-  const order = setsOrder ? updated.keys() : new Set([...known.keys(), ...updated.keys()]);
-  const isMoved = setsOrder && isReordered(onlyListed(known), onlyListed(updated));
+  const order = [...(setsOrder ? updated.keys() : new Set([...known.keys(), ...updated.keys()]))];
+  // Of two different lists that a job wrote at one moment, neither is the later.
+  const isTie = sighting.kind === 'written' && setsOrder && at === completeAt;
+  if (isTie && !jsonEqual([...sent.keys()], [...onlyListed(known).keys()])) order.sort(compareText);
+  const isMoved = setsOrder && !isTie && isReordered(onlyListed(known), onlyListed(updated));
   const hasNews = !old || isMoved || [...updated].some(([name, column]) => differs(known.get(name), column));
   return {
     changedAt: Math.max(old?.changedAt ?? NEVER, hasNews ? at : NEVER),
     completeAt: setsOrder ? at : old?.completeAt,
     reorderedAt: isMoved ? at : old?.reorderedAt,
-    columns: forgetOldest([...order].map((name) => updated.get(name) as ListedColumn)),
+    columns: forgetOldest(order.map((name) => updated.get(name) as ListedColumn)),
   };
 }
 
@@ -74,7 +77,7 @@ function sight(
   return {
     name: old && at < old.lastAt ? old.name : column.name,
     firstAt: first.firstAt,
-    firstIndex: first.firstIndex,
+    firstIndex: at === first.firstAt ? Math.min(index, first.firstIndex) : first.firstIndex,
     lastAt,
     goneAt: stillGoneAt > lastAt ? stillGoneAt : undefined,
     shape: reshape(old, column, sighting),
@@ -102,9 +105,12 @@ function reshape(
     if (value === undefined) continue;
     // Only a completed write retypes, so of what other runs say, the earliest stands.
     const keepsEarliest = kind === 'read' || kind === 'unfinished';
-    if (!old || !before || (keepsEarliest && at < before.since)) shape[key] = { since: at, value };
+    // Two values of one moment are told apart by their text, which is arbitrary and always the same.
+    const winsTie = before && String(value) > String(before.value);
+    const isEarlier = before && (at < before.since || (at === before.since && winsTie));
+    if (!old || !before || (keepsEarliest && isEarlier)) shape[key] = { since: at, value };
     else if (keepsEarliest || jsonEqual(before.value, value)) shape[key] = before;
-    else if (at < old.lastAt) shape[key] = { was: value, ...before };
+    else if (at < old.lastAt || (kind === 'written' && at === old.lastAt && !winsTie)) shape[key] = { was: value, ...before };
     else shape[key] = { since: at, value, was: before.value };
   }
   return shape;

@@ -89,7 +89,8 @@ export function byFirstSight(a: Entry, b: Entry): number {
     JOB_RANK.indexOf(a.kind) - JOB_RANK.indexOf(b.kind) ||
     a.column.firstAt - b.column.firstAt ||
     compareText(a.origin, b.origin) ||
-    a.column.firstIndex - b.column.firstIndex
+    a.column.firstIndex - b.column.firstIndex ||
+    compareText(a.column.name, b.column.name)
   );
 }
 
