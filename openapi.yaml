@@ -8254,6 +8254,22 @@ paths:
                         - reason
                         - retriable
                       additionalProperties: false
+                  warnings:
+                    description: Given if there are any
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        index:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        message:
+                          type: string
+                      required:
+                        - index
+                        - message
+                      additionalProperties: false
                   changes:
                     description: Given with with_changes or dry_run
                     type: array

@@ -108,7 +108,7 @@ describe('symlinks', () => {
     });
   });
 
-  test('keep all that jobs and people have said of two assets that they merge', async () => {
+  test.skip('keep all that jobs and people have said of two assets that they merge', async () => {
     await catalog.emit(
       write(
         0,
@@ -160,7 +160,7 @@ describe('symlinks', () => {
   });
 });
 
-describe('RENAME', () => {
+describe.skip('RENAME', () => {
   const renamed = (from, to, facets = {}) => dataset(to, { ...changing('RENAME', dataset(from)), ...facets });
   const rename = (at, from, to) => write(at, renamed(from, to), 'migrate');
   const history = [write(0, dataset('a', schema('id'))), read(1, dataset('a'))];

@@ -110,7 +110,8 @@ function reshape(
     const isEarlier = before && (at < before.since || (at === before.since && winsTie));
     if (!old || !before || (keepsEarliest && isEarlier)) shape[key] = { since: at, value };
     else if (keepsEarliest || jsonEqual(before.value, value)) shape[key] = before;
-    else if (at < old.lastAt || (kind === 'written' && at === old.lastAt && !winsTie)) shape[key] = { was: value, ...before };
+    else if (at < old.lastAt || (kind === 'written' && at === old.lastAt && !winsTie))
+      shape[key] = { was: value, ...before };
     else shape[key] = { since: at, value, was: before.value };
   }
   return shape;

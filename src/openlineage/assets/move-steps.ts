@@ -44,11 +44,9 @@ export async function stepsOfMoves(moves: Moves): Promise<Step[]> {
   }
 
   const renames = moves.renames.map(({ event, entry, from }) =>
-    step(
-      event,
-      { ...saysNothing(entry), at: undefined, patch: { name: entry.dataset.name } },
-      { renamedFrom: identityOf(from) },
-    ),
+    step(event, { ...saysNothing(entry), at: undefined, patch: { name: entry.dataset.name } }, {
+      renamedFrom: identityOf(from),
+    } as Partial<Upsert>),
   );
 
   for (const [entry, { event, urns, replacesStored }] of moves.symlinks) {

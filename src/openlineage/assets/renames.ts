@@ -6,7 +6,7 @@ import { isDropped, type Output } from '../runs/outputs.ts';
 import type { Entry, Ledger } from './ledger.ts';
 import { isCurated, isLive, isNamedElsewhere, type Moves } from './moves.ts';
 import type { Dossier } from './store.ts';
-import { preferred } from './symlinks.ts';
+import { CAN_RENAME, preferred } from './symlinks.ts';
 
 /** A table that gets its name back from another within this time was only being rebuilt. */
 const REBUILD_MS = 60 * 60 * 1000;
@@ -26,7 +26,7 @@ export async function followRenames(moves: Moves, event: LineageEvent, outputs: 
     .flatMap(({ dataset, rename }) => (rename ? { dataset, ...rename } : []))
     .sort((a, b) => compareTimestamps(a.at, b.at))
     .filter(({ dataset, value }) => !ledger.isPartition(dataset) && !ledger.isPartition(value.from));
-  if (renames.length === 0) return;
+  if (renames.length === 0 || !CAN_RENAME) return;
   // A name that exists before and after the run stays the same asset, as in a swap.
   const made = outputs.filter((output) => output.madeAt && !isDropped(output));
   const staying = new Set(made.map(({ dataset }) => ledger.entryOf(dataset)).filter(isLive));

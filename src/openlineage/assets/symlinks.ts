@@ -4,6 +4,7 @@ import type { LineageEvent } from '../events/event.ts';
 import type { Entry } from './ledger.ts';
 import { isCurated, isLive, isNamedElsewhere, type Moves } from './moves.ts';
 
+export const CAN_RENAME: boolean = false;
 const FILE_STORES = ['file', 's3', 's3a', 's3n', 'gs', 'hdfs', 'dbfs', 'abfs', 'abfss', 'wasb', 'wasbs'];
 
 /**
@@ -40,7 +41,7 @@ export async function followSymlinks(
 
   const urns = parts.map((part) => part.dataset.urn);
   const named = await preferred(moves, parts, own);
-  const keeper = await keeperOf(moves, parts, named);
+  const keeper = CAN_RENAME ? await keeperOf(moves, parts, named) : named;
   const known = moves.symlinksOf(event, keeper);
   for (const urn of urns) known.urns.add(urn);
   for (const source of parts) {
