@@ -21,7 +21,7 @@ function tableOf(aliases: NewAlias[]) {
     asset_id: assetId,
     kind,
     origin,
-    urn: withoutCredentials(urn, { hasName: true }),
+    urn: withoutCredentials(urn, 'urn'),
     key: aliasKey(urn),
   }));
   return rowsOf(rows, { asset_id: 'uuid', kind: 'text', origin: 'text', urn: 'text', key: 'uuid' });

@@ -1,4 +1,5 @@
 import { ambiguousUrn, describeAsset, preferLive } from '../model/identity.ts';
+import { withoutCredentials } from '../model/names/credentials.ts';
 import { findByOtherName } from '../names/other-names.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { allOf, type Sql, sql } from '../platform/database/sql.ts';
@@ -65,7 +66,7 @@ export async function findAssetWith<Row extends AssetHead>(
 
   const [asset, ...others] = preferLive(found);
   if (!asset)
-    throw notFound(`no asset ${as_of ? 'had' : 'has'} the id or URN ${quote(id)}${narrowing(reference)}`);
+    throw notFound(`no asset ${as_of ? 'had' : 'has'} the id or URN ${quote(withoutCredentials(id, 'urn'))}${narrowing(reference)}`);
   if (asset.is_deleted && !reference.include_deleted) {
     throw notFound(`the asset ${describeAsset(asset)} is deleted; include_deleted=true reads it`);
   }

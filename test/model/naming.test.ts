@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { datasetNamed, tableNamed } from '../../src/model/names/naming.ts';
+import { datasetNamed, foldName, tableNamed } from '../../src/model/names/naming.ts';
 
 test.each([
   ['postgres://db:5432', 'shop.public.a', 'postgres://db:5432/shop.public.a', 'postgres', 'table'],
@@ -17,6 +17,10 @@ test.each([
   ['abfss://raw@lake.example.com', 'a', 'abfss://raw@lake.example.com/a', 'abfss', 'table'],
 ])('%s and %s are %s', (namespace, name, urn, service, type) => {
   expect(datasetNamed(namespace, name)).toMatchObject({ urn, service, type });
+});
+
+test("Spark's quotes are no part of a Snowflake column's name", () => {
+  expect(foldName('snowflake', '"start_date"')).toBe('START_DATE');
 });
 
 test('a dot in a schema or a table keeps the two apart, however the name arrives', () => {

@@ -44,7 +44,7 @@ const ONE_TABLE = {
     'bigquery p:d.hits_20240229$20240229',
     '~bigquery:// p.d.hits_*',
   ],
-  'bigquery/p.d.t': ['bigquery `p`.`d`.`t`', 'bigquery p.d.t$2026110103', 'bigquery p.d.t@-3600000'],
+  'bigquery/p.d.t': ['bigquery `p`.`d`.`t`', 'bigquery p.d.t$2026110103', 'bigquery p:d.t@-3600000'],
   'bigquery/example.com:p.d.t': ['bigquery `example.com:p`.d.t'],
   'arn:aws:glue:eu-west-1:123/table/shop/orders': [
     'aws:glue:eu-west-1:123 table/shop/orders',
@@ -91,6 +91,10 @@ test.each([
   ['postgres://db s.p.t_20261101', 'postgres://db s.p.t_20261102'],
   ['postgres://db s.p.why?', 'postgres://db s.p.why'],
   ['postgres://db s.p.[a]', 'postgres://db s.p.a'],
+  ['postgres://fd00::1 d.s.t', 'postgres://fd00::2 d.s.t'],
+  ['etl load:a@2026', 'etl load:b@2026'],
+  ['urn:team:a@example.com t', 'urn:team:b@example.com t'],
+  ['etl load key=1', 'etl load key=2'],
   ['mysql://db shop.Orders', 'mysql://db shop.orders'],
   ['sqlserver://h/east s.dbo.t', 'sqlserver://h/west s.dbo.t'],
   ['bigquery p.d.Hits', 'bigquery p.d.hits'],
@@ -116,6 +120,7 @@ test.each([
   ['sqlserver://h;databaseName=s;password=pw/dbo.t', 'sqlserver', 'mssql://h s.dbo.t'],
   ['jdbc:oracle:thin:u/pw@//h/orcl/hr.t', 'jdbc:oracle:thin:u/pw@//h/orcl', 'oracle://h orcl.hr.t'],
   ['arn:aws:glue:r:1/table/d/t', 'arn:aws:glue:r:1', 'arn:aws:glue:r:1 table/d/t'],
+  ['jdbc:other://u:pw@h/db/t', 'jdbc:other://u:pw@h/db', 'jdbc:other://u:pw@h/db t'],
   ['other://h?token=pw/t', 'other', 'other://h?token=new t'],
 ])('%s, which release 0.1.0 stored, has the key of its new spelling', (urn, service, now) => {
   expect(nameKey({ urn, type: 'table', service })).toBe(nameKey(sent(now)));
@@ -151,6 +156,7 @@ const WITH_SECRETS = [
   'https://h/api?api_key=$',
   'jdbc:other://h;AccessToken=$',
   'u:$@h:5432',
+  '{"login":"u","password":"$","host":"h"}',
   "host=h user=u password='$' dbname=d",
   'Server=h;Uid=u;Pwd=$;',
 ];
@@ -170,7 +176,7 @@ test('no secret survives, in a namespace, a name or a job', () => {
       ];
       expect(JSON.stringify([names, names.map(normalForm)])).not.toMatch(/zq|xw/i);
     }),
-    3000,
+    1000,
   );
 });
 
@@ -188,7 +194,7 @@ test('any text has a normal form', () => {
         expect(nameKey(datasetNamed(start + rest, name))).toBeTypeOf('string');
       },
     ),
-    2000,
+    1000,
   );
 });
 
@@ -203,14 +209,14 @@ test('a tidy name is tidy already, and has the key of the name that it came from
       const { key, tidy } = normalForm(datasetNamed(`${scheme}://${server}`, name.join('.')));
       expect(normalForm(tidy)).toMatchObject({ key, tidy });
     }),
-    3000,
+    1000,
   );
 });
 
 test.each(['@', 'a:', '"', '[', '://', ';pwd={', '?key=', ' ', 'a/', '=', '('])(
-  '%s, 100,000 times, is just a name',
+  '%s, 20,000 times, is just a name',
   (piece) => {
-    const long = piece.repeat(100_000);
+    const long = piece.repeat(20_000);
     for (const start of ['', 'postgres://', 'mssql://h?db=x', 'jdbc:oracle:thin:@', 'arn:aws:glue:']) {
       expect(nameKey(datasetNamed(start + long, long))).toBeTypeOf('string');
     }

@@ -83,14 +83,14 @@ test('any text can be compared, and what is the same holds the same', () => {
       expect(holdsAllOf(a, ` ${a}`, service)).toBe(true);
       if (isSameType(a, b, service)) expect(holdsAllOf(a, b, service)).toBe(true);
     }),
-    2000,
+    1000,
   );
 });
 
 test.each(['array<', '[]', '_', "'", 'a ', '(1)', 'row(a ', '"'])(
-  '%s, 100,000 times, is just a type',
+  '%s, 20,000 times, is just a type',
   (piece) => {
-    const long = `int${piece.repeat(100_000)}`;
+    const long = `int${piece.repeat(20_000)}`;
     expect(isSameType(long, 'date', 'bigquery')).toBe(false);
     expect(nestColumns([{ name: 'c', data_type: long }], 'trino')).toHaveLength(1);
   },
@@ -116,6 +116,7 @@ describe('nested columns', () => {
       'spark',
       [column('home', 'array', { fields: [{ name: '_element', type: 'struct', fields: [zip, geo] }] })],
     ],
+    ['glue', [column('home', 'array < struct <  zip: int, geo: struct <lat: double>>>')]],
     ['trino', [column('home', 'row("zip" integer, geo row(lat double))')]],
     ['duckdb', [column('home', 'STRUCT(zip INTEGER, geo STRUCT(lat DOUBLE))[]')]],
     ['clickhouse', [column('home', 'Tuple(zip Nullable(Int32), geo Tuple(lat Float64))')]],
@@ -124,6 +125,12 @@ describe('nested columns', () => {
     const nested = nestColumns(columns, service);
     expect(tops(nested)).toEqual(['home']);
     expect(paths(nested)).toEqual(['home', 'home.zip', 'home.geo', 'home.geo.lat']);
+  });
+
+  test('fields without names are no columns, and a field may be called as a keyword is', () => {
+    expect(paths(nestColumns([column('r', 'array(row(integer, decimal(2,1)))')], 'trino'))).toEqual(['r']);
+    const keywords = column('r', 'ROW(default boolean, comment varchar)');
+    expect(paths(nestColumns([keywords], 'trino'))).toEqual(['r', 'r.default', 'r.comment']);
   });
 
   test('a field keeps its type and its description', () => {

@@ -24,7 +24,7 @@ const OPTIONS = /[?;#]|[:/,](?=[\w.-]{1,64}=)/;
 const SPELLED_WITH_PORT = ['postgres', 'redshift', 'mysql', 'mssql'];
 
 export function readAddress(namespace: string): Address {
-  const text = asUrl(withoutCredentials(namespace));
+  const text = asUrl(withoutCredentials(namespace, 'namespace'));
   const arn = GLUE.exec(text);
   if (arn) {
     const [, partition, region, account] = arn;
@@ -82,8 +82,9 @@ function connect(scheme: string, warehouse: Warehouse, rest: string, hasDatabase
   const [host = '', instance = option('instance(?:Name)?')] = authority
     .replace(/, ?(?=\d+$)/, ':')
     .split('\\');
-  // What follows a colon and is no port is a password that has lost its host.
-  let server = (host || option('host|serverName') || '').replace(/^([^:[,]*):(?!\d+(?:,|$)).*$/s, '$1');
+  // Outside an IPv6 address, what follows a colon and is no port is a password that has lost its host.
+  let server = host || option('host|serverName') || '';
+  if (!/^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(server)) server = server.replace(/^([^:[,]*):(?!\d+(?:,|$)).*$/s, '$1');
   const port = option('port|portNumber|dbs_port');
   if (port && /^\d+$/.test(port) && !/:\d+$/.test(server)) server += `:${port}`;
 

@@ -34,7 +34,7 @@ export function serviceOf(namespace: string): string {
 /** A dataset as an OpenLineage event names it. */
 export function datasetNamed(namespace: string, givenName: string): Dataset {
   const address = readAddress(namespace);
-  const name = withoutCredentials(givenName);
+  const name = withoutCredentials(givenName, 'name');
   const isQuoted = QUOTING.includes(address.scheme) && name.includes('"');
   return datasetAt(address, isQuoted ? joinParts(splitIdentifiers(name).map(unquote)) : name);
 }
@@ -46,13 +46,13 @@ export function tableNamed(namespace: string, parts: string[]): Dataset {
 }
 
 export function jobNamed(namespace: string, givenName: string): Dataset {
-  const name = withoutCredentials(givenName);
-  return { urn: `${withoutCredentials(namespace)}/${name}`, type: 'job', service: 'openlineage', name };
+  const name = withoutCredentials(givenName, 'name');
+  return { urn: `${withoutCredentials(namespace, 'namespace')}/${name}`, type: 'job', service: 'openlineage', name };
 }
 
-/** Snowflake stores unquoted names in capitals, and its tools report them in either case. */
+/** Snowflake stores unquoted names in capitals, and its tools report them in either case, and Spark in quotes. */
 export function foldName(service: string, name: string): string {
-  return service === 'snowflake' ? name.toUpperCase() : name;
+  return service === 'snowflake' ? name.replace(/^"([^".]+)"$/, '$1').toUpperCase() : name;
 }
 
 function datasetAt({ text, scheme, warehouse, database }: Address, givenName: string): Dataset {

@@ -29,9 +29,10 @@ export function normalForm({ urn, type, service }: Identity): NormalForm {
   const found = locate(urn);
   // A job's URN may look like a table's, and none of the warehouse's rules hold for it.
   if (!found || (service !== '' && warehouseOf(serviceOf(service).replace(/:$/, '')) !== found.warehouse)) {
-    const key = withoutCredentials(urn, { hasName: true });
-    const name = key.slice(key.lastIndexOf('/') + 1);
-    return { key, tidy: { urn: key, type, service: withoutCredentials(service), name }, isPartition: false };
+    const clean = withoutCredentials(urn, 'urn');
+    const name = clean.slice(clean.lastIndexOf('/') + 1);
+    const tidy = { urn: clean, type, service: withoutCredentials(service, 'namespace'), name };
+    return { key: clean.replace(/^jdbc:(?=[\w+.-]+:\/\/)/, ''), tidy, isPartition: false };
   }
   const { namespace, name, isPartition, warehouse, server } = found;
   return {

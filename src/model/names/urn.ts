@@ -26,7 +26,7 @@ const LONGEST = 4096;
 /** Takes apart a URN of a known warehouse. It may be one that release 0.1.0 stored, with options in it. */
 export function locate(givenUrn: string): Located | undefined {
   if (givenUrn.length > LONGEST) return undefined;
-  const urn = withoutCredentials(givenUrn, { hasName: true });
+  const urn = withoutCredentials(givenUrn, 'urn');
   const head = NAMESPACE.exec(urn)?.[0] ?? '';
   const address = readAddress(head);
   const { warehouse } = address;

@@ -99,6 +99,7 @@ export const WAREHOUSES: Warehouse[] = [
   { schemes: ['oracle'], holds: 'tables', ports: [1521], folds: 'upper', parts: 3 },
   { schemes: ['db2'], holds: 'tables', ports: [50_000, 6789], folds: 'upper', parts: 3 },
   { schemes: ['teradata'], holds: 'tables', ports: [1025], folds: 'lower', parts: 2 },
+  { schemes: ['vertica'], holds: 'tables', ports: [5433], folds: 'lower', parts: 3 },
   { schemes: ['crate'], holds: 'tables', ports: [5432], parts: 3 },
   { schemes: ['cassandra'], holds: 'tables', ports: [9042], parts: 2 },
   {
