@@ -12,6 +12,25 @@ components:
       type: http
       scheme: bearer
   schemas:
+    Alias:
+      type: object
+      properties:
+        urn:
+          type: string
+        kind:
+          type: string
+          enum:
+            - alias
+            - symlink
+            - former
+          description: From a PATCH, from an event, or from before a rename
+        origin:
+          type: string
+      required:
+        - urn
+        - kind
+        - origin
+      additionalProperties: false
     Asset:
       type: object
       properties:
@@ -1190,6 +1209,32 @@ components:
         - urn
         - type
         - service
+      additionalProperties: false
+    NameMatch:
+      type: object
+      properties:
+        urn:
+          type: string
+        type:
+          type: string
+        service:
+          type: string
+        id:
+          type: string
+          description: Empty if there is no such asset yet; the identity is then what it
+            would get
+        is_deleted:
+          type: boolean
+        is_partition:
+          type: boolean
+          description: The name is a partition's or a shard's, and the asset is its table
+      required:
+        - urn
+        - type
+        - service
+        - id
+        - is_deleted
+        - is_partition
       additionalProperties: false
     Neighbour:
       type: object
@@ -3642,6 +3687,132 @@ paths:
               schema:
                 type: object
                 properties: {}
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/names/match:
+    post:
+      operationId: matchNames
+      summary: Say which asset each name means
+      tags:
+        - Assets
+      description: Writes nothing. The answers are in the order of the names, and are
+        those of match_names.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                names:
+                  maxItems: 10000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      urn:
+                        type: string
+                        minLength: 1
+                      type:
+                        type: string
+                      service:
+                        type: string
+                    required:
+                      - urn
+              required:
+                - names
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/NameMatch"
+                required:
+                  - data
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/assets/{id}/aliases:
+    get:
+      operationId: listAliases
+      summary: List an asset's other names
+      tags:
+        - Assets
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: type
+          required: false
+          description: Chooses among assets that share the URN
+        - schema:
+            type: string
+          in: query
+          name: service
+          required: false
+          description: Chooses among assets that share the URN
+        - schema:
+            default: 100
+            type: integer
+            minimum: 0
+            maximum: 1000
+          in: query
+          name: size
+          required: false
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: The asset's UUID, or its percent-encoded URN
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Alias"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
+                required:
+                  - data
                 additionalProperties: false
         default:
           description: Default Response

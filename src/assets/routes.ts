@@ -16,6 +16,7 @@ import { ASSET_COLUMNS, type AssetRow, toAsset } from '../store/rows.ts';
 import { registerExportRoute } from './export.ts';
 import { assetFilters } from './filters.ts';
 import { assetListQuery, countByType, listAssets } from './list.ts';
+import { registerNameRoutes } from './name-routes.ts';
 
 const config = { role: 'reader', cache: REVALIDATE } as const;
 const tags = ['Assets'];
@@ -26,6 +27,7 @@ const WITH_PROBE_FLAG = sql`
 
 export function registerAssetRoutes(app: App, context: Context): void {
   const { db, settings } = context;
+  registerNameRoutes(app, context);
   registerExportRoute(app, context);
 
   app.get(
@@ -66,7 +68,7 @@ export function registerAssetRoutes(app: App, context: Context): void {
       },
     },
     async ({ caller, params, query }, reply) => {
-      const reference = { ...params, ...query };
+      const reference = { ...params, ...query, prefersExact: query.include_deleted };
       type Row = AssetRow & { has_probes: true | null };
       const row = await findAssetWith<Row>(db, caller.orgId, reference, WITH_PROBE_FLAG);
       const data = toAsset(row);

@@ -4,6 +4,7 @@ import { comments, discussions } from './resources/discussions.ts';
 import { events } from './resources/events.ts';
 import { exporter } from './resources/export.ts';
 import { lineage } from './resources/lineage.ts';
+import { names } from './resources/names.ts';
 import { openLineage } from './resources/openlineage.ts';
 import { probes } from './resources/probes.ts';
 import { search } from './resources/search.ts';
@@ -18,6 +19,7 @@ import { baseUrl } from './urls.ts';
 const resources = (http: Transport) => ({
   assets: assets(http),
   export: exporter(http),
+  names: names(http),
   versions: versions(http),
   lineage: lineage(http),
   search: search(http),

@@ -19,6 +19,8 @@ export interface AssetReference {
   as_of?: Timestamp;
   /** Follow no other name. To delete a partition by its name must not delete its table. */
   exactly?: boolean;
+  /** A deleted asset that has the URN comes before a live one that has it as another name. */
+  prefersExact?: boolean;
 }
 
 const HEAD_COLUMNS = sql`
@@ -57,7 +59,8 @@ export async function findAssetWith<Row extends AssetHead>(
       ]),
     );
   }
-  if (!reference.exactly && !found.some((row) => !row.is_deleted || row.id === id.toLowerCase())) {
+  const isMeant = (row: Row) => !row.is_deleted || reference.prefersExact || row.id === id.toLowerCase();
+  if (!reference.exactly && !found.some(isMeant)) {
     const other = await findByOtherName(db, orgId, { urn: id, type, service });
     const [named] = other ? await select(sql`asset.id = ${other.id}`) : [];
     // Of two deleted assets, the one that has the URN itself is meant.
@@ -66,7 +69,9 @@ export async function findAssetWith<Row extends AssetHead>(
 
   const [asset, ...others] = preferLive(found);
   if (!asset)
-    throw notFound(`no asset ${as_of ? 'had' : 'has'} the id or URN ${quote(withoutCredentials(id, 'urn'))}${narrowing(reference)}`);
+    throw notFound(
+      `no asset ${as_of ? 'had' : 'has'} the id or URN ${quote(withoutCredentials(id, 'urn'))}${narrowing(reference)}`,
+    );
   if (asset.is_deleted && !reference.include_deleted) {
     throw notFound(`the asset ${describeAsset(asset)} is deleted; include_deleted=true reads it`);
   }

@@ -84,7 +84,8 @@ function connect(scheme: string, warehouse: Warehouse, rest: string, hasDatabase
     .split('\\');
   // Outside an IPv6 address, what follows a colon and is no port is a password that has lost its host.
   let server = host || option('host|serverName') || '';
-  if (!/^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(server)) server = server.replace(/^([^:[,]*):(?!\d+(?:,|$)).*$/s, '$1');
+  if (!/^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(server))
+    server = server.replace(/^([^:[,]*):(?!\d+(?:,|$)).*$/s, '$1');
   const port = option('port|portNumber|dbs_port');
   if (port && /^\d+$/.test(port) && !/:\d+$/.test(server)) server += `:${port}`;
 

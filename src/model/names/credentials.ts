@@ -27,7 +27,8 @@ const BARE_USER = {
   name: /^[^\s/:@=]+:(?!\/)\S*@(?=[a-z][\w.-]*:\d+(?:\/|$))/i,
 };
 /** A field of a connection that was pasted as JSON. */
-const JSON_SECRET = /["'][\w.-]{0,64}(?:password|passwd|pwd|secret|token|_key)["'] ?: ?(["'])(?:(?!\1)[^\\]|\\.)*\1?,?/gis;
+const JSON_SECRET =
+  /["'][\w.-]{0,64}(?:password|passwd|pwd|secret|token|_key)["'] ?: ?(["'])(?:(?!\1)[^\\]|\\.)*\1?,?/gis;
 const HOST_AND_PORT = /^(?:\[[^\]]*\]|[^:]*)(?::\d*)?$/;
 const LONGEST_HOST_LIST = 4096;
 

@@ -47,7 +47,12 @@ export function tableNamed(namespace: string, parts: string[]): Dataset {
 
 export function jobNamed(namespace: string, givenName: string): Dataset {
   const name = withoutCredentials(givenName, 'name');
-  return { urn: `${withoutCredentials(namespace, 'namespace')}/${name}`, type: 'job', service: 'openlineage', name };
+  return {
+    urn: `${withoutCredentials(namespace, 'namespace')}/${name}`,
+    type: 'job',
+    service: 'openlineage',
+    name,
+  };
 }
 
 /** Snowflake stores unquoted names in capitals, and its tools report them in either case, and Spark in quotes. */

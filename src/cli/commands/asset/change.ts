@@ -38,7 +38,9 @@ export function addDeleteCommand(parent: Command): void {
       const asset = identityOf(found);
       // A read follows other names, and a partition's name must not delete its table.
       if (id !== found.urn && id.toLowerCase() !== found.id) {
-        throw new UsageError(`that is another name of ${assetHeading(asset)}; to delete it, give its own URN`);
+        throw new UsageError(
+          `that is another name of ${assetHeading(asset)}; to delete it, give its own URN`,
+        );
       }
       if (check) return reportCheck([await sendDeletion(client, 'the command line', found, true)], flags);
       await client.assets.delete(found.id, { purge });

@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { addDeleteCommand, addRestoreCommand } from './change.ts';
 import { addDiffCommand, addHistoryCommand } from './history.ts';
-import { addGetCommand, addListCommand } from './read.ts';
+import { addAliasesCommand, addGetCommand, addListCommand } from './read.ts';
 
 export function addAssetCommand(program: Command): void {
   const asset = program.command('asset').description('Read, compare, restore and delete assets');
   addListCommand(asset);
   addGetCommand(asset);
+  addAliasesCommand(asset);
   addHistoryCommand(asset);
   addDiffCommand(asset);
   addRestoreCommand(asset);

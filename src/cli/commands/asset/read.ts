@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { Asset, AssetListQuery } from '../../../client/index.ts';
+import type { Alias, Asset, AssetListQuery } from '../../../client/index.ts';
 import { type ClientFlags, connect, withClientFlags } from '../../connection.ts';
 import { UsageError } from '../../errors.ts';
 import {
@@ -81,4 +81,19 @@ export function addGetCommand(parent: Command): void {
         return print(assetDetails(asset, tags));
       },
     );
+}
+
+const ALIAS_COLUMNS: Column<Alias>[] = [
+  { title: 'urn', value: (alias) => alias.urn },
+  { title: 'kind', value: (alias) => alias.kind },
+  { title: 'origin', value: (alias) => alias.origin },
+];
+
+export function addAliasesCommand(parent: Command): void {
+  withLimitFlags(assetCommand(parent, 'aliases', "List an asset's other names"), 100).action(
+    (id: string, flags: AssetFlags & LimitFlags) => {
+      const aliases = connect(flags).names.aliases(id, { ...choiceOf(flags), size: pageSize(flags) });
+      return printList(ALIAS_COLUMNS, aliases, flags, 'No other names.');
+    },
+  );
 }
