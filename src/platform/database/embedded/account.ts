@@ -1,6 +1,10 @@
-import { execFile } from 'node:child_process';
+import { type ChildProcess, execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, openSync } from 'node:fs';
 import { lchown, lstat, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { SetupError } from '../../errors.ts';
 
@@ -42,25 +46,46 @@ export async function handOver(folder: string, account: Account | undefined): Pr
 }
 
 /**
- * The account's name for a folder that its process was started in. It may be unable to reach the folder
- * by its path, as under root's private home; Linux lets a process reach its working directory regardless.
+ * The account's name for the folder that `spawnAs` is given. It may be unable to reach the folder by its
+ * path, as under root's private home. Linux lets a process reach a folder that it inherited open, regardless.
  */
-export function nameOfWorkingDirectory(folder: string, account: Account | undefined): string {
-  return account && process.platform === 'linux' ? '/proc/self/cwd' : folder;
+export function nameOfFolder(folder: string, account: Account | undefined): string {
+  return account && process.platform === 'linux' ? '/proc/self/fd/3' : folder;
 }
 
 /** Without the caller's PG variables and locale, which would change what PostgreSQL does and says. */
-export function spawnOptions(cwd: string, account: Account | undefined) {
+export function spawnAs(
+  account: Account | undefined,
+  folder: string,
+  [program = '', ...args]: string[],
+  options: { detached?: boolean } = {},
+): ChildProcess {
   const { PATH, SystemRoot } = process.env;
-  return { cwd, ...account, env: { PATH, SystemRoot, LC_ALL: 'C', TZ: 'UTC' }, windowsHide: true };
+  const inherited = nameOfFolder(folder, account) === folder ? [] : [openSync(folder, 'r')];
+  try {
+    return spawn(program, args, {
+      ...options,
+      ...account,
+      // PostgreSQL 15 leaves its working directory for a moment, and must be able to return by the path.
+      cwd: inherited.length > 0 ? '/' : folder,
+      env: { PATH, SystemRoot, LC_ALL: 'C', TZ: 'UTC' },
+      stdio: ['ignore', options.detached ? 'ignore' : 'pipe', 'pipe', ...inherited],
+      windowsHide: true,
+    });
+  } finally {
+    for (const descriptor of inherited) closeSync(descriptor);
+  }
 }
 
 /** Runs one of PostgreSQL's programs to its end, and gives what it printed. */
-export async function runAs(account: Account | undefined, cwd: string, program: string, args: string[]) {
-  try {
-    return (await run(program, args, spawnOptions(cwd, account))).stdout;
-  } catch (cause) {
-    const { stderr, message } = cause as Error & { stderr?: string };
-    throw new Error(stderr?.trim() || message, { cause });
-  }
+export async function runAs(account: Account | undefined, folder: string, program: string, args: string[]) {
+  const child = spawnAs(account, folder, [program, ...args]);
+  const read = (stream: Readable | null) => (stream ? text(stream) : '');
+  const [[status], output, errors] = await Promise.all([
+    once(child, 'close'),
+    read(child.stdout),
+    read(child.stderr),
+  ]);
+  if (status === 0) return output;
+  throw new Error(errors.trim() || `${program} failed`);
 }

@@ -14,7 +14,7 @@ import {
 } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SetupError } from '../../errors.ts';
-import { type Account, chooseAccount, handOver, nameOfWorkingDirectory, runAs } from './account.ts';
+import { type Account, chooseAccount, handOver, nameOfFolder, runAs } from './account.ts';
 import type { Binaries } from './binaries.ts';
 import { binariesToCreate, binariesToOpen } from './choose-binaries.ts';
 
@@ -96,11 +96,12 @@ async function createCluster(dir: string, cluster: Cluster): Promise<void> {
 }
 
 async function runInitdb({ dataDir, bin, major, account }: Cluster): Promise<void> {
+  const folder = nameOfFolder(dataDir, account);
   const initdb = (...locale: string[]) =>
     runAs(account, dataDir, join(bin, 'initdb'), [
-      `--pgdata=${nameOfWorkingDirectory(dataDir, account)}`,
+      `--pgdata=${folder}`,
       `--username=${USER}`,
-      `--pwfile=${join('..', PASSWORD_FILE)}`,
+      `--pwfile=${folder}/../${PASSWORD_FILE}`,
       '--auth=scram-sha-256',
       '--encoding=UTF8',
       '--locale=C',

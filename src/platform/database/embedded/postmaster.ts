@@ -1,9 +1,9 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '../../log.ts';
-import { nameOfWorkingDirectory, spawnOptions } from './account.ts';
+import { nameOfFolder, spawnAs } from './account.ts';
 import type { Cluster } from './cluster.ts';
 import { askToStop, clusterName, readPidFile } from './orphan.ts';
 
@@ -58,12 +58,9 @@ export class Postmaster {
       log_line_prefix: '',
     };
     const flags = Object.entries(fixed).map(([name, value]) => `--${name}=${value}`);
-    const child = spawn(join(bin, 'postgres'), ['-D', nameOfWorkingDirectory(dataDir, account), ...flags], {
-      ...spawnOptions(dataDir, account),
-      stdio: ['ignore', 'ignore', 'pipe'],
-      // Out of the terminal's process group, so that Ctrl-C lets the requests in flight finish first.
-      detached: true,
-    });
+    const command = [join(bin, 'postgres'), '-D', nameOfFolder(dataDir, account), ...flags];
+    // Out of the terminal's process group, so that Ctrl-C lets the requests in flight finish first.
+    const child = spawnAs(account, dataDir, command, { detached: true });
     return new Postmaster(cluster, child, log);
   }
 
