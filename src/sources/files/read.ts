@@ -63,5 +63,5 @@ async function* readRecords(file: string, options: FileOptions): AsyncGenerator<
 function formatOf(head: string): Format {
   if (/^\s*[[{]\s*["{[\]}]/.test(head)) return 'json';
   // A description in YAML could hold a line that looks like a header.
-  return !/^[\s-]*urn:\s/m.test(head) && findHeader(head) ? 'csv' : 'yaml';
+  return !/^[ \t-]*urn:\s/m.test(head) && findHeader(head) ? 'csv' : 'yaml';
 }

@@ -117,7 +117,7 @@ export class AssetCollector {
 
   private checkRow({ line, cells: texts }: Row, cells: Cells): void {
     const { headings, delimiter } = this.header;
-    const stray = texts.find((text, index) => text && index > headings.findLastIndex(Boolean));
+    const stray = texts.slice(headings.findLastIndex(Boolean) + 1).find(Boolean);
     if (stray) {
       const problem = `${quote(stray)} is under no heading; quote any cell that holds ${quote(delimiter)}`;
       const error = new CellError(line, 'row', problem);

@@ -46,11 +46,11 @@ const nonEmpty = <T>(items: T[]) => (items.length > 0 ? items : undefined);
 export const readType = ({ text }: Cell) => typeAsMeant(text);
 
 export const readOwners = orJson(({ text }) =>
-  nonEmpty(itemsOf(text, /[;,|\n]|(?<=@\S+)\s+(?=\S+@)/).map(toOwner)),
+  nonEmpty(itemsOf(text, /[;,|\n]|\s(?<=@\S+\s)\s*(?=\S+@)/).map(toOwner)),
 );
 
 function toOwner(text: string): JsonObject {
-  const [, name, email] = /^([^<]*)<(.+@.+)>$/.exec(text) ?? [];
+  const [, name, email] = /^([^<]*)<([^@]+@.+)>$/.exec(text) ?? [];
   if (email) return name?.trim() ? { name: name.trim(), email } : { email };
   return text.includes('@') ? { email: text } : { name: text };
 }
@@ -58,7 +58,7 @@ function toOwner(text: string): JsonObject {
 export const readReferences = orJson((cell) => {
   const urns = itemsOf(cell.text, /[;\n]/);
   // Some URNs hold commas, but between brackets.
-  const unclear = urns.find((urn) => /[,|]/.test(urn.replace(/\(.*\)/, '')));
+  const unclear = urns.find((urn) => /[,|]/.test(urn.replace(/^([^(]*)\(.*\)/, '$1')));
   if (unclear) {
     refuse(
       cell,

@@ -81,9 +81,13 @@ export function problemOfHeader({ headings, fields }: Header): string | undefine
   const missing = IDENTITY_FIELDS.filter((field) => !fields.includes(field));
   if (missing.length > 0)
     return `the header lacks ${missing.join(' and ')}; urn, type and service name an asset`;
-  const repeated = fields.find((field, index) => field && fields.indexOf(field) < index);
+  const seen = new Set<Field>();
+  const repeated = fields.find((field) => field && (seen.has(field) || !seen.add(field)));
   if (repeated) {
-    const both = headings.filter((_, index) => fields[index] === repeated).map(quote);
+    const both = headings
+      .filter((_, index) => fields[index] === repeated)
+      .slice(0, 2)
+      .map(quote);
     return `the headings ${both.join(' and ')} both mean ${repeated}; rename or remove one`;
   }
   const orphan = fields.find((field) => field?.startsWith('column_'));
@@ -91,8 +95,8 @@ export function problemOfHeader({ headings, fields }: Header): string | undefine
   const rival = fields.find((field) => field && /^data\.columns(\.|$)/.test(field));
   if (rival)
     return `${rival} would put text in place of the list of columns; rename it, or use a heading "column"`;
-  const outer = fields.find(
-    (field) => field?.startsWith('data.') && fields.some((f) => f?.startsWith(`${field}.`)),
-  );
+  // In this order a path comes just before those that go on from it.
+  const paths = [...seen].flatMap((field) => (field.startsWith('data.') ? `${field}.` : [])).sort();
+  const outer = paths.find((path, index) => paths[index + 1]?.startsWith(path))?.slice(0, -1);
   return outer && `${outer} cannot be both a value and a group of values; rename one of the headings`;
 }
