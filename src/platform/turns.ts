@@ -5,20 +5,25 @@ const TURN_MS = 10;
 
 let turnBegan: number | undefined;
 
-/**
- * Lets other requests run if this turn of the event loop has lasted long enough. Otherwise it costs one
- * look at the clock, so a loop that grows with the input can await it for every item.
- *
- *     for (const item of items) { handle(item); await giveWay(); }
- */
-export function giveWay(): Promise<void> | undefined {
+/** Whether this turn of the event loop has lasted long enough, counted from the first call in it. */
+export function isTurnOver(): boolean {
   if (turnBegan === undefined) {
     turnBegan = performance.now();
     setImmediate(() => {
       turnBegan = undefined;
     });
   }
-  return performance.now() - turnBegan < TURN_MS ? undefined : nextTurn();
+  return performance.now() - turnBegan >= TURN_MS;
+}
+
+/**
+ * Lets other requests run if the turn is over. Otherwise it costs one look at the clock, so a loop that
+ * grows with the input can await it for every item.
+ *
+ *     for (const item of items) { handle(item); await giveWay(); }
+ */
+export function giveWay(): Promise<void> | undefined {
+  return isTurnOver() ? nextTurn().then(() => void isTurnOver()) : undefined;
 }
 
 /** `items.map(convert)`, giving way between items. */

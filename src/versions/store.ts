@@ -1,7 +1,9 @@
 import type { BreakingChange, ChangelogEntry } from '../model/schemas/version.ts';
+import { groupBy } from '../platform/collections.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
+import { stringifyJson } from '../platform/json/text.ts';
 import type { AssetRow } from '../store/rows.ts';
 
 export interface VersionRow extends AssetRow {
@@ -9,8 +11,33 @@ export interface VersionRow extends AssetRow {
   breaking: BreakingChange[];
 }
 
+/** Of repeated documents in one statement. */
+const MAX_REPEATED_LENGTH = 4 * 2 ** 20;
+
+/**
+ * Versions of one asset share most of their memory, but each is stored whole. So 200 small edits of a
+ * wide table are sent in several statements, of which few are in memory at a time.
+ */
 export function appendVersions(tx: Transaction, orgId: string, versions: VersionRow[]): void {
-  if (versions.length === 0) return;
+  let [some, length]: [VersionRow[], number] = [[], 0];
+  for (const same of groupBy(versions, ({ id }) => id).values()) {
+    const [first, last] = [same[0] as VersionRow, same.at(-1) as VersionRow];
+    const each = first === last ? 0 : Math.max(lengthOf(first), lengthOf(last));
+    for (const version of same) {
+      some.push(version);
+      length += each;
+      if (length < MAX_REPEATED_LENGTH) continue;
+      insertVersions(tx, orgId, some);
+      [some, length] = [[], 0];
+    }
+  }
+  if (some.length > 0) insertVersions(tx, orgId, some);
+}
+
+const lengthOf = ({ data, description, labels }: VersionRow) =>
+  stringifyJson([data, description, labels]).length;
+
+function insertVersions(tx: Transaction, orgId: string, versions: VersionRow[]): void {
   const given = rowsOf(versions, {
     id: 'uuid',
     version: 'integer',

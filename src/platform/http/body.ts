@@ -7,6 +7,7 @@ import { ApiError, invalid, orRefusal, quote, tooLarge } from '../errors.ts';
 import { scanJson } from '../json/scan.ts';
 import { parseForeignJson } from '../json/text.ts';
 import type { Json } from '../json/values.ts';
+import { giveWay, mapInTurns } from '../turns.ts';
 import { parseQueryString } from './query-string.ts';
 import { BodyReader } from './read-body.ts';
 
@@ -31,12 +32,14 @@ export function registerBodyParser(app: FastifyInstance, limits: Limits): void {
   });
 }
 
-function parseBody(request: FastifyRequest, bytes: Buffer, limits: Limits): unknown {
+async function parseBody(request: FastifyRequest, bytes: Buffer, limits: Limits): Promise<unknown> {
   if (bytes.length === 0) return undefined;
   const contentType = request.headers['content-type']?.toLowerCase() ?? '';
   const mediaType = contentType.split(';', 1)[0]?.trim() ?? '';
   const text = decode(bytes, /;\s*charset="?([^";\s]+)/.exec(contentType)?.[1]);
+  await giveWay();
   checkContainers(text, limits);
+  await giveWay();
   const { accepts } = request.routeOptions.config;
 
   const parse = (json: string, place: string): Json => {
@@ -52,11 +55,17 @@ function parseBody(request: FastifyRequest, bytes: Buffer, limits: Limits): unkn
   if (accepts === 'form' && mediaType === FORM) return parseQueryString(text);
   if (accepts === 'lines' && LINE_TYPES.includes(mediaType)) {
     return {
-      items: linesOf(text, limits).map(([number, line]) => orRefusal(() => parse(line, `line ${number}`))),
+      items: await mapInTurns(linesOf(text, limits), ([number, line]) =>
+        orRefusal(() => parse(line, `line ${number}`)),
+      ),
     };
   }
-  if (JSON_TYPES.includes(mediaType)) return parse(text, 'body');
-  throw new ApiError(415, `Content-Type ${quote(mediaType)} is not supported here; send application/json`);
+  if (!JSON_TYPES.includes(mediaType)) {
+    throw new ApiError(415, `Content-Type ${quote(mediaType)} is not supported here; send application/json`);
+  }
+  const body = parse(text, 'body');
+  await giveWay();
+  return body;
 }
 
 /** Each two-byte `{}` takes some 60 bytes once parsed, so the limit on size does not bound the heap. */
