@@ -10,6 +10,7 @@ export interface Plan extends Pace {
   peer?: string;
   assets: number;
   factor: number;
+  only?: string;
 }
 
 /** What the suites work with. It removes all that it made. */

@@ -6,11 +6,12 @@ import { Lab, type Plan } from './lab.ts';
 import { history } from './suites/history.ts';
 import { hub } from './suites/hub.ts';
 import { latency } from './suites/latency.ts';
+import { limits } from './suites/limits.ts';
 import { scale } from './suites/scale.ts';
 import { throughput } from './suites/throughput.ts';
 import { undo } from './suites/undo.ts';
 
-const SUITES = new Map(Object.entries({ throughput, latency, history, hub, scale, undo }));
+const SUITES = new Map(Object.entries({ throughput, latency, history, hub, limits, scale, undo }));
 
 function positive(text: string): number {
   if (Number(text) > 0) return Number(text);
@@ -38,6 +39,7 @@ await new Command('npm run bench --')
   .option('--rounds <number>', 'rounds after the warm-up', positive, 5)
   .option('--assets <number>', 'size of the smaller catalog in the scale suite', positive, 10_000)
   .option('--factor <number>', 'how many times larger the other is', positive, 10)
+  .option('--only <text>', 'in the limits suite, only the requests with this in their name')
   .action(async (names: string[], plan: Plan) => {
     const lab = new Lab(plan);
     process.once('SIGINT', () => lab.close().finally(() => process.exit(130)));

@@ -32,14 +32,17 @@ export async function startServer(databaseUrl: string) {
     url = /http:\/\/127\.0\.0\.1:\d+/.exec(text)?.[0];
   }
   const target = new Target('Cairn', url);
+  const metric = async (name: string) => {
+    const metrics = await (await fetch(`${target.url}/metrics`)).text();
+    return Number(new RegExp(`^${name} (\\S+)`, 'm').exec(metrics)?.[1]);
+  };
   return {
     target,
     databaseUrl,
     sql: (text: string) => runSql(databaseUrl, text),
-    async residentMegabytes() {
-      const metrics = await (await fetch(`${target.url}/metrics`)).text();
-      return Number(/^process_resident_memory_bytes (\d+)/m.exec(metrics)?.[1]) / 1e6;
-    },
+    residentMegabytes: async () => (await metric('process_resident_memory_bytes')) / 1e6,
+    /** Of the event loop since the last call, in milliseconds. It is sampled every 20, so it is up to 20 too high. */
+    longestPause: async () => (await metric('nodejs_eventloop_lag_max_seconds')) * 1000,
     async stop() {
       await target.close();
       child.kill();

@@ -2,6 +2,8 @@ import { Pool } from 'undici';
 
 const HEADERS = { 'content-type': 'application/json', 'compass-user-email': 'bench@example.com' };
 
+const toBytes = (body: unknown) => (Buffer.isBuffer(body) ? body : body ? JSON.stringify(body) : null);
+
 /** A server that speaks Compass's API. The client shares the machine with it, so it does as little as it can. */
 export class Target {
   private readonly pool: Pool;
@@ -20,7 +22,7 @@ export class Target {
       const parts: Buffer[] = [];
       let status = 0;
       this.pool.dispatch(
-        { method, path: `/v1beta1${path}`, headers, body: body ? JSON.stringify(body) : null },
+        { method, path: path.startsWith('/api/') ? path : `/v1beta1${path}`, headers, body: toBytes(body) },
         {
           onRequestStart() {},
           onResponseStart(_controller, statusCode) {
