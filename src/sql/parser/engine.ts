@@ -25,8 +25,8 @@ declare const WebAssembly: {
 };
 
 const LIBRARY_NAMES: Partial<Record<Dialect, string>> = { postgres: 'postgresql', sqlserver: 'tsql' };
-/** An instance's memory never shrinks, so one that a large statement has grown is replaced. */
-const MAX_KEPT_BYTES = 64 * 2 ** 20;
+/** An instance's memory never shrinks, so one that a statement has grown by this much is replaced. */
+const MAX_GROWTH_BYTES = 64 * 2 ** 20;
 
 let compiled: object | undefined;
 let instance: Exports | undefined;
@@ -36,9 +36,10 @@ export type Parsed = { ok: true; statements: Node[] } | { ok: false; reason: str
 /** The first call loads the parser. */
 export function runParser(text: string, dialect: Dialect): Parsed {
   instance ??= instantiate();
+  const bytesBefore = instance.memory.buffer.byteLength;
   try {
     const reply = JSON.parse(call(instance, text, LIBRARY_NAMES[dialect] ?? dialect));
-    if (instance.memory.buffer.byteLength > MAX_KEPT_BYTES) instance = undefined;
+    if (instance.memory.buffer.byteLength - bytesBefore > MAX_GROWTH_BYTES) instance = undefined;
     if (reply.success) return { ok: true, statements: JSON.parse(reply.ast) };
     return { ok: false, reason: reply.error, tooDeep: /E_GUARD_\w+DEPTH/.test(reply.error) };
   } catch {
