@@ -8373,6 +8373,14 @@ paths:
           name: dry_run
           required: false
           description: Write nothing, and list the changes with their impact
+        - schema:
+            default: false
+            type: boolean
+          in: query
+          name: defer_impact
+          required: false
+          description: "In a dry run that is one of several: give each proposal in place
+            of its impact"
       x-role: reader
       responses:
         "200":

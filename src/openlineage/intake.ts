@@ -7,7 +7,7 @@ import { compareTimestamps } from '../platform/time.ts';
 import { mapInTurns } from '../platform/turns.ts';
 import type { SqlWorker } from '../sql/worker/worker.ts';
 import { authorize, type LineageEvent, parseEvent } from './events/event.ts';
-import { type Effect, previewEvents, recordEvents } from './record.ts';
+import { type Effect, isNews, previewEvents, recordEvents } from './record.ts';
 import type { BatchQuery, EventBatchReply } from './schema.ts';
 import { addSqlLinks } from './sql/links.ts';
 
@@ -53,7 +53,9 @@ export class Intake {
       .filter((event): event is LineageEvent => !(event instanceof ApiError))
       .sort((a, b) => compareTimestamps(a.at, b.at));
     await addSqlLinks(this.context, this.sqlWorker, events);
-    const results = await (query.dry_run ? previewEvents(this.context, events) : this.record(events));
+    const results = await (query.dry_run
+      ? previewEvents(this.context, events, query.defer_impact)
+      : this.record(events));
     const byEvent = new Map<unknown, Effect | ApiError | undefined>(
       events.map((event, at) => [event, results[at]]),
     );
@@ -95,9 +97,7 @@ function toReply(results: (Effect | ApiError)[], withChanges: boolean): EventBat
   const listed = new Set<string>();
   const changes = effects
     .flatMap(({ index, changes }) => changes.map((change) => ({ index, ...change })))
-    .filter(
-      ({ asset, outcome }) => listed.size < listed.add(identityKey(asset)).size || outcome !== 'unchanged',
-    );
+    .filter((change) => listed.size < listed.add(identityKey(change.asset)).size || isNews(change));
   const failed = failed_events.length;
   return {
     status: failed === 0 ? 'success' : 'partial_success',

@@ -1,5 +1,6 @@
 import { applyChanges, type Outcome, previewChanges } from '../ingest/apply.ts';
 import type { IngestContext } from '../ingest/context.ts';
+import type { UpsertReply } from '../ingest/schema.ts';
 import { identityKey } from '../model/identity.ts';
 import { advisoryLock } from '../platform/database/locks.ts';
 import { ApiError } from '../platform/errors.ts';
@@ -31,13 +32,17 @@ export function recordEvents(context: IngestContext, all: LineageEvent[]): Promi
 }
 
 /** The same plan, with no lock and no write. */
-export function previewEvents(context: IngestContext, all: LineageEvent[]): Promise<(Effect | ApiError)[]> {
+export function previewEvents(
+  context: IngestContext,
+  all: LineageEvent[],
+  deferImpact: boolean,
+): Promise<(Effect | ApiError)[]> {
   return withoutRefused(all, async (events, orgId) => {
     const plan = await context.db.snapshot(
       (tx) => EventPlan.make(tx, context.settings, events, { isDryRun: true }),
       { byKey: true },
     );
-    return effectsOf(events, plan, await previewChanges(context, orgId, plan.changes));
+    return effectsOf(events, plan, await previewChanges(context, orgId, plan.changes, { deferImpact }));
   });
 }
 
@@ -66,9 +71,15 @@ function effectsOf(events: LineageEvent[], plan: EventPlan, outcomes: Outcome[])
   for (const [index, { event, change, isUnlisted }] of plan.steps.entries()) {
     const reply = outcomes[index] as Outcome;
     if (reply instanceof ApiError) refused.set(event, refused.get(event) ?? reply);
-    else if (!isUnlisted || reply.changelog.length > 0)
+    else if (!isUnlisted || isNews(reply))
       effects.get(event)?.changes.push({ asset: change.identity, ...reply });
   }
   if (refused.size > 0) throw new Refusals(refused);
   return effects;
 }
+
+/** The change made a version, or has a bearing on the impact that a client is to work out. */
+export const isNews = ({ outcome, proposal }: UpsertReply) =>
+  ['created', 'updated'].includes(outcome) ||
+  proposal?.references !== undefined ||
+  Boolean(proposal?.breaking.length);

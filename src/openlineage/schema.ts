@@ -41,6 +41,10 @@ export const eventReplySchema = z.object({ status: z.literal('success'), warning
 export const batchQuery = z.object({
   with_changes: z.boolean().default(false).describe('Also list what the events did to each asset'),
   dry_run: z.boolean().default(false).describe('Write nothing, and list the changes with their impact'),
+  defer_impact: z
+    .boolean()
+    .default(false)
+    .describe('In a dry run that is one of several: give each proposal in place of its impact'),
 });
 
 const changeSchema = upsertReplySchema.extend({

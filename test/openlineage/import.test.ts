@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { withConfig } from '../../src/index.ts';
 import { emptyCatalog, urnOf } from '../sources/support.ts';
 import { folderWith } from '../support/folders.ts';
 import { useServer } from '../support/server.ts';
-import { dataset, JOB, runEvent, schema } from './events.ts';
+import { columnLineage, dataset, JOB, runEvent, schema } from './events.ts';
 
 // A small limit, so that the command has to split its batches.
 const server = useServer(withConfig({ limits: { batch_items: 2 } }));
@@ -58,4 +58,39 @@ test('--check reports a DROP with what it reaches, and deletes nothing', async (
     findings: [{ breaking: [{ kind: 'asset_deleted' }], impact: [{ urn: JOB }, { urn: urnOf('b') }] }],
   });
   expect(await catalog.urns()).toEqual([JOB, urnOf('a'), urnOf('b')]);
+});
+
+describe('--check judges all the events together', () => {
+  const reads = (at, column) =>
+    runEvent('COMPLETE', `report${at}`, at, {
+      job: 'report',
+      inputs: ['b'],
+      outputs: [dataset('c', columnLineage({ out: [`b.${column}`] }))],
+    });
+  const between = [1, 2, 3].map((run) => runEvent('COMPLETE', run, 1, { job: `other${run}` }));
+  const start = runEvent('START', 9, 1, { outputs: [dataset('b', schema('id'))] });
+  const narrowing = [start, ...between, runEvent('COMPLETE', 9, 2)];
+
+  async function findings(events) {
+    const catalog = await emptyCatalog(server);
+    await catalog.emit(write(0, 'id', 'email'), reads(0, 'email'));
+    const { stdout } = await catalog.import([
+      'openlineage',
+      fileWith('events.json', events),
+      '--check',
+      '--json',
+    ]);
+    const { findings, warnings } = JSON.parse(stdout);
+    const reached = findings.map(({ impact }) => impact.map(({ urn }) => urn));
+    return { reached, warnings: warnings?.length ?? 0 };
+  }
+
+  test.each([
+    ['a START and its COMPLETE far apart', narrowing, [['etl/report', urnOf('c')]], 0],
+    ['a reader that is mended in another batch', [...narrowing, reads(3, 'id')], [[]], 0],
+    ['a column that comes back', [write(1, 'id'), ...between, write(2, 'id', 'email')], [], 0],
+    ['more events of one job than a request holds', [1, 2, 3].map((at) => write(at, 'id', 'email')), [], 1],
+  ])('%s', async (_, events, reached, warnings) => {
+    expect(await findings(events)).toEqual({ reached, warnings });
+  });
 });

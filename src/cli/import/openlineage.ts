@@ -1,3 +1,4 @@
+import { checkEvents, type EventReport } from '../../check/events.ts';
 import { type Client, stringifyJson } from '../../client/index.ts';
 import { identityKey } from '../../model/identity.ts';
 import { indexBy } from '../../platform/collections.ts';
@@ -21,7 +22,7 @@ interface SavedEvent {
 }
 
 export function importEvents(client: Client, files: string[], flags: EventFlags): Promise<void> {
-  const results = sendAll(client, readEvents(files, flags), flags.check === true);
+  const results = (flags.check ? checkAll : sendAll)(client, readEvents(files, flags));
   return (flags.check ? reportCheck : reportWrites)(oncePerAsset(results), flags);
 }
 
@@ -36,8 +37,9 @@ async function* readEvents(files: string[], flags: EventFlags): AsyncGenerator<F
   }
 }
 
-async function* sendAll(client: Client, records: AsyncIterable<FileRecord>, dryRun: boolean) {
-  const send = (events: SavedEvent[]) => sendEvents(client, events, dryRun);
+async function* sendAll(client: Client, records: AsyncIterable<FileRecord>): AsyncGenerator<Result> {
+  const send = async (events: SavedEvent[]) =>
+    resultsOf(await client.openLineage.batch(valuesOf(events), { with_changes: true }), events);
   let batch: SavedEvent[] = [];
   let [bytes, sent] = [0, 0];
   for await (const record of records) {
@@ -56,25 +58,37 @@ async function* sendAll(client: Client, records: AsyncIterable<FileRecord>, dryR
   yield* sendOrHalve(batch, send);
 }
 
-async function sendEvents(client: Client, batch: SavedEvent[], dryRun: boolean): Promise<Result[]> {
-  const placeOf = (index: number) => (batch[index] as SavedEvent).place;
-  const events = batch.map(({ value }) => value);
-  const reply = await client.openLineage.batch(events, { with_changes: true, dry_run: dryRun });
+async function* checkAll(client: Client, records: AsyncIterable<FileRecord>): AsyncGenerator<Result> {
+  const events: SavedEvent[] = [];
+  for await (const record of records) {
+    if ('error' in record) yield record;
+    else events.push(record);
+  }
+  yield* resultsOf(await checkEvents(client, valuesOf(events)), events);
+}
+
+const valuesOf = (events: SavedEvent[]) => events.map(({ value }) => value);
+
+function resultsOf(
+  { failed_events, warnings = [], changes = [] }: EventReport,
+  events: SavedEvent[],
+): Result[] {
+  const placeOf = (index: number) => (events[index] as SavedEvent).place;
   return [
-    ...reply.failed_events.map(({ index, reason }) => ({ place: placeOf(index), error: reason })),
-    ...(reply.changes ?? []).map(({ index, asset, ...change }) => ({
-      place: placeOf(index),
-      asset,
-      reply: change,
-    })),
+    ...failed_events.map(({ index, reason }) => ({ place: placeOf(index), error: reason })),
+    ...warnings.map(({ index, message }) => ({ place: placeOf(index), warning: message })),
+    ...changes.map(({ index, asset, ...reply }) => ({ place: placeOf(index), asset, reply })),
   ];
 }
 
 /** Many events tell of one asset, and the report counts assets. They are given even if the import stops. */
 async function* oncePerAsset(results: AsyncIterable<Result>): AsyncGenerator<Result> {
   const assets = new Map<string, Success>();
+  const warnings = new Set<string>();
   try {
     for await (const result of results) {
+      // Every run of a job brings the same warning.
+      if ('warning' in result && warnings.size === warnings.add(result.warning).size) continue;
       if (!('reply' in result) || !result.asset) yield result;
       else assets.set(identityKey(result.asset), combine(assets.get(identityKey(result.asset)), result));
     }

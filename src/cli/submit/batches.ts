@@ -1,4 +1,4 @@
-import { MAX_BYTES, MAX_ITEMS } from '../../check/dry-runs.ts';
+import { MAX_BYTES, MAX_ITEMS } from '../../check/groups.ts';
 import { type Client, stringifyJson } from '../../client/index.ts';
 import { type Failure, InputError } from '../../sources/files/input.ts';
 import { sendOrHalve } from './halving.ts';
