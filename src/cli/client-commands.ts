@@ -1,4 +1,7 @@
 import type { Command } from 'commander';
+import { withChangeset } from './changes/changeset.ts';
+import { addChangesCommand, addChangesetsCommand } from './changes/list.ts';
+import { addUndoCommand } from './changes/undo.ts';
 import { addApplyCommands } from './commands/apply.ts';
 import { addAssetCommand } from './commands/asset/index.ts';
 import { addExportCommand } from './commands/export.ts';
@@ -16,4 +19,9 @@ export function addClientCommands(program: Command): void {
   addApplyCommands(program);
   addImportCommand(program);
   addExportCommand(program);
+  addChangesCommand(program);
+  addChangesetsCommand(program);
+  addUndoCommand(program);
+  for (const command of program.commands)
+    if (['apply', 'import'].includes(command.name())) withChangeset(command);
 }

@@ -6,6 +6,7 @@ export interface ClientFlags {
   token?: string;
   actor?: string;
   organization?: string;
+  changeset?: string;
   json?: boolean;
 }
 
@@ -23,7 +24,7 @@ export function withClientFlags(command: Command): Command {
     .option('--json', 'print JSON');
 }
 
-export function connect({ url, token, actor, organization }: ClientFlags): Client {
+export function connect({ url, token, actor, organization, changeset }: ClientFlags): Client {
   const withScheme = url.includes('://') ? url : `http://${url}`;
-  return createClient({ url: withScheme, token: token?.trim(), actor, organization });
+  return createClient({ url: withScheme, token: token?.trim(), actor, organization, changeset });
 }

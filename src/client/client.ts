@@ -1,5 +1,6 @@
 import type { CallOptions, ClientOptions } from './options.ts';
 import { assets } from './resources/assets.ts';
+import { changes, changesets } from './resources/changes.ts';
 import { comments, discussions } from './resources/discussions.ts';
 import { events } from './resources/events.ts';
 import { exporter } from './resources/export.ts';
@@ -21,6 +22,8 @@ const resources = (http: Transport) => ({
   export: exporter(http),
   names: names(http),
   versions: versions(http),
+  changes: changes(http),
+  changesets: changesets(http),
   lineage: lineage(http),
   search: search(http),
   templates: templates(http),

@@ -1,5 +1,6 @@
 // This runs in browsers too: from the server's folders it takes only types and the JSON text helpers.
 
+export type { AssetChange, Changeset, UndoConflict, UndoReply } from '../changes/schema.ts';
 export type { Comment, Discussion, DiscussionPatch, NewDiscussion } from '../discussions/schema.ts';
 export type { EventPage, FeedEvent } from '../events/schema.ts';
 export type { Impact, Impacted } from '../impact/schema.ts';
@@ -28,6 +29,7 @@ export { CairnError } from './error.ts';
 export type { CallOptions, ClientOptions, Credentials } from './options.ts';
 export type { CursorPage, CursorQuery, PageQuery } from './pages.ts';
 export type * from './resources/assets.ts';
+export type * from './resources/changes.ts';
 export type * from './resources/events.ts';
 export type * from './resources/export.ts';
 export type * from './resources/lineage.ts';

@@ -11,7 +11,10 @@ const server = useServer();
 it('reads standard input, takes its server from the environment, and exits with 0', async () => {
   const input = Buffer.from('\ufeffURN;Type;Service;Name\r\na;table;pg;Café\r\n', 'utf16le');
   const { status, stdout } = await runCairn(['apply'], { input, env: { CAIRN_URL: server.url } });
-  expect([status, stdout]).toEqual([0, '1 created, 0 updated, 0 unchanged, 0 failed\n']);
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/^1 created, 0 updated, 0 unchanged, 0 failed\nChangeset: \S+\n$/),
+  ]);
   expect((await server.read('/assets/a')).name).toBe('Café');
 });
 

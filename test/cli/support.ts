@@ -15,7 +15,7 @@ export const jsonLines = (records) => records.map((record) => `${stringifyJson(r
 
 /**
  * Runs a client command in this process, which is far quicker than starting one. Its output goes to a
- * pipe, or with `columns` to a terminal that wide.
+ * pipe, or with `columns` to a terminal that wide. A last line that names a changeset is split off.
  */
 export async function runCommand(args, { columns = undefined } = {}) {
   const output = { stdout: '', stderr: '' };
@@ -38,8 +38,16 @@ export async function runCommand(args, { columns = undefined } = {}) {
   for (const restore of restorers) restore();
   const status = process.exitCode ?? 0;
   process.exitCode = undefined;
-  const lines = output.stdout.split('\n').slice(0, -1);
-  return { status, ...output, lines, rows: lines.map((line) => line.split('\t')) };
+  const [, stdout, changeset] = /^(.*?)(?:Changeset: ([^\n]*)\n)?$/s.exec(output.stdout);
+  const lines = stdout.split('\n').slice(0, -1);
+  return {
+    status,
+    ...output,
+    stdout,
+    ...(changeset && { changeset }),
+    lines,
+    rows: lines.map((line) => line.split('\t')),
+  };
 }
 
 let organizations = 0;

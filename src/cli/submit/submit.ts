@@ -1,6 +1,8 @@
 import { type Command, Option } from 'commander';
 import type { Client } from '../../client/index.ts';
 import type { ReadOptions } from '../../sources/files/input.ts';
+import { changesetLine, changesetLines } from '../changes/changeset.ts';
+import type { ClientFlags } from '../connection.ts';
 import { note, print, printJson, warn } from '../output/terminal.ts';
 import { sendInBatches } from './batches.ts';
 import { type Finding, ownersReached, textReport } from './check-report.ts';
@@ -9,8 +11,7 @@ import { markdownReport } from './markdown-report.ts';
 import type { Entry, Notice, Result, Stream } from './results.ts';
 import { Tally } from './tally.ts';
 
-export interface ReportFlags {
-  json?: boolean;
+export interface ReportFlags extends Partial<ClientFlags> {
   markdown?: boolean;
   failOn?: 'breaking' | 'impact';
 }
@@ -67,16 +68,23 @@ export function submit(
   return (flags.check ? reportCheck : reportWrites)(results(), flags);
 }
 
-export async function reportWrites(results: Stream<Result>, { json }: ReportFlags): Promise<void> {
+export async function reportWrites(results: Stream<Result>, flags: ReportFlags): Promise<void> {
+  const { json, changeset } = flags;
   const tally = new Tally();
   try {
     await tally.consume(results);
   } catch (error) {
     if (!tally.isEmpty) note(`Before it stopped: ${tally.summary()}`);
+    if (changeset && tally.hasMadeVersions) note(changesetLine(changeset));
     throw error;
   }
   if (tally.counts.failed > 0) process.exitCode = 1;
-  await (json ? printJson(tally.json) : print([tally.summary(), ...tally.closingLines]));
+  if (json) return printJson({ ...tally.json, changeset });
+  await print([
+    tally.summary(),
+    ...tally.closingLines,
+    ...(await changesetLines(flags, tally.hasMadeVersions)),
+  ]);
 }
 
 export async function reportCheck(results: Stream<Result>, flags: ReportFlags): Promise<void> {

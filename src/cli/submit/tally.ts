@@ -49,6 +49,10 @@ export class Tally {
     return { ...this.counts, ...figures, failures: this.failures, warnings: this.warnings };
   }
 
+  get hasMadeVersions(): boolean {
+    return this.counts.created + this.counts.updated + this.counts.deleted > 0;
+  }
+
   get isEmpty(): boolean {
     return Object.values(this.counts).every((count) => count === 0);
   }
