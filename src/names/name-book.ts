@@ -89,6 +89,11 @@ export class NameBook {
     };
   }
 
+  /** Whether an asset, live or deleted, has exactly this loaded name. */
+  isStored(name: Identity): boolean {
+    return this.shelf.hasAsset(name);
+  }
+
   /** Lets later matches follow aliases that this transaction is about to store. */
   expectAliases({ identity, id }: Match, urns: string[], origin: string): void {
     for (const urn of urns) this.expect(identity, urn, 'alias', origin, id);

@@ -1,4 +1,4 @@
-import type { Identity } from '../model/identity.ts';
+import { type Identity, identityKey } from '../model/identity.ts';
 import { NamespaceAliases } from '../model/names/namespace-aliases.ts';
 import { normalForm } from '../model/names/normal-form.ts';
 import type { Queryable } from '../platform/database/connection.ts';
@@ -9,6 +9,7 @@ import { type Fit, type Forms, rank } from './choose.ts';
 export class Shelf {
   private readonly byKey = new Map<string, Map<string, Fit>>();
   private readonly byUrn = new Map<string, Map<string, Fit>>();
+  private readonly assets = new Set<string>();
   private readonly servers: NamespaceAliases;
 
   constructor(
@@ -29,6 +30,7 @@ export class Shelf {
 
   file(candidate: Candidate): void {
     const { spelled, via, urn, type, service, origin } = candidate;
+    if (via === 'own') this.assets.add(identityKey(candidate));
     const isOwn = via === 'own' || via === 'node';
     const { key, detail, isPartition } = normalForm({ urn: spelled, type, service: isOwn ? service : '' });
     const place = (shelf: typeof this.byKey, label: string) => {
@@ -42,6 +44,8 @@ export class Shelf {
     if (isOwn && isPartition) place(this.byUrn, spelled);
     else place(this.byKey, key);
   }
+
+  hasAsset = (name: Identity) => this.assets.has(identityKey(name));
 
   /** What a name may mean, best first. */
   ranked(name: Identity, forms: Forms): Fit[] {

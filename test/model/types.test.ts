@@ -159,6 +159,13 @@ describe('nested columns', () => {
     expect(tops(nestColumns([column('Sepal.Length')], 'duckdb', actual))).toEqual(['Sepal.Length']);
   });
 
+  test('a struct of 10,000 documented fields is read once', () => {
+    const names = Array.from({ length: 10_000 }, (_, index) => `f${index}`);
+    const struct = column('s', `struct<${names.map((name) => `${name}:int`).join()}>`);
+    const [nested] = nestColumns([struct, ...names.map((name) => column(`s.${name}`))], 'spark');
+    expect(tops(nested.columns)).toEqual(names);
+  });
+
   test('nesting twice changes nothing', () => {
     const names = fc.constantFrom('a', 'A', 'b', 'a.b', 'a.b.c', 'b.a', '.', 'a..b');
     const columns = fc.uniqueArray(fc.record({ name: names, data_type: types }), {

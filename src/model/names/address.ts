@@ -23,7 +23,21 @@ const OPTIONS = /[?;#]|[:/,](?=[\w.-]{1,64}=)/;
 /** Release 0.1.0 gave these their port, and a URN that it stored must stay an exact match. */
 const SPELLED_WITH_PORT = ['postgres', 'redshift', 'mysql', 'mssql'];
 
+/** A catalog has few namespaces, and every new asset's is read. */
+const recent = new Map<string, Address>();
+const MOST_RECENT = 1000;
+const LONGEST_KEPT = 256;
+
 export function readAddress(namespace: string): Address {
+  const known = recent.get(namespace);
+  if (known) return known;
+  const address = parseAddress(namespace);
+  if (recent.size === MOST_RECENT) recent.clear();
+  if (namespace.length <= LONGEST_KEPT) recent.set(namespace, address);
+  return address;
+}
+
+function parseAddress(namespace: string): Address {
   const text = asUrl(withoutCredentials(namespace, 'namespace'));
   const arn = GLUE.exec(text);
   if (arn) {

@@ -14,7 +14,7 @@ const SECRET_IN_URL = /credential|signature|^(?:pass|key|sig|auth|authorization)
 const USER = /^(?:uid|user(?:name|id)?)$/i;
 
 const OPTION_KEY = /(^|[?&;#,\s/:(])([\w.-]{1,64}) ?= ?/g;
-const QUOTED_VALUE = /\{(?:[^}]|\}\}){0,256}\}|'(?:[^'\\]|\\.|''){0,256}'|"(?:[^"\\]|\\.){0,256}"/y;
+const QUOTED_VALUE = /\{(?:[^}]|\}\})*|'(?:[^'\\]|\\.|'')*|"(?:[^"\\]|\\.)*/y;
 const NEXT_OPTION = /[&;,\s][\w.-]{1,64} ?=/g;
 const FIRST_OPTION = /[?&;#,/:][\w.-]{1,64}=/;
 
@@ -30,14 +30,15 @@ const BARE_USER = {
 const JSON_SECRET =
   /["'][\w.-]{0,64}(?:password|passwd|pwd|secret|token|_key)["'] ?: ?(["'])(?:(?!\1)[^\\]|\\.)*\1?,?/gis;
 const HOST_AND_PORT = /^(?:\[[^\]]*\]|[^:]*)(?::\d*)?$/;
-const LONGEST_HOST_LIST = 4096;
+/** Room for a private key. What is longer even without its secrets is too long for a URN anyway. */
+const LONGEST = 16_384;
 
 /** What a text is. A URN is a namespace, a slash and a name. */
 type Role = keyof typeof BARE_USER;
 
 /** The text without passwords, tokens and the users that go with them. Text that has none stays as it is. */
 export function withoutCredentials(text: string, role: Role): string {
-  let clean = text.replace(JSON_SECRET, '');
+  let clean = text.slice(0, LONGEST).replace(JSON_SECRET, '');
   if (clean.includes('=')) clean = withoutSecretOptions(clean, role === 'urn');
   return clean.includes('@') ? withoutUser(clean, role) : clean;
 }
@@ -79,7 +80,7 @@ function lastUserMark(rest: string, hasName: boolean): number {
 }
 
 function isHostList(text: string): boolean {
-  const hosts = text.slice(0, LONGEST_HOST_LIST).split(/[?;#]/, 1)[0] as string;
+  const hosts = text.split(/[?;#]/, 1)[0] as string;
   return hosts.split(',').every((host) => HOST_AND_PORT.test(host));
 }
 

@@ -15,6 +15,7 @@ const PART =
 
 /** The parts of a table's name, as the warehouse stores them. */
 export function partsOf(name: string, warehouse: Warehouse): string[] {
+  if (!/["`[\\]/.test(name)) return name.split('.');
   const parts: string[] = [];
   for (PART.lastIndex = 0; PART.lastIndex <= name.length; PART.lastIndex++) {
     const [whole = '', quoted, ticked, bracketed] = PART.exec(name) ?? [];

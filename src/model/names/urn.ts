@@ -33,7 +33,7 @@ export function locate(givenUrn: string): Located | undefined {
   const rest = urn.slice(head.length + 1);
   if (!warehouse || rest === '') return undefined;
   if (warehouse.holds === 'files') return locateFiles(address, warehouse, rest);
-  if (warehouse.holds === 'topics') return { ...placeOf(address, warehouse), name: rest, isPartition: false };
+  if (warehouse.holds === 'topics') return locatedAt(address, warehouse, rest);
   const path = address.server === undefined ? '' : pathIn(rest, warehouse);
   const full = path ? readAddress(`${head}/${path.slice(0, -1)}`) : address;
   return locateTable(full, warehouse, rest.slice(path.length));
@@ -47,24 +47,30 @@ function pathIn(rest: string, { isFile, parts }: Warehouse): string {
   return /^(?:[^/."`[?;]*(?:[?;][^/]*)?\/)+(?=.)/s.exec(rest)?.[0] ?? '';
 }
 
-function placeOf({ scheme, server, text }: Address, warehouse: Warehouse) {
-  const { hostSuffix } = warehouse;
-  const tidy = hostSuffix ? server?.replace(/:443$/, '').replace(hostSuffix, '') : server;
-  const namespace = tidy === undefined ? text : `${scheme}://${tidy}`;
-  return { warehouse, service: scheme, namespace, server: tidy, instance: '' };
+/** `whole` is the name with its partition, if it has one. */
+function locatedAt(
+  { scheme, server, text }: Address,
+  warehouse: Warehouse,
+  name: string,
+  whole = name,
+  instance = '',
+): Located {
+  const { hostSuffix, holds, schemes } = warehouse;
+  const service = holds === 'files' ? (schemes[0] as string) : scheme;
+  const host = hostSuffix ? server?.replace(/:443$/, '').replace(hostSuffix, '') : server;
+  const namespace = host === undefined ? text : `${service}://${host}${instance}`;
+  return { warehouse, service, namespace, server: host, instance, name, isPartition: name !== whole };
 }
 
 function locateTable(address: Address, warehouse: Warehouse, given: string): Located {
-  const place = placeOf(address, warehouse);
   const [first, second] = address.path.split('/').filter(Boolean);
-  const isOwnDatabase = first?.toLowerCase() === partsOf(given, warehouse)[0]?.toLowerCase();
+  const isOwnDatabase = !first || first.toLowerCase() === partsOf(given, warehouse)[0]?.toLowerCase();
   const isInstance = warehouse.isFile || second !== undefined || (warehouse.hasInstances && !isOwnDatabase);
   const instance = isInstance ? address.path : '';
 
   const named = inDatabase(given, address.database ?? (isInstance ? undefined : first), warehouse);
   const whole = foldName(address.scheme, joinParts(partsOf(rewrite(named, warehouse.names), warehouse)));
-  const name = rewrite(whole, warehouse.partitions);
-  return { ...place, namespace: place.namespace + instance, instance, name, isPartition: name !== whole };
+  return locatedAt(address, warehouse, rewrite(whole, warehouse.partitions), whole, instance);
 }
 
 const KEY_AND_VALUE = /^[^=]+=[^=]*$/;
@@ -73,13 +79,12 @@ const DATA_FILES = /^(?:\*+(?:\.[\w.]+)?|part-[\d*].*|\d{6}_\d+)$/s;
 
 function locateFiles(address: Address, warehouse: Warehouse, path: string): Located {
   const steps = path.split('/').filter(Boolean);
-  const given = steps.length;
-  // The last step stays: a bucket is not one table.
-  while (steps.length > 1 && isPartOfTable(steps.at(-1) as string, steps.at(-2) as string)) steps.pop();
-  const place = placeOf({ ...address, scheme: warehouse.schemes[0] as string }, warehouse);
   // Outside object stores a path keeps its first slash, as in file//tmp/orders.
-  const name = (path.startsWith('/') && !warehouse.hasBuckets ? '/' : '') + steps.join('/');
-  return { ...place, name: name || '/', isPartition: steps.length < given };
+  const root = steps.length === 0 || (path.startsWith('/') && !warehouse.hasBuckets) ? '/' : '';
+  const whole = root + steps.join('/');
+  // The first step stays: a bucket is not one table.
+  while (steps.length > 1 && isPartOfTable(steps.at(-1) as string, steps.at(-2) as string)) steps.pop();
+  return locatedAt(address, warehouse, root + steps.join('/'), whole);
 }
 
 const isPartOfTable = (step: string, parent: string) =>

@@ -65,12 +65,18 @@ function addAll(level: Level, columns: JsonObject[], dialect: Dialect, real: Lev
     const isImplied = !data_type && !listed.has(root.toLowerCase()) && !real.find(root) && !real.find(name);
     if (isImplied && !name.includes('..')) listed.set(root.toLowerCase(), { name: root });
   }
+  // Asked once for each struct, whose type may be as long as all its fields together.
+  const answers = new Map<Column | undefined, boolean>();
+  const isStruct = (parent: Column | undefined) => {
+    if (!answers.has(parent)) answers.set(parent, holdsFields(parent, dialect));
+    return answers.get(parent);
+  };
   const fields: [Node, string[], Column][] = [];
   for (const column of named) {
     const [root = '', ...steps] = column.name.split('.');
     const parent = listed.get(root.toLowerCase()) ?? real.find(root)?.details;
     const isPath = root !== '' && steps.length > 0 && steps.length < DEEPEST && !steps.includes('');
-    if (isPath && !real.find(column.name) && holdsFields(parent, dialect)) {
+    if (isPath && !real.find(column.name) && isStruct(parent)) {
       fields.push([level.place(parent?.name ?? root, false), steps, column]);
     } else fill(level.place(column.name, false), column, dialect);
   }
@@ -93,15 +99,22 @@ function holdsFields(parent: Column | undefined, dialect: Dialect): boolean {
 }
 
 function fill(node: Node, { name: _name, columns, fields, ...details }: Column, dialect: Dialect): void {
-  Object.assign(node.details, details);
+  node.details = { ...node.details, ...details };
   const given = objectsIn(columns ?? fields).map(withDataType);
-  const type = typeOf(node.details, dialect);
+  const type = typeOf(details, dialect);
   const container = type?.isBare ? sparkContainer(type.name, given, 0) : undefined;
   if (container) node.details.data_type = container.text;
-  for (const { field, syntax } of (type && structIn(type)?.parts) ?? []) {
-    if (field) fill(node.level.place(field, false), { name: field, data_type: syntax.text }, dialect);
+  if (type) addFieldsOf(type, node.level);
+  if (given.length > 0) addAll(node.level, container?.fields ?? given, dialect, new Level());
+}
+
+function addFieldsOf(type: ColumnType, level: Level): void {
+  for (const part of structIn(type)?.parts ?? []) {
+    if (!part.field) continue;
+    const node = level.place(part.field, false);
+    node.details.data_type = part.syntax.text;
+    addFieldsOf(part, node.level);
   }
-  addAll(node.level, container?.fields ?? given, dialect, new Level());
 }
 
 /** OpenLineage's `fields` have the type under `type`. */
