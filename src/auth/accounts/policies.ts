@@ -3,7 +3,8 @@ import type { Queryable } from '../../platform/database/connection.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { notFound, quote } from '../../platform/errors.ts';
 import { isUuid } from '../../platform/http/fields.ts';
-import type { Page } from '../../platform/http/paging.ts';
+import { readOffsetPage } from '../../platform/http/pages.ts';
+import type { CursorQuery } from '../../platform/http/paging.ts';
 import type { Policy } from '../schema.ts';
 import { type Change, recordIn } from './change.ts';
 import { findServiceUser } from './service-users.ts';
@@ -16,12 +17,12 @@ const COLUMNS = sql`
 
 const summary = ({ org_id: _, created_at: __, ...rest }: Policy) => rest;
 
-export function listPolicies(db: Queryable, orgId: string, page: Page): Promise<Policy[]> {
-  return db.query(sql`
+export function listPolicies(db: Queryable, orgId: string, query: CursorQuery) {
+  const ordered = sql`
     SELECT ${COLUMNS} FROM policies
     WHERE org_id = ${orgId}
-    ORDER BY created_at, id
-    LIMIT ${page.size} OFFSET ${page.offset}`);
+    ORDER BY created_at, id`;
+  return readOffsetPage<Policy>(db, ordered, query);
 }
 
 export async function createPolicy(

@@ -4,7 +4,8 @@ import type { Queryable } from '../../platform/database/connection.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { notFound, quote } from '../../platform/errors.ts';
 import { isUuid } from '../../platform/http/fields.ts';
-import type { Page } from '../../platform/http/paging.ts';
+import { readOffsetPage } from '../../platform/http/pages.ts';
+import type { CursorQuery } from '../../platform/http/paging.ts';
 import { stringifyJson } from '../../platform/json/text.ts';
 import type { ServiceUser } from '../schema.ts';
 import { type Change, recordIn } from './change.ts';
@@ -27,12 +28,12 @@ export async function findServiceUser(
   throw notFound(`no service user has the id ${quote(id)}`);
 }
 
-export function listServiceUsers(db: Queryable, orgId: string, page: Page): Promise<ServiceUser[]> {
-  return db.query(sql`
+export function listServiceUsers(db: Queryable, orgId: string, query: CursorQuery) {
+  const ordered = sql`
     SELECT ${COLUMNS} FROM service_users
     WHERE org_id = ${orgId}
-    ORDER BY created_at, id
-    LIMIT ${page.size} OFFSET ${page.offset}`);
+    ORDER BY created_at, id`;
+  return readOffsetPage<ServiceUser>(db, ordered, query);
 }
 
 export async function createServiceUser(

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { App } from '../../../platform/http/app.ts';
 import { emptyReply } from '../../../platform/http/fields.ts';
-import { pageQuery } from '../../../platform/http/paging.ts';
+import { cursorPageQuery, offsetPageOf } from '../../../platform/http/paging.ts';
 import type { AccessContext } from '../../context.ts';
 import { ADMIN, ADMIN_READ, tags } from '../../route-config.ts';
 import { orgParams, policyInput, policySchema } from '../../schema.ts';
@@ -40,13 +40,12 @@ export function registerPolicyRoutes(app: App, context: AccessContext): void {
         operationId: 'listPolicies',
         summary: "List an organization's policies",
         params: orgParams,
-        querystring: pageQuery,
-        response: { 200: z.object({ data: z.array(policySchema) }) },
+        querystring: cursorPageQuery,
+        response: { 200: offsetPageOf(policySchema) },
       },
     },
-    async ({ caller, params, query }) => ({
-      data: await listPolicies(db, await findOrganization(db, caller, params.org), query),
-    }),
+    async ({ caller, params, query }) =>
+      listPolicies(db, await findOrganization(db, caller, params.org), query),
   );
 
   app.delete(

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { App } from '../../../platform/http/app.ts';
 import { emptyReply } from '../../../platform/http/fields.ts';
-import { pageQuery } from '../../../platform/http/paging.ts';
+import { cursorPageQuery, offsetPageOf } from '../../../platform/http/paging.ts';
 import type { AccessContext } from '../../context.ts';
 import { ADMIN, ADMIN_READ, tags } from '../../route-config.ts';
 import {
@@ -54,13 +54,12 @@ export function registerServiceUserRoutes(app: App, context: AccessContext): voi
         operationId: 'listServiceUsers',
         summary: "List an organization's service users",
         params: orgParams,
-        querystring: pageQuery,
-        response: { 200: z.object({ data: z.array(serviceUserSchema) }) },
+        querystring: cursorPageQuery,
+        response: { 200: offsetPageOf(serviceUserSchema) },
       },
     },
-    async ({ caller, params, query }) => ({
-      data: await listServiceUsers(db, await findOrganization(db, caller, params.org), query),
-    }),
+    async ({ caller, params, query }) =>
+      listServiceUsers(db, await findOrganization(db, caller, params.org), query),
   );
 
   app.get(
