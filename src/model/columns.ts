@@ -23,3 +23,21 @@ export function flattenColumns(holder: JsonObject, prefix = '', found = new Map<
 function isColumn(entry: Json): entry is Column {
   return isObject(entry) && typeof entry.name === 'string' && entry.name !== '';
 }
+
+export function typeOf({ data_type, type }: Column): string | undefined {
+  return [data_type, type].find((value): value is string => typeof value === 'string' && value !== '');
+}
+
+const NULLABILITY = new Map([
+  ['true', true],
+  ['yes', true],
+  ['nullable', true],
+  ['false', false],
+  ['no', false],
+  ['required', false],
+]);
+
+export function isNullable(column: Column): boolean | undefined {
+  const said = column.is_nullable ?? column.nullable ?? column.mode;
+  return typeof said === 'object' ? undefined : NULLABILITY.get(String(said).toLowerCase());
+}

@@ -1,5 +1,5 @@
 import { quote } from '../../platform/errors.ts';
-import { type Column, flattenColumns } from '../columns.ts';
+import { type Column, flattenColumns, isNullable, typeOf } from '../columns.ts';
 import type { Content } from '../content.ts';
 import type { BreakingChange } from '../schemas/version.ts';
 import { differOnlyInFields, holdsAllOf } from '../types/column-types.ts';
@@ -52,22 +52,4 @@ export function findBreakingChanges(before: Content, after: Content, service = '
     }
   }
   return found;
-}
-
-function typeOf({ data_type, type }: Column): string | undefined {
-  return [data_type, type].find((value): value is string => typeof value === 'string' && value !== '');
-}
-
-const NULLABILITY = new Map([
-  ['true', true],
-  ['yes', true],
-  ['nullable', true],
-  ['false', false],
-  ['no', false],
-  ['required', false],
-]);
-
-function isNullable(column: Column): boolean | undefined {
-  const said = column.is_nullable ?? column.nullable ?? column.mode;
-  return typeof said === 'object' ? undefined : NULLABILITY.get(String(said).toLowerCase());
 }
