@@ -66,7 +66,7 @@ export const keySchema = z
   .meta({ id: 'Key' });
 
 const policyFields = {
-  principal_id: z.string().min(1).max(1024).describe("A service user's id, or the name that the proxy sends"),
+  principal_id: z.string().min(1).max(1024).describe("A service user's id, or a person's email or id"),
   principal_type: z.enum(['serviceuser', 'user']),
   role_id: z.enum(ROLES).exclude(['none']),
 };
@@ -91,18 +91,44 @@ export const policySchema = z
   })
   .meta({ id: 'Policy' });
 
+const authMode = z.enum(['open', 'proxy', 'token']);
+
 export const selfSchema = z
   .object({
     ...userSchema.pick({ id: true, uuid: true, email: true, provider: true }).shape,
-    title: z.string().describe("A service user's title"),
+    title: z.string().describe("A service user's title, or a person's name"),
     actor: z.string().describe('The name in audit rows'),
     org_id: z.string(),
     role: z.enum(ROLES),
     services: z.array(z.string()).describe('The services a writer is limited to; empty means all'),
-    auth_mode: z.enum(['open', 'proxy', 'token']),
+    auth_mode: authMode,
   })
   .meta({ id: 'Self' });
 
+export const signInOptionsSchema = z
+  .object({
+    auth_mode: authMode,
+    login_url: z.string().describe('Where a browser signs in; it takes return_to. Empty without a provider'),
+  })
+  .meta({ id: 'SignInOptions' });
+
+export const sessionSchema = z
+  .object({
+    id: z.string(),
+    client: z.enum(['browser', 'cli']),
+    person_id: z.string(),
+    subject: z.string().describe("The provider's id for the person"),
+    name: z.string(),
+    email: z.string(),
+    is_email_verified: z.boolean(),
+    groups: z.array(z.string()),
+    signed_in_at: timestamp,
+    last_used_at: timestamp,
+    expires_at: timestamp.describe('Unless it is used again'),
+  })
+  .meta({ id: 'Session' });
+
+export type Session = z.output<typeof sessionSchema>;
 export type Organization = z.output<typeof organizationSchema>;
 export type ServiceUser = z.output<typeof serviceUserSchema>;
 export type Secret = z.output<typeof secretSchema>;

@@ -9,6 +9,7 @@ import { names } from './resources/names.ts';
 import { openLineage } from './resources/openlineage.ts';
 import { probes } from './resources/probes.ts';
 import { search } from './resources/search.ts';
+import { sessions } from './resources/sessions.ts';
 import { stars } from './resources/stars.ts';
 import { tags, templates } from './resources/tags.ts';
 import { users } from './resources/users.ts';
@@ -34,6 +35,7 @@ const resources = (http: Transport) => ({
   comments: comments(http),
   events: events(http),
   users: users(http),
+  sessions: sessions(http),
   openLineage: openLineage(http),
 });
 

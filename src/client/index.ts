@@ -37,6 +37,7 @@ export type * from './resources/names.ts';
 export type * from './resources/openlineage.ts';
 export type * from './resources/probes.ts';
 export type * from './resources/search.ts';
+export type { Session, SignInOptions } from './resources/sessions.ts';
 export type * from './resources/tags.ts';
 export type * from './resources/users.ts';
 export type * from './resources/versions.ts';

@@ -31,7 +31,7 @@ export function listDiscussions(db: Queryable, orgId: string, query: DiscussionL
   const { owner, assignee = [] } = query;
   const namesOf = (user: string) => [user, toUser({ email: user }).id];
   return select(db, orgId, query, [
-    owner && isOwnedBy(namesOf(owner)),
+    owner && anyOf([isOwnedBy(namesOf(owner)), sql`lower(owner ->> 'email') = lower(${owner})`]),
     ...assignee.map((user) => isAssignedTo(namesOf(user))),
   ]);
 }

@@ -20,7 +20,8 @@ export async function listStarred(db: Queryable, orgId: string, user: string, qu
       SELECT asset_id, max(created_at) AS created_at
       FROM stars
       WHERE org_id = ${orgId}
-        AND (user_id IN (${user}, ${toUser({ email: user }).id}) OR nullif(stargazer ->> 'uuid', '') = ${user})
+        AND (user_id IN (${user}, ${toUser({ email: user }).id}) OR nullif(stargazer ->> 'uuid', '') = ${user}
+             OR lower(nullif(stargazer ->> 'email', '')) = lower(${user}))
       GROUP BY asset_id
     ) AS star
     JOIN assets AS asset ON asset.id = star.asset_id

@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import type { FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import type { Settings } from '../../platform/config/settings.ts';
 import { type ApiError, forbidden, quote } from '../../platform/errors.ts';
@@ -37,6 +38,20 @@ export function browserGuard({ server, auth }: Settings) {
     if (server.cors_origins.includes(origin) || server.cors_origins.includes('*')) return undefined;
     return forbidden(`pages from ${quote(origin)} may not call this server; add it to server.cors_origins`);
   };
+}
+
+/**
+ * Guards a request that a session cookie would authorize. Only Cairn's own pages may use the cookie, whatever
+ * `server.cors_origins` lists. SameSite alone would let in pages on a neighbouring subdomain or port.
+ */
+export function refuseCrossSite({ method, headers }: FastifyRequest, server: Settings['server']): void {
+  const { origin, 'sec-fetch-site': site } = headers;
+  const isLinkOrOwn =
+    origin === undefined
+      ? method === 'GET' || method === 'HEAD' || site === undefined || site === 'same-origin'
+      : origin === server.public_url || isSameOrigin(origin, headers);
+  if (!isLinkOrOwn)
+    throw forbidden("only Cairn's own pages may use a session cookie; send a Bearer token instead");
 }
 
 function isSameOrigin(origin: string, headers: IncomingHttpHeaders): boolean {

@@ -3,6 +3,7 @@ import { type Caller, type Role, requireRole } from '../../platform/caller.ts';
 import type { App } from '../../platform/http/app.ts';
 import type { Roster } from '../accounts/roster.ts';
 import type { AccessContext } from '../context.ts';
+import type { People } from '../oidc/people.ts';
 import { browserGuard } from './browser-guard.ts';
 import { HeaderCallers } from './header-callers.ts';
 import type { SignIns } from './sign-ins.ts';
@@ -11,7 +12,7 @@ import { requireCredential, TokenCallers } from './token-callers.ts';
 const RECHECK_MS = 1000;
 
 /** Sets `request.caller` and holds it to the route's role, before the body is read. */
-export function registerGate(app: App, context: AccessContext, signIns: SignIns): void {
+export function registerGate(app: App, context: AccessContext, signIns: SignIns, people?: People): void {
   const { mode } = context.settings.auth;
   app.decorateRequest('caller');
   if (mode !== 'token') {
@@ -19,7 +20,7 @@ export function registerGate(app: App, context: AccessContext, signIns: SignIns)
     app.addHook('onRequest', (request, _reply, done) => done(guard(request.headers)));
   }
   if (mode === 'open') admitEveryone(app, context);
-  else admitByRole(app, context, signIns);
+  else admitByRole(app, context, signIns, people);
 }
 
 /** Without a declared role there is no route, and the answer is 404. */
@@ -40,13 +41,13 @@ function admitEveryone(app: App, context: AccessContext): void {
   });
 }
 
-function admitByRole(app: App, context: AccessContext, signIns: SignIns): void {
+function admitByRole(app: App, context: AccessContext, signIns: SignIns, people?: People): void {
   const usesTokens = context.settings.auth.mode === 'token';
-  const callers = usesTokens ? new TokenCallers(context) : new HeaderCallers(context);
+  const callers = usesTokens ? new TokenCallers(context, people) : new HeaderCallers(context);
   app.addHook('onRequest', async (request, reply) => {
     const { role, staysOpen } = request.routeOptions.config;
     if (!needsCaller(role)) return;
-    if (usesTokens) requireCredential(request);
+    if (usesTokens) requireCredential(request, people);
     const admit = async (roster: Roster) => {
       const caller = await callers.identify(request, roster);
       requireRole(caller, role);

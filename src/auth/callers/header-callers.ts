@@ -1,12 +1,12 @@
 import type { FastifyRequest } from 'fastify';
 import { type Caller, DEFAULT_ORGANIZATION_ID } from '../../platform/caller.ts';
-import { notFound, quote, unauthenticated } from '../../platform/errors.ts';
-import { isUuid } from '../../platform/http/fields.ts';
+import { unauthenticated } from '../../platform/errors.ts';
 import { toUser } from '../../platform/users.ts';
-import { ADMIN_GRANT, type Grant, NO_GRANT } from '../accounts/grants.ts';
-import { personKey, type Roster } from '../accounts/roster.ts';
+import { ADMIN_GRANT, type Grant } from '../accounts/grants.ts';
+import type { Roster } from '../accounts/roster.ts';
 import type { AccessContext } from '../context.ts';
-import { headerText, nameInHeader, peerOf, requestMetadata } from './request-facts.ts';
+import { grantOfPerson, organizationNamed, organizationOf } from './person-access.ts';
+import { nameInHeader, peerOf, requestMetadata } from './request-facts.ts';
 import { SignInFailure } from './sign-ins.ts';
 
 interface Identity {
@@ -18,21 +18,18 @@ interface Identity {
 export class HeaderCallers {
   private readonly emailHeader: string;
   private readonly uuidHeader: string;
-  private readonly admins: Set<string>;
 
   constructor(private readonly context: AccessContext) {
-    const { email_header, uuid_header, admins } = context.settings.auth;
+    const { email_header, uuid_header } = context.settings.auth;
     this.emailHeader = email_header.toLowerCase();
     this.uuidHeader = uuid_header.toLowerCase();
-    this.admins = new Set(admins.map((name) => name.toLowerCase()));
   }
 
   /** The caller in open mode. It waits only if an organization has to be looked up. */
   open(request: FastifyRequest): Caller | Promise<Caller> {
     const admin = (orgId: string) => this.toCaller(request, this.identityOf(request), orgId, ADMIN_GRANT);
-    const named = organizationNamed(request);
-    if (named === undefined) return admin(DEFAULT_ORGANIZATION_ID);
-    return this.context.directory.decide((roster) => admin(organizationIn(roster, named)));
+    if (organizationNamed(request) === undefined) return admin(DEFAULT_ORGANIZATION_ID);
+    return this.context.directory.decide((roster) => admin(organizationOf(request, roster)));
   }
 
   /** The caller whom a trusted proxy names. */
@@ -50,22 +47,19 @@ export class HeaderCallers {
         { path: identity.email ? email_header : uuid_header, message },
       ]);
     }
-    const orgId = organizationIn(roster, organizationNamed(request) ?? DEFAULT_ORGANIZATION_ID);
-    return this.toCaller(request, identity, orgId, this.grantOf(identity, orgId, roster));
+    const orgId = organizationOf(request, roster);
+    // Only the actor's name counts: a proxy that sets the email may pass on a client's own uuid header.
+    const names = [identity.email || identity.uuid];
+    return this.toCaller(
+      request,
+      identity,
+      orgId,
+      grantOfPerson({ names }, orgId, roster, this.context.settings.auth),
+    );
   }
 
   private identityOf(request: FastifyRequest): Identity {
     return { email: nameInHeader(request, this.emailHeader), uuid: nameInHeader(request, this.uuidHeader) };
-  }
-
-  /** Only the actor's name counts: a proxy that sets the email may pass on a client's own uuid header. */
-  private grantOf({ email, uuid }: Identity, orgId: string, roster: Roster): Grant {
-    const name = email || uuid;
-    if (this.admins.has(name.toLowerCase())) return ADMIN_GRANT;
-    const granted = roster.grants.get(personKey(orgId, name));
-    if (granted) return granted;
-    if (orgId !== DEFAULT_ORGANIZATION_ID) return NO_GRANT;
-    return { role: this.context.settings.auth.default_role, services: [] };
   }
 
   private toCaller(request: FastifyRequest, identity: Identity, orgId: string, grant: Grant): Caller {
@@ -79,16 +73,4 @@ export class HeaderCallers {
       metadata: requestMetadata(request, this.context.proxies),
     };
   }
-}
-
-/** The organization that the request asks for, unless that is the default one. */
-function organizationNamed(request: FastifyRequest): string | undefined {
-  const named = headerText(request, 'x-namespace-id');
-  return named === '' || named === 'default' || named === DEFAULT_ORGANIZATION_ID ? undefined : named;
-}
-
-function organizationIn(roster: Roster, named: string): string {
-  const id = roster.organizations.get(isUuid(named) ? named.toLowerCase() : named);
-  if (id) return id;
-  throw notFound(`x-namespace-id: no organization has the id or name ${quote(named)}`);
 }

@@ -41,9 +41,15 @@ export class SignIns {
    * An address past its limit causes no more database work, and its failures get 429. A good credential
    * still passes: secrets are too long to guess, and one broken client must not lock out its neighbours.
    */
-  async attempt<T>(request: FastifyRequest, rule: (roster: Roster) => T | Promise<T>): Promise<T> {
+  attempt<T>(request: FastifyRequest, rule: (roster: Roster) => T | Promise<T>): Promise<T> {
+    const mayAskAgain = () => !this.isLimited(this.sourceOf(request));
+    return this.counting(request, () => this.context.directory.decide(rule, mayAskAgain));
+  }
+
+  /** Runs `work` once, and counts and records its failure if that is a `SignInFailure`. */
+  async counting<T>(request: FastifyRequest, work: () => Promise<T>): Promise<T> {
     try {
-      return await this.context.directory.decide(rule, () => !this.isLimited(this.sourceOf(request)));
+      return await work();
     } catch (error) {
       if (!(error instanceof SignInFailure)) throw error;
       const source = this.sourceOf(request);

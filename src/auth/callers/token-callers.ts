@@ -6,8 +6,9 @@ import type { JsonObject } from '../../platform/json/values.ts';
 import { toUser } from '../../platform/users.ts';
 import type { Credential, Roster, SigningKey } from '../accounts/roster.ts';
 import type { AccessContext } from '../context.ts';
+import type { People } from '../oidc/people.ts';
 import { checkSecret, parseAuthorization, requireEnabled } from '../tokens/authorization.ts';
-import { type Claims, keyIdOf, requireUnexpired, verifyJwt } from '../tokens/jwt.ts';
+import { type Claims, issuerOf, keyIdOf, requireUnexpired, verifyJwt } from '../tokens/jwt.ts';
 import { SECRET_PREFIX } from '../tokens/keys.ts';
 import { requestMetadata } from './request-facts.ts';
 import { SignInFailure } from './sign-ins.ts';
@@ -15,27 +16,37 @@ import { SignInFailure } from './sign-ins.ts';
 const TOKENS_REMEMBERED = 10_000;
 
 /** Sending nothing is not a failed sign-in: it is how a client learns that it needs a credential. */
-export function requireCredential(request: FastifyRequest): void {
-  if (request.headers.authorization) return;
-  const message = 'this server needs a credential; send Authorization: Bearer with a token or a secret';
+export function requireCredential(request: FastifyRequest, people?: People): void {
+  if (request.headers.authorization || people?.sessionToken(request)) return;
+  const orSignIn = people?.provider.settings.client_id ? ', or sign in with "cairn login"' : '';
+  const message = `this server needs a credential; send Authorization: Bearer with a token or a secret${orSignIn}`;
   throw new ApiError(401, message, [], { headers: { 'www-authenticate': 'Bearer realm="cairn"' } });
 }
 
-/** Callers in token mode, who hold an access token or a secret. */
+/** Callers in token mode, who hold an access token or a secret, or are among `people`. */
 export class TokenCallers {
   /** Only tokens whose signature held, so a stranger cannot fill it. It says nothing of revocation. */
   private readonly verified = new LRUCache<string, { kid: string; claims: Claims }>({
     max: TOKENS_REMEMBERED,
   });
 
-  constructor(private readonly context: AccessContext) {}
+  constructor(
+    private readonly context: AccessContext,
+    private readonly people?: People,
+  ) {}
 
   async identify(request: FastifyRequest, roster: Roster): Promise<Caller> {
+    const { people } = this;
+    const sessionToken = people?.sessionToken(request);
+    if (people && sessionToken) return people.bySession(request, sessionToken, roster);
+
     const { bearer, basic } = parseAuthorization(request.headers.authorization);
     if (basic) return this.toCaller(request, checkSecret(roster, basic));
     if (!bearer) throw new SignInFailure('Authorization must begin with Bearer or Basic');
     if (bearer.startsWith(SECRET_PREFIX))
       return this.toCaller(request, checkSecret(roster, { secret: bearer }));
+
+    if (people && this.isForeign(bearer, roster)) return people.byJwt(request, bearer, roster);
 
     const { kid, claims } = this.verified.get(bearer) ?? (await this.verify(bearer, roster));
     signingKeyOf(roster, kid);
@@ -45,6 +56,14 @@ export class TokenCallers {
       throw new SignInFailure('the credential that this token was issued for has been revoked');
     }
     return this.toCaller(request, requireEnabled(credential), claims.project_id);
+  }
+
+  /** Whether a JWT claims to be neither an access token of Cairn's nor a service user's assertion. */
+  private isForeign(token: string, roster: Roster): boolean {
+    if (this.verified.has(token)) return false;
+    const kid = keyIdOf(token);
+    if (roster.signingKeys.has(kid) || roster.credentials.has(kid)) return false;
+    return issuerOf(token) !== this.context.settings.auth.token.issuer;
   }
 
   private async verify(token: string, roster: Roster) {

@@ -1,4 +1,11 @@
-import { decodeProtectedHeader, errors, type JWTPayload, type JWTVerifyOptions, jwtVerify } from 'jose';
+import {
+  decodeJwt,
+  decodeProtectedHeader,
+  errors,
+  type JWTPayload,
+  type JWTVerifyOptions,
+  jwtVerify,
+} from 'jose';
 import type { Credential, Roster } from '../accounts/roster.ts';
 import { SignInFailure } from '../callers/sign-ins.ts';
 import { requireEnabled } from './authorization.ts';
@@ -22,6 +29,15 @@ export function keyIdOf(token: string): string {
   }
 }
 
+/** The `iss` that a token claims, before anything is verified. */
+export function issuerOf(token: string): string | undefined {
+  try {
+    return decodeJwt(token).iss;
+  } catch {
+    return undefined;
+  }
+}
+
 export async function verifyJwt(
   token: string,
   key: PublicKey,
@@ -33,7 +49,7 @@ export async function verifyJwt(
     algorithms: [ALGORITHM],
     requiredClaims: ['sub', 'exp'],
     clockTolerance: CLOCK_SKEW_SECONDS,
-  }).catch((error) => Promise.reject(new SignInFailure(explain(error), holder)));
+  }).catch((error) => Promise.reject(new SignInFailure(explainRefusal(error), holder)));
   return payload;
 }
 
@@ -41,7 +57,7 @@ export function requireUnexpired({ exp }: Claims, holder?: Credential): void {
   if (exp * 1000 <= Date.now()) throw new SignInFailure(EXPIRED, holder);
 }
 
-function explain(error: unknown): string {
+export function explainRefusal(error: unknown): string {
   if (error instanceof errors.JWTExpired) return EXPIRED;
   if (error instanceof errors.JOSEAlgNotAllowed) return `the token must be signed with ${ALGORITHM}`;
   if (!(error instanceof errors.JWTClaimValidationFailed)) return "the token's signature is not valid";

@@ -4,7 +4,9 @@ import { promisify } from 'node:util';
 /** The prefix lets secret scanners, and Cairn, tell a secret from other text. */
 export const SECRET_PREFIX = 'cairn_';
 
-export const newSecret = () => SECRET_PREFIX + randomBytes(32).toString('hex');
+export const SESSION_PREFIX = `${SECRET_PREFIX}session_`;
+
+export const newSecret = (prefix = SECRET_PREFIX) => prefix + randomBytes(32).toString('hex');
 
 /** A secret is 256 random bits, so a slow hash would add nothing but cost. */
 export const hashSecret = (secret: string) => hash('sha256', secret);
