@@ -15,6 +15,7 @@ import { registerRestoreRoute } from '../ingest/routes/restore.ts';
 import { registerUpsertRoutes } from '../ingest/routes/upsert.ts';
 import { Writer } from '../ingest/writer.ts';
 import { registerLineageRoutes } from '../lineage/routes.ts';
+import { registerMcpRoutes } from '../mcp/routes.ts';
 import { registerOpenLineageRoutes } from '../openlineage/routes.ts';
 import { API_PREFIX, type App } from '../platform/http/app.ts';
 import { registerOpenApi } from '../platform/http/openapi.ts';
@@ -65,6 +66,7 @@ export async function buildApp(base: WriteContext, hooks: AuditHooks) {
     { prefix: API_PREFIX },
   );
   registerOpenLineageRoutes(app, context);
+  registerMcpRoutes(app, context);
   await registerUi(app, context);
   return { app, routes };
 }

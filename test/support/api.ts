@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { parseJson, stringifyJson } from '../../src/platform/json/text.ts';
 
-const AT_ROOT = /^\/(v1beta1|api|\.well-known|ping|ready|metrics|docs|openapi\.yaml)\b/;
+const AT_ROOT = /^\/(v1beta1|api|\.well-known|ping|ready|metrics|docs|mcp|openapi\.yaml)\b/;
 
 /** Calls a server over HTTP. Paths omit /v1beta1. A string or a Buffer is sent as it is. */
 export function apiAt(baseUrl: () => string, defaultHeaders = {}) {

@@ -5,13 +5,15 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
 const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
+/** The arguments that make Node.js run `cairn`. */
+export const CAIRN_FROM_SOURCE = ['--import', TSX, MAIN];
 
 export const CAIRN_COMMAND = [process.execPath, '--import', TSX, MAIN];
 
 /** Starts `cairn` from source, without the settings of whoever runs the tests. */
 export function spawnCairn(args, { env = {}, cwd = undefined, nodeOptions = [] } = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(CAIRN_|FORCE_COLOR)/.test(name));
-  const child = spawn(process.execPath, [...nodeOptions, '--import', TSX, MAIN, ...args], {
+  const child = spawn(process.execPath, [...nodeOptions, ...CAIRN_FROM_SOURCE, ...args], {
     cwd,
     env: { ...Object.fromEntries(inherited), XDG_CONFIG_HOME: '/nonexistent', ...env },
   });
