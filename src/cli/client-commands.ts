@@ -8,7 +8,10 @@ import { addExportCommand } from './commands/export.ts';
 import { addImpactCommand } from './commands/impact.ts';
 import { addImportCommand } from './commands/import.ts';
 import { addLineageCommand } from './commands/lineage.ts';
+import { addLoginCommands } from './commands/login.ts';
+import { addMcpCommand } from './commands/mcp.ts';
 import { addSearchCommand } from './commands/search.ts';
+import { addSessionCommand } from './commands/session.ts';
 
 /** The commands that talk to a running server. */
 export function addClientCommands(program: Command): void {
@@ -22,6 +25,9 @@ export function addClientCommands(program: Command): void {
   addChangesCommand(program);
   addChangesetsCommand(program);
   addUndoCommand(program);
+  addMcpCommand(program);
+  addLoginCommands(program);
+  addSessionCommand(program);
   for (const command of program.commands)
     if (['apply', 'import'].includes(command.name())) withChangeset(command);
 }
