@@ -7,6 +7,7 @@ import { ErrorBoundary } from '../components/error-boundary.tsx';
 import { NotFound } from '../components/not-found.tsx';
 import { HomePage } from '../home/home-page.tsx';
 import { TemplatesPage } from '../tags/templates-page.tsx';
+import { CliLogin } from './cli-login.tsx';
 
 const BROKEN = (
   <Empty icon="alert" title="This page could not be shown">
@@ -32,6 +33,7 @@ export function Pages() {
         <Switch>
           <Route path="/" component={HomePage} />
           <Route path="/templates" component={TemplatesPage} />
+          <Route path="/cli-login" component={CliLogin} />
           <Route path="/asset/:id/:view?">
             {/* The router's own parameter is half decoded, which spoils a URN with a percent sign. */}
             {({ view }) => <AssetPage id={decodeURIComponent(subject)} view={view} />}

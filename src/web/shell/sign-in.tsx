@@ -1,44 +1,44 @@
-import { useMutation } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { createClient } from '../../client/index.ts';
-import { secret } from '../api/client.ts';
-import { Checkbox } from '../components/checkbox.tsx';
-import { Form } from '../components/form.tsx';
-import { TextField } from '../components/text-field.tsx';
+import { api, secret } from '../api/client.ts';
+import { Loaded } from '../components/loaded.tsx';
 import { useTitle } from '../lib/use-title.ts';
 import { Logo } from './logo.tsx';
+import { SecretForm } from './secret-form.tsx';
 
 export function SignIn() {
   useTitle('Sign in');
-  const [typed, setTyped] = useState('');
-  const [isKept, setKept] = useState(false);
-  const signIn = useMutation({
-    async mutationFn(token: string) {
-      if (!/^[!-~]+$/.test(token)) throw new Error('that is not a secret; paste it without quotes or spaces');
-      await createClient({ url: '', token, retries: 0 }).users.self();
-      secret.set(token, isKept ? 'browser' : 'tab');
-      // Drops whatever was fetched for a caller before this one.
-      location.reload();
-    },
-  });
+  const options = useQuery({ queryKey: ['sign-in options'], queryFn: () => api().sessions.options() });
+  const [wantsSecret, setWantsSecret] = useState(false);
 
   return (
     <div className="sign-in stack">
       <Logo />
       <h1>Sign in</h1>
-      <Form submit="Sign in" state={signIn} onSubmit={() => signIn.mutate(typed.trim())}>
-        <TextField
-          label="Secret"
-          hint="A service user's secret, from an admin. The first one comes from “cairn bootstrap”."
-          type="password"
-          autoComplete="current-password"
-          autoFocus
-          required
-          value={typed}
-          onChange={setTyped}
-        />
-        <Checkbox label="Stay signed in on this browser" checked={isKept} onChange={setKept} />
-      </Form>
+      <Loaded query={options}>
+        {({ login_url }) => (
+          <>
+            {login_url && <ProviderLink loginUrl={login_url} />}
+            {login_url && !wantsSecret ? (
+              <button type="button" className="button quiet" onClick={() => setWantsSecret(true)}>
+                Use a service user's secret
+              </button>
+            ) : (
+              <SecretForm />
+            )}
+          </>
+        )}
+      </Loaded>
     </div>
+  );
+}
+
+function ProviderLink({ loginUrl }: { loginUrl: string }) {
+  const query = new URLSearchParams({ return_to: location.pathname + location.search + location.hash });
+  // A revoked secret that is still stored would be sent in place of the new session.
+  return (
+    <a className="button primary" href={`${loginUrl}?${query}`} onClick={() => secret.set('')}>
+      Continue with single sign-on
+    </a>
   );
 }

@@ -7,9 +7,9 @@ export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, ha
 
 /**
  * A Chromium for the enclosing file, and a function that opens a page of `server` in a new profile.
- * The test fails if that page throws, breaks its content security policy or calls another host.
+ * The test fails if that page throws, breaks its content security policy or calls a host that is not in `otherOrigins`.
  */
-export function useBrowser(server) {
+export function useBrowser(server, otherOrigins = []) {
   let browser: Browser;
   beforeAll(async () => {
     browser = await chromium.launch({
@@ -40,9 +40,8 @@ export function useBrowser(server) {
       await page.close();
       expect(problems).toEqual([]);
       // The browser's own date picker draws its icon from a data: URL.
-      expect(requests.filter((url) => !url.startsWith(`${server.url}/`) && !url.startsWith('data:'))).toEqual(
-        [],
-      );
+      const allowed = ['data:', ...[server.url, ...otherOrigins].map((origin) => `${origin}/`)];
+      expect(requests.filter((url) => !allowed.some((start) => url.startsWith(start)))).toEqual([]);
     });
     await page.goto(path);
     return Object.assign(page, { requested: requests });
