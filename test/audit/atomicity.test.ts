@@ -20,7 +20,11 @@ await server.sql(`
   CREATE CONSTRAINT TRIGGER at_commit AFTER INSERT ON audit_logs INITIALLY DEFERRED
     FOR EACH ROW WHEN (NEW.metadata ->> 'request_id' = 'fail-at-commit') EXECUTE FUNCTION fail()`);
 
-const writes = routesOf(server).filter(({ isRead, declared }) => !isRead && declared !== 'public');
+/** The first only reads, and the second is for a person, whose sign-ins have tests of their own. */
+const OTHER_POSTS = ['callMcp', 'approveLogin'];
+const writes = routesOf(server).filter(
+  ({ isRead, declared, operation }) => !isRead && declared !== 'public' && !OTHER_POSTS.includes(operation),
+);
 
 describe('a change and its audit row commit together or not at all', () => {
   test.each(writes.map((route) => [route.name, route]))('%s', async (_name, route) => {

@@ -1,4 +1,5 @@
-import { randomUUID } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
+import { toolCall } from '../mcp/messages.ts';
 import { ref, table, uniqueUrn } from '../support/assets.ts';
 
 /** In everything that `furnish` stores, and in no request that a sample makes. */
@@ -46,6 +47,17 @@ export function furnish(server, author = server.admin) {
     // Paused, so that nothing is ever sent.
     webhook: async () =>
       (await post('/webhooks', { url: `${server.url}/${PRIVATE}`, enabled: false })).data.id,
+    // Written as a sign-in would, so that a suite needs no provider.
+    async signedIn() {
+      const id = randomUUID();
+      await server.sql(
+        `INSERT INTO sessions (id, token_hash, client, person_id, issuer, subject, name, email, is_email_verified,
+                               groups, signed_in_at)
+         VALUES ($1, $2, 'cli', $1, 'https://id.example.com', $2, $3, '', false, '{}', now())`,
+        [id, id, PRIVATE],
+      );
+      return id;
+    },
     author: async () => author.id,
     url: async () => server.url,
   };
@@ -100,6 +112,7 @@ const QUERIES = {
   searchAssets: '?text=orders',
   suggestAssets: '?text=orders',
   listMyDiscussions: '?filter=all',
+  endSessions: async (get) => `?person=${await get('signedIn')}`,
   groupAssets: '?groupby=name',
 };
 
@@ -126,6 +139,8 @@ const BODIES = {
   createOrganization: () => ({ name: uniqueUrn('organization') }),
   editServiceUser: () => ({ state: 'disabled' }),
   createPolicy: () => newPolicy('sales'),
+  approveLogin: () => ({ token_hash: randomBytes(32).toString('hex') }),
+  callMcp: () => toolCall('search', { text: 'orders' }),
   createWebhook: async (get) => ({ url: await get('url'), enabled: false }),
   updateWebhook: () => ({ rotate_secret: true }),
   postOpenLineageEvent: runEvent,
@@ -155,5 +170,6 @@ export async function sampleRequest({ method, url, operation, isRead }, get) {
     path += /^[:*]/.test(part) ? (CONSTANTS[part] ?? (await get(named))) : part;
   }
   const body = isRead || method === 'DELETE' ? undefined : ((await BODIES[operation]?.(get)) ?? {});
-  return [method, path + (QUERIES[operation] ?? ''), body] as const;
+  const query = QUERIES[operation] ?? '';
+  return [method, path + (typeof query === 'function' ? await query(get) : query), body] as const;
 }
