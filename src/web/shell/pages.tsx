@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { Route, Switch } from 'wouter';
 import { usePathname } from 'wouter/use-browser-location';
+import { useCaller } from '../api/caller.ts';
 import { AssetPage } from '../asset/asset-page.tsx';
 import { Empty } from '../components/empty.tsx';
 import { ErrorBoundary } from '../components/error-boundary.tsx';
@@ -8,6 +9,7 @@ import { NotFound } from '../components/not-found.tsx';
 import { HomePage } from '../home/home-page.tsx';
 import { TemplatesPage } from '../tags/templates-page.tsx';
 import { CliLogin } from './cli-login.tsx';
+import { NoRole } from './no-role.tsx';
 
 const BROKEN = (
   <Empty icon="alert" title="This page could not be shown">
@@ -17,6 +19,7 @@ const BROKEN = (
 
 /** The server lists these paths too, in src/app/ui.ts. */
 export function Pages() {
+  const { role } = useCaller();
   const main = useRef<HTMLElement>(null);
   const [, section, subject = ''] = usePathname().split('/');
   const page = `${section}/${subject}`;
@@ -31,9 +34,10 @@ export function Pages() {
     <main id="content" ref={main} tabIndex={-1}>
       <ErrorBoundary key={page} fallback={BROKEN}>
         <Switch>
+          <Route path="/cli-login" component={CliLogin} />
+          {role === 'none' && <Route component={NoRole} />}
           <Route path="/" component={HomePage} />
           <Route path="/templates" component={TemplatesPage} />
-          <Route path="/cli-login" component={CliLogin} />
           <Route path="/asset/:id/:view?">
             {/* The router's own parameter is half decoded, which spoils a URN with a percent sign. */}
             {({ view }) => <AssetPage id={decodeURIComponent(subject)} view={view} />}
