@@ -20,10 +20,9 @@ await server.sql(`
   CREATE CONSTRAINT TRIGGER at_commit AFTER INSERT ON audit_logs INITIALLY DEFERRED
     FOR EACH ROW WHEN (NEW.metadata ->> 'request_id' = 'fail-at-commit') EXECUTE FUNCTION fail()`);
 
-/** The first only reads, and the second is for a person, whose sign-ins have tests of their own. */
-const OTHER_POSTS = ['callMcp', 'approveLogin'];
+// Only a person approves a login, and sign-ins have tests of their own.
 const writes = routesOf(server).filter(
-  ({ isRead, declared, operation }) => !isRead && declared !== 'public' && !OTHER_POSTS.includes(operation),
+  ({ isRead, declared, operation }) => !isRead && declared !== 'public' && operation !== 'approveLogin',
 );
 
 describe('a change and its audit row commit together or not at all', () => {

@@ -26,7 +26,18 @@ const rival = rivalAdmin.as({ 'x-namespace-id': 'default' });
 
 /** Reads share one of everything, so that no list is empty. */
 const shared = furnish(server, callers.admin);
-for (const thing of ['changeset', 'tag', 'star', 'probe', 'comment', 'secret', 'key', 'policy', 'webhook', 'signedIn'])
+for (const thing of [
+  'changeset',
+  'tag',
+  'star',
+  'probe',
+  'comment',
+  'secret',
+  'key',
+  'policy',
+  'webhook',
+  'signedIn',
+])
   await shared(thing);
 
 const PUBLIC =

@@ -140,12 +140,17 @@ const BODIES = {
   editServiceUser: () => ({ state: 'disabled' }),
   createPolicy: () => newPolicy('sales'),
   approveLogin: () => ({ token_hash: randomBytes(32).toString('hex') }),
+  matchNames: async (get) => ({ names: [ref(await get('urn'))] }),
+  getNeighbours: async (get) => ({ assets: [ref(await get('urn'))] }),
   callMcp: () => toolCall('search', { text: 'orders' }),
   createWebhook: async (get) => ({ url: await get('url'), enabled: false }),
   updateWebhook: () => ({ rotate_secret: true }),
   postOpenLineageEvent: runEvent,
   postOpenLineageBatch: () => [runEvent()],
 };
+
+/** Reads whose questions are too long for a URL. */
+const READING_POSTS = ['matchNames', 'getNeighbours', 'callMcp'];
 
 /** One entry for each method of each route. */
 export function routesOf({ catalog }) {
@@ -156,20 +161,22 @@ export function routesOf({ catalog }) {
       name: `${one} ${url}`,
       declared: config.role,
       operation: schema?.operationId,
-      isRead: one === 'GET' || one === 'HEAD',
+      isRead: one === 'GET' || one === 'HEAD' || READING_POSTS.includes(schema?.operationId),
     })),
   );
 }
 
 /** A request that the route should accept, as the arguments of `send`. */
-export async function sampleRequest({ method, url, operation, isRead }, get) {
+export async function sampleRequest({ method, url, operation }, get) {
   let path = '';
   for (const part of url.split(/(:\w+|\*)/)) {
     const [, thing] = PARAMETERS.find(([before]) => before.test(path));
     const named = operation === 'starAsset' ? 'asset' : thing;
     path += /^[:*]/.test(part) ? (CONSTANTS[part] ?? (await get(named))) : part;
   }
-  const body = isRead || method === 'DELETE' ? undefined : ((await BODIES[operation]?.(get)) ?? {});
+  const body = ['GET', 'HEAD', 'DELETE'].includes(method)
+    ? undefined
+    : ((await BODIES[operation]?.(get)) ?? {});
   const query = QUERIES[operation] ?? '';
   return [method, path + (typeof query === 'function' ? await query(get) : query), body] as const;
 }
