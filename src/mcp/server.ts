@@ -5,9 +5,10 @@ import { getAsset } from './tools/get-asset.ts';
 import { getHistory } from './tools/get-history.ts';
 import { getImpact } from './tools/get-impact.ts';
 import { getLineage } from './tools/get-lineage.ts';
+import { listChanges } from './tools/list-changes.ts';
 import { search } from './tools/search.ts';
 
-const TOOLS = [search, getAsset, getHistory, getLineage, getImpact];
+const TOOLS = [search, getAsset, getHistory, getLineage, getImpact, listChanges];
 
 const instructions =
   'Cairn is a catalog of tables, topics, jobs and dashboards, with their history and lineage. Find an ' +

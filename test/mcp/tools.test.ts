@@ -130,6 +130,26 @@ test('get_impact names readers and owners, and does not pass a mistyped column a
   expect((await ask('get_impact', { urn: ORDERS, column: 'totl' })).warning).toContain('no column "totl"');
 });
 
+test('list_changes gives the net change of a period or a changeset', async () => {
+  const { ask, refusal } = await agentAt(server);
+  expect((await ask('list_changes', { from: beforeDrop, breaking_only: true })).assets).toMatchObject([
+    {
+      urn: ORDERS,
+      outcome: 'updated',
+      breaking: ['column "coupon" was removed'],
+      changes: ['removed data.columns.coupon', 'added the tag money on total'],
+    },
+  ]);
+  const first = await ask('list_changes', { limit: 1 });
+  const rest = await ask('list_changes', { cursor: first.next_cursor });
+  expect([...first.assets, ...rest.assets].map(({ urn }) => urn).sort()).toEqual([ORDERS, REVENUE, 'sales']);
+  await server.as({ 'cairn-changeset': 'nightly' }).upsert(table('loaded'));
+  expect((await ask('list_changes', { changeset: 'nightly' })).assets).toMatchObject([
+    { urn: 'loaded', outcome: 'created' },
+  ]);
+  expect(await refusal('list_changes', { from: 'yesterday' })).toMatch(/from: .*Correct that argument/);
+});
+
 describe('an error says what to try next', () => {
   test.each(['get_asset', 'get_history', 'get_lineage', 'get_impact'])(
     '%s of a bare name offers URNs',

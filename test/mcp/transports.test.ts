@@ -52,6 +52,7 @@ describe.each(Object.keys(PROTOCOLS))('the official client, with the protocol of
       'get_history',
       'get_lineage',
       'get_impact',
+      'list_changes',
     ]);
     for (const tool of agent.tools)
       expect(tool).toMatchObject({
