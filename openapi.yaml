@@ -1526,7 +1526,7 @@ components:
           type: string
           minLength: 1
           maxLength: 1024
-          description: A service user's id, or the name that the proxy sends
+          description: A service user's id, or a person's email or id
         principal_type:
           type: string
           enum:
@@ -1667,7 +1667,7 @@ components:
           type: string
         title:
           type: string
-          description: A service user's title
+          description: A service user's title, or a person's name
         actor:
           type: string
           description: The name in audit rows
@@ -1734,6 +1734,71 @@ components:
         - metadata
         - created_at
         - updated_at
+      additionalProperties: false
+    Session:
+      type: object
+      properties:
+        id:
+          type: string
+        client:
+          type: string
+          enum:
+            - browser
+            - cli
+        person_id:
+          type: string
+        subject:
+          type: string
+          description: The provider's id for the person
+        name:
+          type: string
+        email:
+          type: string
+        is_email_verified:
+          type: boolean
+        groups:
+          type: array
+          items:
+            type: string
+        signed_in_at:
+          type: string
+          format: date-time
+        last_used_at:
+          type: string
+          format: date-time
+        expires_at:
+          type: string
+          format: date-time
+          description: Unless it is used again
+      required:
+        - id
+        - client
+        - person_id
+        - subject
+        - name
+        - email
+        - is_email_verified
+        - groups
+        - signed_in_at
+        - last_used_at
+        - expires_at
+      additionalProperties: false
+    SignInOptions:
+      type: object
+      properties:
+        auth_mode:
+          type: string
+          enum:
+            - open
+            - proxy
+            - token
+        login_url:
+          type: string
+          description: Where a browser signs in; it takes return_to. Empty without a
+            provider
+      required:
+        - auth_mode
+        - login_url
       additionalProperties: false
     Statement:
       type: object
@@ -2882,6 +2947,183 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+  /v1beta1/auth/options:
+    get:
+      operationId: getSignInOptions
+      summary: Say how to sign in to this server
+      tags:
+        - Access
+      x-role: public
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    $ref: "#/components/schemas/SignInOptions"
+                required:
+                  - data
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/auth/logout:
+    post:
+      operationId: signOut
+      summary: End the session that the request carries, if any
+      tags:
+        - Access
+      x-role: public
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties: {}
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/auth/sessions:
+    post:
+      operationId: approveLogin
+      summary: Let a waiting `cairn login` act as the person who is signed in to this
+        browser
+      tags:
+        - Access
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                token_hash:
+                  type: string
+                  pattern: ^[\da-f]{64}$
+                  description: The SHA-256 of the token that the command made
+              required:
+                - token_hash
+      x-role: none
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties: {}
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    get:
+      operationId: listSessions
+      summary: List people's live sessions, newest first
+      tags:
+        - Access
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 0
+            maximum: 1000
+          in: query
+          name: size
+          required: false
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
+            type: string
+          in: query
+          name: person
+          required: false
+          description: The person's email or id
+      x-role: admin
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Session"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
+                required:
+                  - data
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: endSessions
+      summary: End all of a person's sessions
+      tags:
+        - Access
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: person
+          required: true
+          description: The person's email or id
+      x-role: admin
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ended:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - ended
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
   /v1beta1/users/self:
     get:
       operationId: getSelf
@@ -3065,6 +3307,12 @@ paths:
           required: false
         - schema:
             type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
+            type: string
           in: path
           name: org
           required: true
@@ -3082,6 +3330,9 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/ServiceUser"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
                 required:
                   - data
                 additionalProperties: false
@@ -3558,7 +3809,7 @@ paths:
                   type: string
                   minLength: 1
                   maxLength: 1024
-                  description: A service user's id, or the name that the proxy sends
+                  description: A service user's id, or a person's email or id
                 principal_type:
                   type: string
                   enum:
@@ -3634,6 +3885,12 @@ paths:
           required: false
         - schema:
             type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+        - schema:
+            type: string
           in: path
           name: org
           required: true
@@ -3651,6 +3908,9 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/Policy"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
                 required:
                   - data
                 additionalProperties: false

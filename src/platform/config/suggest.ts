@@ -15,9 +15,10 @@ function misspelled(name: string, known: readonly string[]): string | undefined 
   return nearest && nearest.edits <= 2 ? nearest.candidate : undefined;
 }
 
-/** The right word in the wrong section, or in none: `port` or `db.url`. */
+/** The right word in the wrong section, or in none: `port` or `db.url`. The shortest name is the likeliest. */
 function misplaced(name: string, known: readonly string[]): string | undefined {
-  return known.find((candidate) => wordsOf(candidate).at(-1) === wordsOf(name).at(-1));
+  const alike = known.filter((candidate) => wordsOf(candidate).at(-1) === wordsOf(name).at(-1));
+  return alike.sort((a, b) => wordsOf(a).length - wordsOf(b).length)[0];
 }
 
 function editDistance(a: string, b: string): number {
