@@ -502,6 +502,43 @@ components:
           items:
             type: string
             minLength: 1
+        renamed_from:
+          description: The identity that the asset has had until now. Its id, history,
+            edges and tags stay
+          type: object
+          properties:
+            urn:
+              type: string
+              minLength: 1
+            type:
+              description: By default, the asset's
+              type: string
+            service:
+              description: By default, the asset's
+              type: string
+            replace:
+              description: "A live asset at the new name is the same thing: take its place,
+                and delete it"
+              type: boolean
+          required:
+            - urn
+        renamed_columns:
+          description: Dotted when nested. They take effect together, before the rest of
+            the request
+          maxItems: 10000
+          type: array
+          items:
+            type: object
+            properties:
+              from:
+                type: string
+                minLength: 1
+              to:
+                type: string
+                minLength: 1
+            required:
+              - from
+              - to
         partial_columns:
           description: "The list of columns is incomplete: remove and reorder none"
           type: boolean
@@ -2307,6 +2344,43 @@ components:
           items:
             type: string
             minLength: 1
+        renamed_from:
+          description: The identity that the asset has had until now. Its id, history,
+            edges and tags stay
+          type: object
+          properties:
+            urn:
+              type: string
+              minLength: 1
+            type:
+              description: By default, the asset's
+              type: string
+            service:
+              description: By default, the asset's
+              type: string
+            replace:
+              description: "A live asset at the new name is the same thing: take its place,
+                and delete it"
+              type: boolean
+          required:
+            - urn
+        renamed_columns:
+          description: Dotted when nested. They take effect together, before the rest of
+            the request
+          maxItems: 10000
+          type: array
+          items:
+            type: object
+            properties:
+              from:
+                type: string
+                minLength: 1
+              to:
+                type: string
+                minLength: 1
+            required:
+              - from
+              - to
         partial_columns:
           description: "The list of columns is incomplete: remove and reorder none"
           type: boolean

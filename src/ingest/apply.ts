@@ -3,6 +3,7 @@ import { requireRole, requireWriterOf } from '../platform/caller.ts';
 import type { Context } from '../platform/context.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { ApiError, orRefusal } from '../platform/errors.ts';
+import { copyTags, moveColumnTags } from '../tags/move-tags.ts';
 import type { Change } from './change.ts';
 import { loadStates } from './load.ts';
 import { matchNames, requireWriterOfAliases, saveAliases } from './match-names.ts';
@@ -29,11 +30,15 @@ export async function applyChanges(
     orRefusal(() => {
       requireWriterOf(change.caller, change.identity.service);
       if (change.kind === 'upsert' && change.aliases) requireWriterOfAliases(change);
+      if (change.kind === 'upsert' && change.renamedFrom)
+        requireWriterOf(change.caller, change.renamedFrom.service);
       if (change.kind === 'purge') requireRole(change.caller, 'admin');
       return plan.add(change);
     }),
   );
   writePlan(tx, context, orgId, plan);
+  await moveColumnTags(tx, context.journal, plan.columnRenamings);
+  await copyTags(tx, context.journal, plan.replacements);
   await saveAliases(tx, orgId, changes, outcomes);
   return outcomes;
 }

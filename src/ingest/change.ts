@@ -1,4 +1,5 @@
 import type { DeclaredEdge, Reference } from '../lineage/declared-edges.ts';
+import type { ColumnRename } from '../model/changelog/renames.ts';
 import type { Content } from '../model/content.ts';
 import type { Identity } from '../model/identity.ts';
 import type { Evidence } from '../model/origins.ts';
@@ -56,6 +57,11 @@ export interface Upsert extends Aimed {
   partialColumns: boolean;
   updateOnly: boolean;
   dryRun: boolean;
+  /** The identity that the asset has had until now. */
+  renamedFrom?: Identity;
+  /** A live asset at the new name is the same thing, and makes way. */
+  replacesHolder?: boolean;
+  renamedColumns?: ColumnRename[];
   unset: Path[];
   pin: boolean;
   unpin: Path[];

@@ -1,4 +1,4 @@
-import { type EdgeRow, loadDeclaredEdges } from '../lineage/edge-store.ts';
+import { type EdgeRow, loadDeclaredEdges, loadEdgesAt } from '../lineage/edge-store.ts';
 import { isVague, resolveNames } from '../lineage/names.ts';
 import { findNames } from '../lineage/node-store.ts';
 import { type Identity, identityKey } from '../model/identity.ts';
@@ -10,6 +10,7 @@ import type { ApiError } from '../platform/errors.ts';
 import type { Timestamp } from '../platform/time.ts';
 import { idsToChange, loadAssets, type StoredAsset } from '../store/assets.ts';
 import type { Change, Upsert } from './change.ts';
+import { FormerNames } from './renames/former-names.ts';
 import { loadStatements, type StatementRow } from './statement-store.ts';
 import { toStatement } from './statements/released.ts';
 import type { Statements } from './statements/statement.ts';
@@ -33,6 +34,9 @@ export interface Loaded {
   states: Map<string, AssetState>;
   /** What each vague reference means, by `identityKey`. */
   names: Map<string, Identity | ApiError>;
+  formerNames: FormerNames;
+  /** The live edges at either end of each asset that is renamed, or whose columns are, whoever declares them. */
+  linkedEdges: EdgeRow[];
 }
 
 // Whole milliseconds, so that a time from a reply survives a trip through a client's date type.
@@ -45,32 +49,38 @@ export async function loadStates(
   changes: Change[],
   lock: boolean,
 ): Promise<Loaded> {
-  const groups = [...groupBy(changes, ({ identity }) => identityKey(identity))].sort(([a], [b]) =>
+  const targets = changes.flatMap((change) => namesOf(change).map((identity) => ({ identity, change })));
+  const groups = [...groupBy(targets, ({ identity }) => identityKey(identity))].sort(([a], [b]) =>
     compareText(a, b),
   );
   const upserts = changes.filter((change) => change.kind === 'upsert');
   const vague = upserts.flatMap(({ references = [] }) => references.map(({ node }) => node).filter(isVague));
 
   // A vague reference must not miss an asset that is being created, nor a purge erase a node coming into use.
-  const isAlone = vague.length > 0 || changes.some(({ kind }) => kind === 'purge');
+  // A rename moves edges that other assets declare.
+  const renamed = upserts.filter(isRename).flatMap(namesOf);
+  const isAlone = vague.length + renamed.length > 0 || changes.some(({ kind }) => kind === 'purge');
   if (lock) tx.send(advisoryLock('naming', orgId, isAlone ? 'exclusive' : 'shared').prepared());
   const wanted = (needs: (change: Change) => unknown = () => true) =>
-    groups.flatMap(([, same]) =>
-      same.some(needs) ? { ...(same[0] as Change).identity, digest: knownDigest(same) } : [],
-    );
+    groups.flatMap(([, same]) => {
+      const aimed = same.map(({ change }) => change);
+      return aimed.some(needs) ? { ...(same[0]?.identity as Identity), digest: knownDigest(aimed) } : [];
+    });
   const withEdges = wanted((change) =>
-    change.kind === 'upsert' ? change.references : 'edges' in change && change.edges,
+    change.kind === 'upsert' ? change.references || isRename(change) : 'edges' in change && change.edges,
   );
   const withOrigins = wanted((change) =>
-    change.kind === 'upsert' ? change.origin : change.kind === 'revert',
+    change.kind === 'upsert' ? change.origin || isRename(change) : change.kind === 'revert',
   );
   // Each statement sees what was committed when it began, so those after the first see the locked state.
-  const [found, [clock], edges, statements, names] = await Promise.all([
+  const [found, [clock], edges, statements, names, formerNames, linked] = await Promise.all([
     loadAssets(tx, orgId, wanted(), { lock }),
     tx.query<{ now: Timestamp }>(NOW),
     withEdges.length > 0 ? loadDeclaredEdges(tx, idsToChange(orgId, withEdges)) : [],
     withOrigins.length > 0 ? loadStatements(tx, idsToChange(orgId, withOrigins)) : [],
     resolveVagueNames(tx, orgId, vague, upserts),
+    FormerNames.load(tx, orgId, upserts),
+    renamed.length > 0 ? loadEdgesAt(tx, orgId, renamed) : [],
   ]);
 
   const rows = indexBy(found, ({ ordinal }) => ordinal - 1);
@@ -90,11 +100,21 @@ export async function loadStates(
       ...(row?.has_digest ? { resent: row } : { asset: row }),
     });
   }
-  return { now: clock?.now as Timestamp, states, names };
+  // One object for each edge, so that ending it for a rename ends it for its declarer too.
+  const declared = indexBy(edges, ({ id }) => id);
+  const linkedEdges = linked.map((edge) => declared.get(edge.id) ?? edge);
+  return { now: clock?.now as Timestamp, states, names, formerNames, linkedEdges };
 }
 
+const isRename = ({ renamedFrom, renamedColumns }: Upsert) => Boolean(renamedFrom || renamedColumns);
+
+const namesOf = (change: Change) =>
+  change.kind === 'upsert' && change.renamedFrom ? [change.identity, change.renamedFrom] : [change.identity];
+
 function knownDigest([change, ...more]: Change[]): string | undefined {
-  return change?.kind === 'upsert' && more.length === 0 && !change.ifVersion ? change.digest : undefined;
+  return change?.kind === 'upsert' && more.length === 0 && !change.renamedFrom && !change.ifVersion
+    ? change.digest
+    : undefined;
 }
 
 /** Names that arrive in the same list count as known, wherever in it they stand. */

@@ -47,7 +47,11 @@ export async function matchNames(
   return matched;
 }
 
-const namesIn = ({ identity, references = [] }: Upsert) => [identity, ...references.map(({ node }) => node)];
+const namesIn = ({ identity, renamedFrom, references = [] }: Upsert) => [
+  identity,
+  ...(renamedFrom ? [renamedFrom] : []),
+  ...references.map(({ node }) => node),
+];
 
 async function aimAt(match: Match, change: Upsert, book: NameBook): Promise<Upsert> {
   const { identity, isPartition } = match;
@@ -58,7 +62,10 @@ async function aimAt(match: Match, change: Upsert, book: NameBook): Promise<Upse
       ...reference,
       node: keepVague(book.match(reference.node).identity, reference.node),
     })));
-  const aimed = { ...change, identity, references };
+  // To rename a partition, or to rename a table into a partition of another, renames no asset.
+  const from = change.renamedFrom && book.match(change.renamedFrom, change.origin);
+  const renamedFrom = from && !from.isPartition && !isPartition ? from.identity : undefined;
+  const aimed = { ...change, identity, references, renamedFrom };
   if (namesIn(aimed).map(identityKey).join() === namesIn(change).map(identityKey).join()) return change;
 
   // A name that only repeats the URN follows it, so that two spellings do not rename the asset in turn.

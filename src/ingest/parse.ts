@@ -87,6 +87,7 @@ function* findProblems(body: Body, { settings, replace }: Sender, prefix: string
       yield { path: `aliases[${index}]`, message };
   }
   yield* originProblems(body, replace);
+  yield* renameProblems(body, settings);
   for (const [index, [field = '']] of (body.unset ?? []).entries()) {
     if (REMOVABLE.includes(field)) continue;
     yield { path: `unset[${index}]`, message: `must begin with one of ${REMOVABLE.join(', ')}` };
@@ -113,6 +114,17 @@ function* originProblems(body: Body, replace = false): Generator<ErrorDetail> {
   if (body.notes && stringifyJson(body.notes).length > LONGEST_NOTES) {
     yield { path: 'notes', message: `are over the limit of ${LONGEST_NOTES} characters` };
   }
+}
+
+function* renameProblems(body: Body, settings: Settings): Generator<ErrorDetail> {
+  const { renamed_from, renamed_columns = [] } = body;
+  if (renamed_from) yield* overlongNames(renamed_from, 'renamed_from.', settings);
+  for (const end of ['from', 'to'] as const) {
+    if (new Set(renamed_columns.map((rename) => rename[end])).size < renamed_columns.length)
+      yield { path: 'renamed_columns', message: `has one column twice under ${end}` };
+  }
+  if ((renamed_from || renamed_columns.length > 0) && (body.dropped || body.withdraw))
+    yield { path: body.dropped ? 'dropped' : 'withdraw', message: 'cannot go with a rename' };
 }
 
 function overlongNames(name: Partial<Identity>, prefix: string, { limits }: Settings): ErrorDetail[] {
@@ -146,11 +158,15 @@ function* warningsFor({ asset }: Body, sender: Sender, unknownFields: Set<string
 function toUpsert(body: Body, { caller, replace = false, dryRun }: Sender, warnings: string[]): Upsert {
   const { urn, type, service, name, description, url, data, labels, owners = body.asset.users } = body.asset;
   const references = referencesOf(body);
+  const from = body.renamed_from;
   const effect = {
     patch: { name, description, url: url || undefined, data, labels, owners: owners?.filter(namesSomeone) },
     replace,
     origin: body.origin ?? '',
     partialColumns: body.partial_columns ?? false,
+    renamedFrom: from && { urn: from.urn, type: from.type || type, service: from.service || service },
+    replacesHolder: from?.replace,
+    renamedColumns: body.renamed_columns?.length ? body.renamed_columns : undefined,
     unset: body.unset ?? [],
     pin: body.pin ?? false,
     unpin: body.unpin ?? [],
@@ -177,9 +193,10 @@ function toUpsert(body: Body, { caller, replace = false, dryRun }: Sender, warni
     updateOnly: body.update_only ?? false,
     dryRun: Boolean(dryRun || body.dry_run),
     ifVersion: body.if_version ? [parseVersion(body.if_version) ?? 0] : undefined,
+    // Only a digest tells that a swap of two columns has been made.
     // An origin's request moves its statement's time on. What a vague reference means changes as assets arrive.
     digest:
-      body.origin || references.some(({ node }) => isVague(node))
+      (body.origin && !effect.renamedColumns) || references.some(({ node }) => isVague(node))
         ? undefined
         : hash('sha256', stringifyJson(effect), 'base64url'),
     warnings,

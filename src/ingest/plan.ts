@@ -1,13 +1,6 @@
 import type { JournalEntry } from '../audit/journal.ts';
-import {
-  compareEdges,
-  type DeclaredEdge,
-  type Reference,
-  toDeclaredEdges,
-} from '../lineage/declared-edges.ts';
-import type { EdgeRow } from '../lineage/edge-store.ts';
-import { NO_CONTENT } from '../model/content.ts';
-import { describeAsset, identityKey } from '../model/identity.ts';
+import { type DeclaredEdge, type Reference, toDeclaredEdges } from '../lineage/declared-edges.ts';
+import { describeAsset, identityKey, identityOf } from '../model/identity.ts';
 import { originOfEdges } from '../model/origins.ts';
 import { formatVersion } from '../model/version-number.ts';
 import { groupBy } from '../platform/collections.ts';
@@ -15,12 +8,25 @@ import { ApiError, invalid, notFound } from '../platform/errors.ts';
 import { jsonEqual } from '../platform/json/values.ts';
 import { nextTimestamp, type Timestamp } from '../platform/time.ts';
 import type { Refresh, StoredAsset } from '../store/assets.ts';
+import type { RenameRow } from '../store/renames.ts';
+import type { ColumnRenaming, Replacement } from '../tags/move-tags.ts';
 import type { VersionRow } from '../versions/store.ts';
 import type { NewWrite } from '../versions/write-log.ts';
-import type { Change, Deletion, Purge, Restoration, Reversion, Upsert } from './change.ts';
+import {
+  type Change,
+  type Deletion,
+  emptyUpsert,
+  type Purge,
+  type Restoration,
+  type Reversion,
+  type Upsert,
+} from './change.ts';
+import { EdgePlan } from './edge-plan.ts';
 import { assetEntry, lineageEntry, versionEntry } from './journal-entries.ts';
 import type { AssetState, Loaded } from './load.ts';
-import { applyRestore, applyUpsert } from './rules/apply-upsert.ts';
+import { applyWithRenames } from './renames/apply.ts';
+import { decideMove, displacedName } from './renames/move.ts';
+import { applyRestore } from './rules/apply-upsert.ts';
 import { checkVersion } from './rules/preconditions.ts';
 import { revise, type Target } from './rules/revise.ts';
 import type { UpsertReply } from './schema.ts';
@@ -39,31 +45,52 @@ export class Plan {
   readonly purged: StoredAsset[] = [];
   readonly versions: VersionRow[] = [];
   readonly statements = new Map<string, StatementWrite>();
-  readonly begunEdges: EdgeRow[] = [];
-  readonly endedEdges: EdgeRow[] = [];
+  readonly edges: EdgePlan;
+  readonly renames: RenameRow[] = [];
+  /** The tags that are to follow renamed columns, and assets that were replaced. */
+  readonly columnRenamings: ColumnRenaming[] = [];
+  readonly replacements: Replacement[] = [];
   readonly writes: NewWrite[] = [];
   readonly entries: JournalEntry[] = [];
 
   constructor(
     readonly loaded: Loaded,
     private readonly ignoredPaths: string[],
-  ) {}
+  ) {
+    this.edges = new EdgePlan(loaded);
+  }
 
   add(change: Change): UpsertReply {
     const state = this.loaded.states.get(identityKey(change.identity)) as AssetState;
+    if (change.kind !== 'upsert') return this.logged(state, change, () => this.apply(state, change));
+    const move = decideMove(change, this.loaded);
+    if (move.kind === 'outdated') {
+      const warning = `this asset has been renamed to ${describeAsset(move.present)}, so the request was passed over`;
+      return { ...reply('skipped'), warnings: [...change.warnings, warning] };
+    }
+    const subject = move.kind === 'rename' ? move.source : state;
+    const result = this.logged(subject, change, () =>
+      this.upsert(subject, change, move.kind === 'rename' ? state : undefined),
+    );
+    const unmoved = move.kind === 'none' && move.warning ? [move.warning] : [];
+    return { ...result, warnings: [...change.warnings, ...unmoved, ...result.warnings] };
+  }
+
+  /** Makes one change to one asset, and its row in the log of writes. */
+  private logged(state: AssetState, change: Change, work: () => UpsertReply): UpsertReply {
     const [before, versions, entries] = [{ ...state }, this.versions.length, this.entries.length];
-    const result = this.apply(state, change);
-    const hasEdges = this.entries.slice(entries).some(({ action }) => action === 'lineage.update');
-    const write = recordWrite(change, before, state, { version: this.versions[versions], hasEdges });
+    const result = work();
+    const id = state.asset?.id;
+    const version = this.versions.slice(versions).find((made) => made.id === id);
+    const hasEdges = this.entries
+      .slice(entries)
+      .some(({ action, assetId }) => action === 'lineage.update' && assetId === id);
+    const write = recordWrite(change, before, state, { version, hasEdges });
     if (write) this.writes.push(write);
     return result;
   }
 
-  private apply(state: AssetState, change: Change): UpsertReply {
-    if (change.kind === 'upsert') {
-      const result = this.upsert(state, change);
-      return { ...result, warnings: [...change.warnings, ...result.warnings] };
-    }
+  private apply(state: AssetState, change: Exclude<Change, Upsert>): UpsertReply {
     const { asset } = state;
     if (!asset || (change.kind === 'restore' && change.assetId !== asset.id)) {
       throw notFound(`the asset ${describeAsset(change.identity)} does not exist`);
@@ -74,7 +101,8 @@ export class Plan {
     return change.kind === 'delete' ? this.delete(state, asset, change) : this.restore(state, asset, change);
   }
 
-  private upsert(state: AssetState, change: Upsert): UpsertReply {
+  /** In a rename, `destination` is what has the new name so far. */
+  private upsert(state: AssetState, change: Upsert, destination?: AssetState): UpsertReply {
     if (state.resent) {
       const { id } = state.resent;
       this.refreshed.set(state, { id, refreshed_at: this.loaded.now, digest: change.digest ?? null });
@@ -90,20 +118,32 @@ export class Plan {
     if (isNew && !change.patch.name) throw invalid('asset.name', 'is required to create an asset');
     const edges = change.references && toDeclaredEdges(change.identity, change.references.map(this.resolve));
 
-    const now = this.timeFor(state);
-    const held = before ?? {
-      ...NO_CONTENT,
-      pins: [],
-      hand_edit: null,
-      dropped_columns: [],
-      refreshed_at: now,
-    };
-    const { statements, kept, warnings, ...target } = applyUpsert(held, state.statements, change, now);
+    const holder = change.replacesHolder && !destination?.asset?.is_deleted ? destination?.asset : undefined;
+    const replaced = holder && { asset: holder, statements: destination?.statements as Statements };
+    const { statements, kept, warnings, followed, ...target } = applyWithRenames(
+      before,
+      state.statements,
+      change,
+      this.timeFor(state),
+      replaced,
+    );
     // Store no digest when a pin overrode a value: the next identical request must still report `kept`.
     const digest = kept.length > 0 ? undefined : change.digest;
+
+    // Nothing is refused from here on.
+    const adopted = (holder && destination?.edges.filter((edge) => !edge.ended_at)) ?? [];
+    if (destination) this.giveName(state, destination, change);
     const result = this.revise(state, change, { ...target, digest });
     const asset = state.asset as StoredAsset;
-    if (change.origin) this.restate(state, asset, statements);
+    if (statements !== state.statements) this.restate(state, asset, statements);
+    if (before && (destination || followed.length > 0)) {
+      this.edges.rename(before, asset, followed);
+      const tagWrite = { caller: change.caller, at: asset.refreshed_at, asset, origin: change.origin };
+      if (followed.length > 0) this.columnRenamings.push({ ...tagWrite, columns: followed });
+      if (holder) this.replacements.push({ ...tagWrite, replacedId: holder.id });
+    }
+    for (const [origin, list] of groupBy(adopted, (edge) => edge.origin))
+      this.declare(state, asset, change, origin, list);
     if (change.isWithdrawal)
       this.entries.push(assetEntry(change, 'origin.withdraw', asset, { origin: change.origin }));
     if ((change.pin || change.unpin.length > 0) && !jsonEqual(asset.pins, before?.pins ?? [])) {
@@ -111,6 +151,30 @@ export class Plan {
     }
     if (edges) this.declare(state, asset, change, originOfEdges(asset, change.origin), edges);
     return { ...result, kept, warnings };
+  }
+
+  /** Files an asset under its new name. One that had the name is deleted, and goes on under another. */
+  private giveName(state: AssetState, destination: AssetState, change: Upsert): void {
+    const { states } = this.loaded;
+    const holder = destination.asset;
+    states.set(identityKey(state.asset as StoredAsset), {
+      edges: [],
+      statements: new Map(),
+      saved: new Map(),
+    });
+    states.set(identityKey(change.identity), state);
+    if (!holder) return;
+    const displacement = emptyUpsert(change.caller, displacedName(holder));
+    states.set(identityKey(displacement.identity), destination);
+    this.logged(destination, displacement, () => {
+      const content = { ...holder, is_deleted: true };
+      const result = this.revise(destination, displacement, { ...content, content, digest: undefined });
+      const asset = destination.asset as StoredAsset;
+      this.restate(destination, asset, new Map());
+      for (const origin of new Set(destination.edges.map((edge) => edge.origin)))
+        this.declare(destination, asset, displacement, origin, []);
+      return result;
+    });
   }
 
   private delete(state: AssetState, asset: StoredAsset, change: Deletion): UpsertReply {
@@ -175,12 +239,27 @@ export class Plan {
 
     if (!version) return reply('unchanged', asset);
     this.versions.push(version);
+    if (before && identityKey(before) !== identityKey(asset)) this.noteRename(before, asset, change);
     this.entries.push(versionEntry(change, version));
     return {
       ...reply(before ? 'updated' : 'created', asset),
       changelog: version.changelog,
       breaking: version.breaking,
     };
+  }
+
+  private noteRename(before: StoredAsset, asset: StoredAsset, change: Change): void {
+    const { id: asset_id, refreshed_at: at, version } = asset;
+    const is_displaced = !('renamedFrom' in change && change.renamedFrom);
+    this.renames.push({ ...identityOf(before), asset_id, at, version, is_displaced });
+    if (!is_displaced)
+      this.loaded.formerNames.add({
+        ...identityOf(before),
+        asset_id,
+        at,
+        present: identityOf(asset),
+        is_taken: false,
+      });
   }
 
   /** Each change to an asset has a time of its own, even within one transaction. */
@@ -207,25 +286,18 @@ export class Plan {
     origin: string,
     wanted: DeclaredEdge[],
   ): void {
-    const held = state.edges.filter((edge) => edge.origin === origin && !edge.ended_at);
-    const { begun, ended } = compareEdges(held, wanted);
-    if (begun.length + ended.length === 0) return;
-    for (const edge of ended) {
-      edge.ended_at = asset.refreshed_at;
-      if (edge.id) this.endedEdges.push(edge);
-    }
-    for (const claim of begun) {
-      const edge = { ...claim, declarer_id: asset.id, origin, began_at: asset.refreshed_at };
-      state.edges.push(edge);
-      this.begunEdges.push(edge);
-    }
-    this.entries.push(lineageEntry(change, asset, origin, begun, ended));
+    const { begun, ended } = this.edges.declare(state, asset, origin, wanted);
+    if (begun.length + ended.length > 0) this.entries.push(lineageEntry(change, asset, origin, begun, ended));
   }
 
   private readonly resolve = (reference: Reference): Reference => {
     const node = this.loaded.names.get(identityKey(reference.node));
     if (node instanceof ApiError) throw node;
-    return node ? { ...reference, node } : reference;
+    // A name that an earlier change in this list has given to an asset leads nowhere else.
+    const named = node ?? reference.node;
+    const isTaken = this.loaded.states.get(identityKey(named))?.asset !== undefined;
+    const present = isTaken ? named : this.loaded.formerNames.follow(named);
+    return present === reference.node ? reference : { ...reference, node: present };
   };
 }
 

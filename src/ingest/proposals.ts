@@ -48,6 +48,7 @@ function toProposal({ change, reply }: Tried): Proposal {
     asset: identityOf(change.identity),
     origin: originOfEdges(change.identity, upsert?.origin ?? ''),
     references: upsert?.references,
+    renamed_from: upsert?.renamedFrom,
     is_definition:
       upsert?.matchNames === true &&
       upsert.evidence !== 'observed' &&

@@ -73,6 +73,20 @@ const options = z.object({
     .max(MOST_NAMES)
     .optional()
     .describe("The asset's other URNs, such as its partitions'. Replaces those that this origin gave"),
+  renamed_from: z
+    .object({
+      urn: z.string().min(1),
+      type: text.describe("By default, the asset's"),
+      service: text.describe("By default, the asset's"),
+      replace: flag.describe('A live asset at the new name is the same thing: take its place, and delete it'),
+    })
+    .optional()
+    .describe('The identity that the asset has had until now. Its id, history, edges and tags stay'),
+  renamed_columns: z
+    .array(z.object({ from: z.string().min(1), to: z.string().min(1) }))
+    .max(10_000)
+    .optional()
+    .describe('Dotted when nested. They take effect together, before the rest of the request'),
   partial_columns: flag.describe('The list of columns is incomplete: remove and reorder none'),
   unset: paths.describe('Paths to remove after the merge'),
   if_version: versionInput.or(z.literal('')).optional().describe('412 unless the asset is at this version'),

@@ -1,10 +1,13 @@
 import type { WriteContext } from '../audit/journal.ts';
 import { addEdges, endEdges, eraseDeclaredEdges } from '../lineage/edge-store.ts';
 import { addNodes, completeNodes, eraseNode } from '../lineage/node-store.ts';
+import { identityKey } from '../model/identity.ts';
+import { addAliases } from '../names/aliases.ts';
 import { eraseSpelling, indexSpellings } from '../names/spellings.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { indexAssets } from '../search/index-assets.ts';
 import { eraseAsset, refreshAssets, type StoredAsset, saveAssets } from '../store/assets.ts';
+import { saveRenames, vacateNames } from '../store/renames.ts';
 import { appendVersions, eraseVersions } from '../versions/store.ts';
 import { eraseWrites, logWrites } from '../versions/write-log.ts';
 import type { Plan } from './plan.ts';
@@ -16,10 +19,18 @@ export function writePlan(tx: Transaction, { db, journal }: WriteContext, orgId:
   const rewritten = [...plan.loaded.states.values()]
     .filter((state) => plan.rewritten.has(state))
     .map((state) => ({ before: plan.rewritten.get(state), after: state.asset as StoredAsset }));
-  const created = rewritten.flatMap(({ before, after }) => (before ? [] : after));
-  const mentioned = plan.begunEdges.flatMap(({ source, target }) => [source, target]);
+  const named = rewritten.filter(
+    ({ before, after }) => !before || identityKey(before) !== identityKey(after),
+  );
+  const newNames = named.map(({ after }) => after);
+  const formerNames = plan.renames.filter(({ is_displaced }) => !is_displaced);
+  const mentioned = plan.edges.begun.flatMap(({ source, target }) => [source, target]);
 
   for (const asset of plan.purged) erase(tx, orgId, asset);
+  vacateNames(
+    tx,
+    named.flatMap(({ before }) => before?.id ?? []),
+  );
   saveAssets(
     tx,
     orgId,
@@ -29,11 +40,17 @@ export function writePlan(tx: Transaction, { db, journal }: WriteContext, orgId:
   appendVersions(tx, orgId, plan.versions);
   logWrites(tx, orgId, plan.writes);
   saveStatements(tx, orgId, [...plan.statements.values()]);
-  indexSpellings(tx, orgId, created);
-  completeNodes(tx, orgId, [...created, ...mentioned]);
+  saveRenames(tx, orgId, plan.renames);
+  addAliases(
+    tx,
+    orgId,
+    formerNames.map(({ asset_id, urn }) => ({ assetId: asset_id, urn, kind: 'former' })),
+  );
+  indexSpellings(tx, orgId, newNames);
+  completeNodes(tx, orgId, [...newNames, ...mentioned]);
   addNodes(tx, orgId, mentioned);
-  endEdges(tx, plan.endedEdges);
-  addEdges(tx, orgId, plan.begunEdges);
+  endEdges(tx, plan.edges.ended);
+  addEdges(tx, orgId, plan.edges.begun);
   indexAssets(tx, orgId, [...rewritten, ...plan.purged.map((before) => ({ before }))], db);
   for (const entry of plan.entries) journal.record(tx, entry);
 }

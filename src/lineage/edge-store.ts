@@ -1,3 +1,4 @@
+import type { Identity } from '../model/identity.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
@@ -30,6 +31,24 @@ export function loadDeclaredEdges(db: Queryable, assetIds: string[] | Sql): Prom
         OFFSET 0
       ) AS edge`.prepared(),
   );
+}
+
+/** The live edges that lead to or from these names, whoever declares them. */
+export function loadEdgesAt(db: Queryable, orgId: string, names: Identity[]): Promise<EdgeRow[]> {
+  const live = (end: Sql) => sql`
+    SELECT edge.* FROM node, LATERAL (
+      SELECT id, declarer_id, origin, props, columns, source, target FROM lineage_edges
+      WHERE ${end} = node.id AND ended_at = 'infinity'
+      OFFSET 0
+    ) AS edge`;
+  return db.query(sql`
+    WITH node AS (
+      SELECT DISTINCT (
+        SELECT id FROM lineage_nodes
+        WHERE urn = name.urn AND type = name.type AND service = name.service AND org_id = ${orgId}) AS id
+      FROM ${rowsOf(names, { urn: 'text', type: 'text', service: 'text' })} AS name)
+    SELECT id, declarer_id, origin, props, columns, ${nameOf(sql`source`)} AS source, ${nameOf(sql`target`)} AS target
+    FROM (${live(sql`source`)} UNION ${live(sql`target`)}) AS edge`);
 }
 
 export function endEdges(tx: Transaction, edges: EdgeRow[]): void {

@@ -5,6 +5,7 @@ import type { Queryable } from '../platform/database/connection.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
 import type { Timestamp } from '../platform/time.ts';
+import { formerNameAt } from '../store/renames.ts';
 import type { EdgeDetails } from './declared-edges.ts';
 
 /** A node with no edges in this direction has one row, whose `far` is null. */
@@ -62,6 +63,7 @@ export function readNodesNamed(db: Queryable, orgId: string, urn: string, asOf: 
       SELECT id, org_id, urn, type, service FROM lineage_nodes WHERE urn = ${urn} AND org_id = ${orgId}
       UNION ALL
       SELECT 0, org_id, urn, type, service FROM assets WHERE urn = ${urn} AND org_id = ${orgId}
+      ${asOf ? sql`UNION ALL SELECT 0, org_id, urn, type, service FROM asset_renames WHERE urn = ${urn} AND org_id = ${orgId}` : sql``}
     ) AS name
     GROUP BY org_id, urn, type, service`;
   return db.query<NodeRow>(withAssets(names, asOf));
@@ -81,11 +83,19 @@ export async function readNodesOf(db: Queryable, orgId: string, names: Identity[
 
 function withAssets(nodes: Sql, asOf: Timestamp | undefined): Sql {
   const isSame = sql`urn = node.urn AND type = node.type AND service = node.service AND org_id = node.org_id`;
+  // At a past time, the name belongs to the asset that next gave it up, if that asset had it yet.
   const asset = asOf
     ? sql`
-        SELECT asset_id AS id, name, is_deleted FROM asset_versions
-        WHERE asset_id = (SELECT id FROM assets WHERE ${isSame}) AND updated_at <= ${asOf}
-        ORDER BY version DESC`
+        SELECT past.* FROM (
+          SELECT asset_id AS id, name, is_deleted, version FROM asset_versions
+          WHERE updated_at <= ${asOf} AND asset_id = coalesce(
+            (SELECT asset_id FROM asset_renames WHERE ${isSame} AND at > ${asOf} ORDER BY at LIMIT 1),
+            (SELECT id FROM assets WHERE ${isSame}))
+          ORDER BY version DESC
+          LIMIT 1
+        ) AS past
+        LEFT JOIN LATERAL ${formerNameAt(sql`past.id`, sql`past.version`)} AS former ON true
+        WHERE former IS NULL OR (former.urn, former.type, former.service) = (node.urn, node.type, node.service)`
     : sql`SELECT id, name, is_deleted FROM assets WHERE ${isSame}`;
   // An asset whose creation was undone is deleted and has no name. Others' edges pass through it again, as before it was made.
   return sql`

@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { identityOf } from '../model/identity.ts';
+import { type Identity, identityOf } from '../model/identity.ts';
 import { assetChoice } from '../model/schemas/asset.ts';
 import type { Direction, Edge, LineageReply, LineageV2Reply, UrnEdge } from '../model/schemas/lineage.ts';
 import { findByOtherName } from '../names/other-names.ts';
 import { timestampInput } from '../platform/http/fields.ts';
 import { latestProbes } from '../probes/read.ts';
+import { findCandidates } from '../store/find.ts';
 import { toColumnEdges } from './column-edges.ts';
 import type { Graph, GraphEdge, GraphNode } from './graph.ts';
 import { traceColumns } from './trace-columns.ts';
@@ -71,6 +72,12 @@ export async function readLineageV2(
 async function findRoots(graph: Graph, query: GraphQuery): Promise<GraphNode[]> {
   const roots = await graph.find(query);
   if (roots.some(({ id, is_deleted }) => id && !is_deleted)) return roots;
+  if (graph.asOf && !roots.some(({ id }) => id)) {
+    // The asset may have had another name then.
+    const reference = { ...query, id: query.urn, as_of: graph.asOf, include_deleted: true };
+    const past = await findCandidates(graph.tx, graph.orgId, reference);
+    return past.length === 1 ? graph.find(identityOf(past[0] as Identity)) : roots;
+  }
   const other = await findByOtherName(graph.tx, graph.orgId, query);
   return other && other.urn !== query.urn && (roots.length === 0 || !other.is_deleted)
     ? graph.find(other)

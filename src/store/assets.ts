@@ -118,6 +118,7 @@ export function saveAssets(tx: Transaction, orgId: string, assets: StoredAsset[]
              hand_edit, dropped_columns
       FROM ${given} AS asset
       ON CONFLICT (id) DO UPDATE SET
+        urn = excluded.urn, type = excluded.type, service = excluded.service,
         updated_at = excluded.updated_at, refreshed_at = excluded.refreshed_at, version = excluded.version,
         is_deleted = excluded.is_deleted, digest = excluded.digest, name = excluded.name,
         description = excluded.description, url = excluded.url, data = excluded.data,

@@ -7,6 +7,7 @@ import { notFound, quote } from '../platform/errors.ts';
 import { isUuid } from '../platform/http/fields.ts';
 import type { Timestamp } from '../platform/time.ts';
 import { assetsAsOf } from './as-of.ts';
+import { idsEverNamed } from './renames.ts';
 import { ASSET_COLUMNS, type AssetHead, type AssetRow } from './rows.ts';
 
 /** How a route names an asset: `{...request.params, ...request.query}`. */
@@ -36,12 +37,13 @@ export function findAssetHead(db: Queryable, orgId: string, reference: AssetRefe
   return findAssetWith(db, orgId, reference, HEAD_COLUMNS);
 }
 
-export async function findAssetWith<Row extends AssetHead>(
+/** The assets that a reference may mean, deleted ones too. */
+export async function findCandidates<Row extends AssetHead>(
   db: Queryable,
   orgId: string,
   reference: AssetReference,
-  columns: Sql,
-): Promise<Row> {
+  columns = HEAD_COLUMNS,
+): Promise<Row[]> {
   const { id, type, service, as_of } = reference;
   const select = (key: Sql) => {
     const statement = sql`
@@ -53,6 +55,7 @@ export async function findAssetWith<Row extends AssetHead>(
   if (found.length === 0) {
     found = await select(
       allOf([
+        as_of && sql`asset.id = ANY (${idsEverNamed(orgId, id)})`,
         sql`asset.urn = ${id}`,
         type && sql`asset.type = ${type}`,
         service && sql`asset.service = ${service}`,
@@ -66,8 +69,17 @@ export async function findAssetWith<Row extends AssetHead>(
     // Of two deleted assets, the one that has the URN itself is meant.
     if (named && (found.length === 0 || !named.is_deleted)) found = [named];
   }
+  return preferLive(found);
+}
 
-  const [asset, ...others] = preferLive(found);
+export async function findAssetWith<Row extends AssetHead>(
+  db: Queryable,
+  orgId: string,
+  reference: AssetReference,
+  columns: Sql,
+): Promise<Row> {
+  const { id, as_of } = reference;
+  const [asset, ...others] = await findCandidates<Row>(db, orgId, reference, columns);
   if (!asset)
     throw notFound(
       `no asset ${as_of ? 'had' : 'has'} the id or URN ${quote(withoutCredentials(id, 'urn'))}${narrowing(reference)}`,

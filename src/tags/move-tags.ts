@@ -1,4 +1,5 @@
 import type { Journal } from '../audit/journal.ts';
+import { type ColumnRename, renamerFor } from '../model/changelog/renames.ts';
 import { groupBy, indexBy } from '../platform/collections.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { jsonEqual } from '../platform/json/values.ts';
@@ -8,7 +9,7 @@ import { type TemplateRow, templatesWithIds } from './templates/read.ts';
 
 export interface ColumnRenaming extends Pick<TagChange, 'caller' | 'at' | 'asset' | 'origin'> {
   /** Dotted names. They take effect together, so two columns can swap. */
-  columns: { from: string; to: string }[];
+  columns: ColumnRename[];
 }
 
 /**
@@ -17,11 +18,10 @@ export interface ColumnRenaming extends Pick<TagChange, 'caller' | 'at' | 'asset
  */
 export async function moveColumnTags(tx: Transaction, journal: Journal, renamings: ColumnRenaming[]) {
   if (renamings.length === 0) return;
-  const stored = await loadTags(tx, [...new Set(renamings.map(({ asset }) => asset.id))], { lock: true });
-  if (stored.length === 0) return;
-  const templateIds = [...new Set(stored.map((tag) => tag.template_id))];
-  const templates = indexBy(await templatesWithIds(tx, templateIds), ({ id }) => id);
-  const byAsset = groupBy(stored, (tag) => tag.asset_id);
+  const { byAsset, templates } = await tagsOf(
+    tx,
+    renamings.map(({ asset }) => asset.id),
+  );
 
   for (const { columns, ...write } of renamings) {
     const before = indexBy(byAsset.get(write.asset.id) ?? [], tagKey);
@@ -42,21 +42,43 @@ export async function moveColumnTags(tx: Transaction, journal: Journal, renaming
   }
 }
 
+export interface Replacement extends Pick<TagChange, 'caller' | 'at' | 'asset' | 'origin'> {
+  replacedId: string;
+}
+
+/** Gives each asset those tags of the asset it has replaced that it lacks. The assets must be locked. */
+export async function copyTags(tx: Transaction, journal: Journal, replacements: Replacement[]) {
+  if (replacements.length === 0) return;
+  const ids = replacements.flatMap(({ asset, replacedId }) => [asset.id, replacedId]);
+  const { byAsset, templates } = await tagsOf(tx, ids);
+  for (const { replacedId, ...write } of replacements) {
+    const held = new Set(byAsset.get(write.asset.id)?.map(tagKey));
+    const changes = (byAsset.get(replacedId) ?? [])
+      .filter((tag) => !held.has(tagKey(tag)))
+      .map(({ template_id, column, field_values }) => ({
+        ...write,
+        template: templates.get(template_id) as TemplateRow,
+        column,
+        before: undefined,
+        after: field_values,
+      }));
+    saveTags(tx, journal, changes);
+  }
+}
+
+async function tagsOf(tx: Transaction, assetIds: string[]) {
+  const stored = await loadTags(tx, [...new Set(assetIds)], { lock: true });
+  const templateIds = [...new Set(stored.map((tag) => tag.template_id))];
+  const templates = indexBy(stored.length > 0 ? await templatesWithIds(tx, templateIds) : [], ({ id }) => id);
+  return { byAsset: groupBy(stored, (tag) => tag.asset_id), templates };
+}
+
 /** Moved tags come last, so that one replaces a tag of its template that a dropped column left at the new name. */
 function moved(tags: HeldTag[], columns: ColumnRenaming['columns']): HeldTag[] {
-  const targets = new Map(columns.map(({ from, to }) => [from, to]));
-  const newName = (column: string) => {
-    for (let end = column.length; end > 0; end = column.lastIndexOf('.', end - 1)) {
-      const target = targets.get(column.slice(0, end));
-      if (target) return target + column.slice(end);
-    }
-    return undefined;
-  };
+  const rename = renamerFor(columns);
+  const isMoved = ({ column }: HeldTag) => rename(column) !== column;
   return [
-    ...tags.filter(({ column }) => !newName(column)),
-    ...tags.flatMap((tag) => {
-      const column = newName(tag.column);
-      return column ? { ...tag, column } : [];
-    }),
+    ...tags.filter((tag) => !isMoved(tag)),
+    ...tags.filter(isMoved).map((tag) => ({ ...tag, column: rename(tag.column) })),
   ];
 }

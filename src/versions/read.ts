@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { describeAsset } from '../model/identity.ts';
+import { chainRenames } from '../model/changelog/renames.ts';
+import { describeAsset, type Identity } from '../model/identity.ts';
 import type { AssetVersion } from '../model/schemas/asset.ts';
 import { formatVersion, parseVersion } from '../model/version-number.ts';
 import type { Queryable } from '../platform/database/connection.ts';
@@ -10,6 +11,7 @@ import { cursorPageQuery, decodeCursor } from '../platform/http/paging.ts';
 import { JsonText } from '../platform/json/pieces.ts';
 import { stringifyJson } from '../platform/json/text.ts';
 import { mapInTurns } from '../platform/turns.ts';
+import { formerNameAt } from '../store/renames.ts';
 import { type AssetHead, toAsset } from '../store/rows.ts';
 import type { VersionRow } from './store.ts';
 
@@ -17,10 +19,17 @@ export const versionListQuery = cursorPageQuery.extend({
   breaking: z.boolean().optional().describe('Only versions with, or without, a breaking change'),
 });
 
-type Snapshot = Omit<VersionRow, 'id' | 'urn' | 'type' | 'service' | 'created_at' | 'refreshed_at' | 'pins'>;
+type Snapshot = Omit<
+  VersionRow,
+  'id' | 'urn' | 'type' | 'service' | 'created_at' | 'refreshed_at' | 'pins'
+> & {
+  /** Its identity then, if the asset has been renamed since. */
+  former: Identity | null;
+};
 
 const COLUMNS = sql`
-  version, updated_at, is_deleted, name, description, url, labels, owners, updated_by, changelog, breaking`;
+  version, updated_at, is_deleted, name, description, url, labels, owners, updated_by, changelog, breaking,
+  (SELECT to_json(former) FROM ${formerNameAt(sql`asset_versions.asset_id`, sql`asset_versions.version`)} AS former) AS former`;
 
 /** Stored JSON is text, so its length is known without reading it as JSON. */
 const VERSION_BYTES = sql`
@@ -66,7 +75,8 @@ export async function readVersion(db: Queryable, asset: AssetHead, version: stri
 
 /** Holds nothing that can change later, so that a version may be cached for good. */
 function toVersion(asset: AssetHead, row: Snapshot): AssetVersion {
-  const { id, urn, type, service, created_at } = asset;
+  const { id, created_at } = asset;
+  const { urn, type, service } = row.former ?? asset;
   const past = Object.assign(row, {
     id,
     urn,
@@ -77,4 +87,15 @@ function toVersion(asset: AssetHead, row: Snapshot): AssetVersion {
     pins: [],
   });
   return Object.assign(toAsset(past), { changelog: row.changelog, breaking: row.breaking });
+}
+
+/** The columns that were renamed on the way from one version to another, which may be the earlier one. */
+export async function columnRenamesBetween(db: Queryable, assetId: string, from: number, to: number) {
+  const rows = await db.query<Pick<Snapshot, 'breaking'>>(sql`
+    SELECT breaking FROM asset_versions
+    WHERE asset_id = ${assetId} AND version > ${Math.min(from, to)} AND version <= ${Math.max(from, to)}
+      AND breaking @> '[{"kind": "column_renamed"}]'
+    ORDER BY version`);
+  const renames = chainRenames(rows.map(({ breaking }) => breaking));
+  return from < to ? renames : renames.map((rename) => ({ from: rename.to, to: rename.from }));
 }

@@ -1,15 +1,14 @@
 import { z } from 'zod';
-import { findBreakingChanges } from '../model/changelog/breaking.ts';
-import { diffContent } from '../model/changelog/diff.ts';
+import { compareAssets } from '../model/changelog/renames.ts';
 import { assetChoice, assetParams, assetVersionSchema } from '../model/schemas/asset.ts';
 import { breakingSchema, changelogSchema, versionInput, versionSchema } from '../model/schemas/version.ts';
-import { formatVersion } from '../model/version-number.ts';
+import { formatVersion, parseVersion } from '../model/version-number.ts';
 import type { Context } from '../platform/context.ts';
 import type { App } from '../platform/http/app.ts';
 import { cacheControl, IMMUTABLE, REVALIDATE } from '../platform/http/caching.ts';
 import { nextCursor } from '../platform/http/paging.ts';
 import { findAssetHead } from '../store/find.ts';
-import { listVersions, readVersion, versionListQuery } from './read.ts';
+import { columnRenamesBetween, listVersions, readVersion, versionListQuery } from './read.ts';
 
 const config = { role: 'reader', cache: REVALIDATE } as const;
 const tags = ['Versions'];
@@ -83,9 +82,11 @@ export function registerVersionRoutes(app: App, { db }: Context): void {
       const to = await readVersion(db, asset, query.to ?? formatVersion(asset.version));
       if (!query.from) return { data: { changelog: to.changelog, breaking: to.breaking } };
       const from = await readVersion(db, asset, query.from);
-      return {
-        data: { changelog: diffContent(from, to), breaking: findBreakingChanges(from, to, asset.service) },
-      };
+      const [first, last] = [from, to].map(({ version }) => parseVersion(version) as number) as [
+        number,
+        number,
+      ];
+      return { data: compareAssets(from, to, await columnRenamesBetween(db, asset.id, first, last)) };
     },
   );
 }

@@ -15,7 +15,10 @@ const KEPT_KEYS = ['description', 'tags'];
 const COLUMNS_KEPT = 5000;
 
 const keyOf = (names: string[]) => inLowerCase(names.join('\0'));
-const pathOf = (names: string[]): Path => ['data', ...names.flatMap((name) => ['columns', name])];
+export const pathOfColumn = (names: string[]): Path => [
+  'data',
+  ...names.flatMap((name) => ['columns', name]),
+];
 
 /** The columns of `holder`, at any depth, that `other` lacks. */
 function* columnsOnlyIn(
@@ -64,7 +67,7 @@ export function rememberDropped(
   const reader = pins.length > 0 ? new Editor(before) : undefined;
   const added = leaving.flatMap(({ names, column }) => {
     const pinned = (pinsByColumn.get(names.join('\0')) ?? []).flatMap(({ path }) => {
-      const value = reader?.get([...pathOf(names), ...path]);
+      const value = reader?.get([...pathOfColumn(names), ...path]);
       return value === undefined ? [] : { path, value, isPinned: true };
     });
     const written = KEPT_KEYS.flatMap((key) => {
@@ -101,7 +104,7 @@ export function returnDropped(
     waiting.delete(keyOf(names));
     for (const remembered of values) {
       editor ??= new Editor(after);
-      const fullPath = [...pathOf(names), ...remembered.path];
+      const fullPath = [...pathOfColumn(names), ...remembered.path];
       if (!returns({ ...remembered, isByHand, fullPath }, editor.get(fullPath))) continue;
       editor.set(fullPath, remembered.value);
       if (remembered.isPinned) pins.push(fullPath);

@@ -1,9 +1,10 @@
 import { v7 as uuid } from 'uuid';
 import { applyChangelog } from '../../model/changelog/apply.ts';
-import { findBreakingChanges } from '../../model/changelog/breaking.ts';
 import { diffContent } from '../../model/changelog/diff.ts';
 import { isIgnored } from '../../model/changelog/ignored-paths.ts';
+import { type ColumnRename, compareAssets } from '../../model/changelog/renames.ts';
 import { type Content, contentOf } from '../../model/content.ts';
+import { type Identity, identityOf } from '../../model/identity.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import type { Timestamp } from '../../platform/time.ts';
 import type { StoredAsset } from '../../store/assets.ts';
@@ -22,12 +23,13 @@ export interface Revision {
 export interface Target extends Bookkeeping {
   content: Content;
   digest?: string;
+  renames?: ColumnRename[];
 }
 
 /** Brings an asset to a new content, and makes a version if that is a real change. */
 export function revise(
   before: StoredAsset | undefined,
-  { content, pins, hand_edit, dropped_columns, digest }: Target,
+  { content, pins, hand_edit, dropped_columns, digest, renames }: Target,
   { identity, caller }: Change,
   at: Timestamp,
   ignoredPaths: string[],
@@ -47,7 +49,11 @@ export function revise(
   }
 
   const newest = applyChangelog(before, before.drift);
-  const changelog = diffContent(newest, content);
+  const { changelog, breaking } = compareAssets(
+    withIdentity(before, newest),
+    withIdentity(identity, content),
+    renames,
+  );
   if (changelog.every((entry) => isIgnored(entry, ignoredPaths))) {
     const drift = changelog.length > 0 ? diffContent(content, newest) : [];
     const isRewritten = !jsonEqual(
@@ -56,7 +62,9 @@ export function revise(
     );
     return { asset: { ...before, ...current, drift }, isRewritten };
   }
-  const asset = { ...before, ...current, ...versioned, version: before.version + 1 };
-  const breaking = findBreakingChanges(newest, content, identity.service);
+  const asset = { ...before, ...identityOf(identity), ...current, ...versioned, version: before.version + 1 };
   return { asset, version: { ...asset, changelog, breaking }, isRewritten: true };
 }
+
+const withIdentity = (identity: Identity, content: Content) =>
+  Object.assign(contentOf(content), identityOf(identity));

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { addDeleteCommand, addRestoreCommand } from './change.ts';
 import { addDiffCommand, addHistoryCommand } from './history.ts';
 import { addAliasesCommand, addGetCommand, addListCommand } from './read.ts';
+import { addRenameCommand } from './rename.ts';
 
 export function addAssetCommand(program: Command): void {
   const asset = program.command('asset').description('Read, compare, restore and delete assets');
@@ -10,6 +11,7 @@ export function addAssetCommand(program: Command): void {
   addAliasesCommand(asset);
   addHistoryCommand(asset);
   addDiffCommand(asset);
+  addRenameCommand(asset);
   addRestoreCommand(asset);
   addDeleteCommand(asset);
 }
