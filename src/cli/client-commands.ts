@@ -10,6 +10,7 @@ import { addImportCommand } from './commands/import.ts';
 import { addLineageCommand } from './commands/lineage.ts';
 import { addLoginCommands } from './commands/login.ts';
 import { addMcpCommand } from './commands/mcp.ts';
+import { addOriginCommand } from './commands/origin.ts';
 import { addSearchCommand } from './commands/search.ts';
 import { addSessionCommand } from './commands/session.ts';
 
@@ -21,6 +22,7 @@ export function addClientCommands(program: Command): void {
   addSearchCommand(program);
   addApplyCommands(program);
   addImportCommand(program);
+  addOriginCommand(program);
   addExportCommand(program);
   addChangesCommand(program);
   addChangesetsCommand(program);

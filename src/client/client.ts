@@ -7,6 +7,7 @@ import { exporter } from './resources/export.ts';
 import { lineage } from './resources/lineage.ts';
 import { names } from './resources/names.ts';
 import { openLineage } from './resources/openlineage.ts';
+import { origins } from './resources/origins.ts';
 import { probes } from './resources/probes.ts';
 import { search } from './resources/search.ts';
 import { sessions } from './resources/sessions.ts';
@@ -22,6 +23,7 @@ const resources = (http: Transport) => ({
   assets: assets(http),
   export: exporter(http),
   names: names(http),
+  origins: origins(http),
   versions: versions(http),
   changes: changes(http),
   changesets: changesets(http),

@@ -35,6 +35,7 @@ export type * from './resources/export.ts';
 export type * from './resources/lineage.ts';
 export type * from './resources/names.ts';
 export type * from './resources/openlineage.ts';
+export type * from './resources/origins.ts';
 export type * from './resources/probes.ts';
 export type * from './resources/search.ts';
 export type { Session, SignInOptions } from './resources/sessions.ts';
