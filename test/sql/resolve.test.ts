@@ -161,6 +161,7 @@ describe('structs, arrays and table functions', () => {
     select (select value.text from unnest(a) where key = 'k') as x from t ⇒ t.a>x t.a>ROWS
     select id from t where b in unnest(a) ⇒ t.id>id t.a>ROWS t.b>ROWS
     select to_json_string(u) as j, net.host(d) as h from \`my-project.shop.u\` u ⇒ u.id>j u.d>j u.e>j u.d>h
+    select one.* from (select array_agg(u order by e limit 1)[offset(0)] one from u group by id) ⇒ u.id>id u.d>d u.e>e u.e>id u.e>d u.id>ROWS
     select as value s from nested ⇒ nested.s.x>x nested.s.y>y nested.s`,
   );
   cases(
@@ -265,6 +266,23 @@ describe('words that are not columns', () => {
   cases('postgres', 'select user as x, ctid as y, a from t ⇒ t.a>a');
   cases('redshift', 'select convert(integer, a) as x, sysdate as y from t ⇒ t.a>x');
   cases('oracle', 'select s.nextval as x, a from t, dual where rownum < 2 ⇒ t.a>a');
+});
+
+describe('SQL that the parser refuses or misreads', () => {
+  cases(
+    'postgres',
+    `select x from t cross join lateral jsonb_to_recordset(a) r (x integer) ⇒ t.a>x t.a>ROWS
+    select not "a" like 'b''s' as x, not t.b ilike lower(c) y from t ⇒ t.a>x t.b>y t.c>y
+    select a <#> b as x, 'a <#> b' as y, c::bit varying as z from t ⇒ t.a>x t.b>x t.c>z
+    select a from t where not b like all (array[c]) ⇒ t.a>a t.b>ROWS t.c>ROWS`,
+  );
+  cases('duckdb', 'select a // b as x, #3 as y from t where id in c ⇒ t.a>x t.b>x t.b>y t.id>ROWS t.c>ROWS');
+  cases(
+    'snowflake',
+    `select a['k']:name as x, format, settings as y from unknown ⇒ unknown.a>x unknown.format>format unknown.settings>y`,
+  );
+  cases('databricks', 'select a, d from stream t, stream(u) ⇒ t.a>a u.d>d');
+  cases('bigquery', 'select `p.d.t`.a from `p.d.t` ⇒ t.a>a');
 });
 
 describe('tables whose columns are not all known', () => {

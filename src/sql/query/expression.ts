@@ -2,12 +2,14 @@
 // combine what is inside them. Only those that give names a meaning are listed here.
 import type { Dialect, Identifier } from '../dialects.ts';
 import { bare, isStar, nameInText, pathOf } from '../parser/names.ts';
+import { parseSql } from '../parser/parse.ts';
 import { as, type Body, functionName, literalText, type Node, walk } from '../parser/tree.ts';
 import { fieldOf, identifierKey } from '../scope/columns.ts';
 import {
   choosingRows,
   everyColumn,
   type Flow,
+  isComplete,
   merge,
   NOTHING,
   Unresolvable,
@@ -26,13 +28,16 @@ const METHODS: Dialect[] = ['duckdb', 'sqlserver', 'oracle'];
 /** The flow of an expression, or of all the expressions in any part of the tree. */
 export function flowOf(part: unknown, scope: Scope): Flow {
   const flows: Flow[] = [];
+  let whole: Flow | undefined;
   walk(part, (node, kind) => {
     const rule = QUERIES.has(kind) ? subquery : (RULES as Record<string, Rule<string> | undefined>)[kind];
     const flow = rule?.(as(kind, node) as never, scope, node);
     if (flow) flows.push(flow);
+    if (node === part) whole = flow;
     return !flow;
   });
-  return merge(flows);
+  // A new flow, so that `f(s)` does not pass for a struct because s is one.
+  return whole ?? { inputs: flows };
 }
 
 /** Undefined means that this node is nothing special. */
@@ -47,6 +52,10 @@ const refuse = (what: string) => () => {
 const RULES = rules({
   literal: () => NOTHING,
   data_type: () => NOTHING,
+  paren: (body, scope) => (pathOf(body.this) ? flowOf(body.this, scope) : undefined),
+  subscript: (body, scope) => pickedFrom(flowOf(body.this, scope), flowOf(body.index, scope)),
+  array_agg: aggregatedRows,
+  any_value: aggregatedRows,
   column: (_, scope, node) => useName(scope, pathOf(node) ?? []),
   // The parser could not tell a keyword from a column.
   var: (body, scope) => useNameIfAny(scope, nameInText(body.this)) ?? NOTHING,
@@ -59,8 +68,7 @@ const RULES = rules({
     return isStar(body.field) ? whole : fieldOf(whole, [nameIn(scope, body.field)], scope.statement.dialect);
   },
   parameter: ({ index, style }, scope) => {
-    const isPosition =
-      scope.statement.dialect === 'snowflake' ? style === 'Dollar' : (style as string) === 'Hash';
+    const isPosition = scope.statement.dialect === 'snowflake' && style === 'Dollar';
     return isPosition && index ? use(scope, columnAt(scope.relation, index)) : NOTHING;
   },
   // ClickHouse lets any expression have an alias.
@@ -114,12 +122,21 @@ const RULES = rules({
     const names = code.match(/[\p{L}_"][\p{L}\p{N}_$."]*/gu) ?? [];
     return merge([flowOf(body.this, scope), ...names.map((name) => useName(scope, nameInText(name)))]);
   },
-  // BigQuery's `x IN UNNEST(a)` has no node of its own, but ClickHouse's `x IN t` names a table.
-  in: (body) => (body.is_field ? refuse('IN with a name in place of a list')() : undefined),
+  in: ({ is_field, expressions }, scope) =>
+    is_field && scope.statement.dialect === 'clickhouse' && expressions.every(pathOf)
+      ? refuse('IN with a table')()
+      : undefined,
   columns: refuse('COLUMNS()'),
   apply: refuse('APPLY after a star'),
   table: refuse('a table as an argument'),
-  raw: refuse('part of an expression'),
+  // The parser keeps `NOT a LIKE b` as text, and can read it without the NOT.
+  raw: ({ sql }, scope) => {
+    const parsed = parseSql(`select ${sql.replace(/^not\b/i, '')}`, scope.statement.dialect);
+    const expressions = parsed.ok ? as('select', parsed.statements[0])?.expressions : undefined;
+    if (expressions?.length !== 1 || JSON.stringify(expressions).includes('{"raw":'))
+      refuse('part of an expression')();
+    return flowOf(expressions, scope);
+  },
   command: refuse('part of an expression'),
 });
 
@@ -154,8 +171,25 @@ function call({ args }: Body<'function'>, scope: Scope, node: Node): Flow {
     });
     if (columns.every((column) => column.name)) return wholeRow({ columns, others: [], rows: NOTHING });
   }
-  // A new flow, so that the result does not pass for a struct because its one argument is.
+
   return multipliesRows(name) ? multiplying({ inputs: flows }, scope) : { inputs: flows };
+}
+
+/** `array_agg(t ORDER BY at DESC LIMIT 1)[0]` is how BigQuery picks a row, and it keeps the row's fields. */
+function aggregatedRows({ this: value, ...choice }: Body<'array_agg'>, scope: Scope): Flow {
+  return pickedFrom(flowOf(value, scope), flowOf(Object.values(choice), scope));
+}
+
+function pickedFrom(values: Flow, choice: Flow): Flow {
+  const picked = (flow: Flow): Flow => ({ inputs: [flow, choice] });
+  const { fields } = values;
+  if (!fields || !isComplete(fields)) return picked(values);
+  const columns = fields.columns.map(({ name, flow }) => ({ name, flow: picked(flow) }));
+  const others = fields.others.map((other) => ({
+    ...other,
+    column: (name: string) => picked(other.column(name) ?? values),
+  }));
+  return { ...picked(values), fields: { ...fields, columns, others } };
 }
 
 function windowKeys(over: Body<'over'>, scope: Scope): Flow {

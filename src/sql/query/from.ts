@@ -1,16 +1,15 @@
 // A FROM clause: its sources, and what joining them gives.
 import type { Identifier } from '../dialects.ts';
-import { nameInText, pathOf, splitName, tableName } from '../parser/names.ts';
-import { as, type Body, functionName, kindOf, literalText, type Node } from '../parser/tree.ts';
-import { identifierKey, knownColumn, without } from '../scope/columns.ts';
-import { NO_COLUMNS, type Relation, renamed, Unresolvable } from '../scope/flow.ts';
-import { findSource, useName } from '../scope/lookup.ts';
-import { inside, nameIn, namesIn, outwards, type Scope, type Source } from '../scope/scope.ts';
-import { flowOf, namesOf } from './expression.ts';
+import { dotted, pathOf, splitName, tableName } from '../parser/names.ts';
+import { as, type Body, kindOf, type Node } from '../parser/tree.ts';
+import { NO_COLUMNS, type Relation, Unresolvable } from '../scope/flow.ts';
+import { inside, namesIn, type Scope, type Source } from '../scope/scope.ts';
+import { namesOf } from './expression.ts';
 import { QUERIES } from './functions.ts';
-import { joined, sideBySide } from './joins.ts';
+import { arrayJoin, joined, sideBySide } from './joins.ts';
 import { matchRecognize, pivot, unpivot } from './reshape.ts';
-import { elementsOf, type Naming, tableFunction } from './table-functions.ts';
+import { namedTable, nameInCall, sourceOf } from './sources.ts';
+import { type Naming, tableFunction } from './table-functions.ts';
 
 export interface From {
   sources: Source[];
@@ -93,6 +92,10 @@ function resolveItem(node: Node, naming: Naming, place: Place): From {
       ? nameInCall(table.identifier_func)
       : tableName(table, outer.statement.dialect);
     if (!name) throw new Unresolvable('a table is named by a variable');
+    // The parser takes Databricks' `STREAM t` for a table with an alias.
+    const isStream = outer.statement.dialect === 'databricks' && /^stream$/i.test(dotted(name));
+    if (isStream && table.alias && !table.alias_explicit_as)
+      return only(namedTable([table.alias], naming, lateral));
     return only(namedTable(name, named(table.alias, table.column_aliases), lateral));
   }
   const name = nameInCall(node) ?? pathOf(node)?.flatMap((part) => (part.quoted ? [part] : splitName(part)));
@@ -143,57 +146,11 @@ function resolveItem(node: Node, naming: Naming, place: Place): From {
   return only(tableFunction(node, naming, lateral));
 }
 
-/** A CTE, a real table, or in BigQuery and Redshift an array of an earlier source: `from t, t.tags`. */
-function namedTable(name: Identifier[], naming: Naming, scope: Scope): Source {
-  const { dialect, tables } = scope.statement;
-  const keys = name.map((part) => identifierKey(part, dialect));
-  const [first, second] = name;
-  if (first && !second) {
-    for (const { ctes } of outwards(scope)) {
-      const relation = ctes?.get(keys[0] ?? '')?.();
-      if (relation) return sourceOf(relation, naming, scope, keys);
-    }
-    if (keys[0]?.toLowerCase() === 'dual' && !tables.exists(name)) return sourceOf(NO_COLUMNS, naming, scope);
-  }
-  const holder =
-    first && second && (dialect === 'bigquery' || dialect === 'redshift') && findSource(scope, [first]);
-  if (holder && (knownColumn(holder.relation, nameIn(scope, second), dialect) || !tables.exists(name))) {
-    return elementsOf(useName(scope, name), naming.alias ?? name.at(-1), scope);
-  }
-  return sourceOf(tables.relationOf(name), naming, scope, keys);
-}
-
-/** Snowflake's `identifier('db.t')` and `table('db.t')`. */
-function nameInCall(node: Node): Identifier[] | undefined {
-  const args = as('function', node)?.args;
-  const text = args && /^(identifier|table)$/.test(functionName(node)) ? literalText(args[0]) : undefined;
-  return text === undefined ? undefined : nameInText(text);
-}
-
 /** DuckDB needs no LATERAL, so there a subquery sees the columns that its left side is known to have. */
 function unlessLateral({ sources, relation }: From, outer: Scope): Scope {
   return outer.statement.dialect === 'duckdb'
     ? inside(outer, { sources, relation: { ...relation, others: [] } })
     : outer;
-}
-
-/** ClickHouse's ARRAY JOIN: each array is replaced by its elements, or joined by them under an alias. */
-function arrayJoin(arrays: Node, scope: Scope): Relation {
-  const columns = (as('tuple', arrays)?.expressions ?? [arrays]).map((array) => {
-    const name = as('alias', array)?.alias ?? pathOf(array)?.at(-1);
-    return { name: name ? nameIn(scope, name) : '', flow: flowOf(array, scope) };
-  });
-  const added = columns.filter(({ name }) => !knownColumn(scope.relation, name, 'clickhouse'));
-  const rest = without(
-    scope.relation,
-    added.map(({ name }) => name),
-    'clickhouse',
-  );
-  return sideBySide(
-    rest,
-    { columns: added, others: [], rows: { inputs: columns.map(({ flow }) => flow) } },
-    scope,
-  );
 }
 
 function reshape(node: Node, from: From, outer: Scope): From {
@@ -210,18 +167,6 @@ function reshape(node: Node, from: From, outer: Scope): From {
     columns: (pivoted ?? unpivoted)?.alias_columns ?? [],
   };
   return { ...only(sourceOf(relation, naming, outer, from.sources[0]?.name)), conditions: from.conditions };
-}
-
-function sourceOf(
-  relation: Relation,
-  { alias, columns }: Naming,
-  scope: Scope,
-  ownName: string[] = [],
-): Source {
-  return {
-    name: alias?.name ? [identifierKey(alias, scope.statement.dialect)] : ownName,
-    relation: renamed(relation, namesIn(scope, columns)),
-  };
 }
 
 function only(source: Source): From {

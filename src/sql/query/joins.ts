@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialects.ts';
-import type { Body } from '../parser/tree.ts';
-import { columnOf, columnsNamed, without } from '../scope/columns.ts';
+import { pathOf } from '../parser/names.ts';
+import { as, type Body, type Node } from '../parser/tree.ts';
+import { columnOf, columnsNamed, knownColumn, without } from '../scope/columns.ts';
 import {
   type Column,
   doubting,
@@ -10,7 +11,8 @@ import {
   Unresolvable,
 } from '../scope/flow.ts';
 import { use } from '../scope/lookup.ts';
-import { namesIn, type Scope } from '../scope/scope.ts';
+import { nameIn, namesIn, type Scope } from '../scope/scope.ts';
+import { flowOf } from './expression.ts';
 
 /** Elsewhere the columns of USING come first. */
 const KEYS_STAY_IN_PLACE: Dialect[] = ['duckdb', 'clickhouse'];
@@ -54,6 +56,25 @@ export function joined(left: Relation, right: Relation, join: Body<'join'>, scop
     columns.splice(0, leftCount, ...columns.slice(0, leftCount).sort((a, b) => place(a) - place(b)));
   }
   return { ...both, columns, rows };
+}
+
+/** ClickHouse's ARRAY JOIN: each array is replaced by its elements, or joined by them under an alias. */
+export function arrayJoin(arrays: Node, scope: Scope): Relation {
+  const columns = (as('tuple', arrays)?.expressions ?? [arrays]).map((array) => {
+    const name = as('alias', array)?.alias ?? pathOf(array)?.at(-1);
+    return { name: name ? nameIn(scope, name) : '', flow: flowOf(array, scope) };
+  });
+  const added = columns.filter(({ name }) => !knownColumn(scope.relation, name, 'clickhouse'));
+  const rest = without(
+    scope.relation,
+    added.map(({ name }) => name),
+    'clickhouse',
+  );
+  return sideBySide(
+    rest,
+    { columns: added, others: [], rows: { inputs: columns.map(({ flow }) => flow) } },
+    scope,
+  );
 }
 
 function sharedNames(left: Relation, right: Relation, dialect: Dialect): string[] {

@@ -116,7 +116,7 @@ function sortedAndLimited(relation: Relation, { order_by, limit, offset }: Claus
   return { ...relation, order, rows };
 }
 
-function resolveValues({ expressions: rows }: Body<'values'>, scope: Scope): Relation {
+function resolveValues({ expressions: rows, column_aliases }: Body<'values'>, scope: Scope): Relation {
   const { dialect } = scope.statement;
   const columns = (rows[0]?.expressions ?? []).map((_, at) => ({
     name: valuesColumnName(at, dialect),
@@ -129,7 +129,7 @@ function resolveValues({ expressions: rows }: Body<'values'>, scope: Scope): Rel
       ],
     },
   }));
-  return { columns, others: [], rows: NOTHING };
+  return renamed({ columns, others: [], rows: NOTHING }, namesIn(scope, column_aliases));
 }
 
 function valuesColumnName(at: number, dialect: Dialect): string {

@@ -38,6 +38,7 @@ export function selectList(nodes: Node[], scope: Scope, aliases: Map<string, Flo
   if (dialect === 'clickhouse') items.forEach(declare);
 
   const parts = items.map((item): Relation => {
+    if (item.alias && dialect === 'clickhouse') aliases.delete(identifierKey(item.alias, dialect));
     const several = severalColumns(item.value, namesIn(scope, as('alias', item.node)?.column_aliases), scope);
     if (several && !item.alias?.name) {
       item.flows = everyColumn(several);
@@ -45,7 +46,7 @@ export function selectList(nodes: Node[], scope: Scope, aliases: Map<string, Flo
     }
     const flow = flowOf(item.value, scope);
     item.named.inputs.push(flow);
-    item.named.fields = keepsFields(item.value) ? flow.fields : undefined;
+    item.named.fields = flow.fields;
     item.flows = [flow];
     declare(item);
     const name = item.alias ?? impliedName(item.value, dialect);
@@ -57,11 +58,6 @@ export function selectList(nodes: Node[], scope: Scope, aliases: Map<string, Flo
     rows: NOTHING,
   };
   return { relation, items };
-}
-
-/** Only a name or a struct is sure to have the fields that were found inside it. */
-function keepsFields(node: Node): boolean {
-  return !!pathOf(node) || functionName(node) === 'struct';
 }
 
 function splitAlias(node: Node, dialect: Dialect): { value: Node; alias?: Identifier } {
@@ -83,10 +79,7 @@ function severalColumns(node: Node, names: string[], scope: Scope): Relation | u
   const star = as('star', node);
   if (star) return expandStar(star, scope, flowOf);
   const dot = as('dot', node);
-  if (dot && isStar(dot.field)) {
-    const flow = flowOf(dot.this, scope);
-    return renamed(fieldsOf(keepsFields(dot.this) ? flow : { inputs: [flow] }), names);
-  }
+  if (dot && isStar(dot.field)) return renamed(fieldsOf(flowOf(dot.this, scope)), names);
   const name = functionName(node);
   const isSpark = dialect === 'spark' || dialect === 'databricks';
   const given =

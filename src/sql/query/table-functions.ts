@@ -73,10 +73,7 @@ export function elementsOf(array: Flow, alias: Identifier | null | undefined, sc
 
 function unnest(call: Body<'unnest'>, naming: Naming, scope: Scope): Source {
   const { dialect } = scope.statement;
-  const arrays = [call.this, ...(call.expressions ?? [])].map((array) => {
-    const flow = flowOf(array, scope);
-    return pathOf(array) ? flow : { inputs: [flow] };
-  });
+  const arrays = [call.this, ...(call.expressions ?? [])].map((array) => flowOf(array, scope));
   const all = merge(arrays);
   const alias = naming.alias ?? call.alias;
   const isNumbered = call.with_ordinality || !!naming.ordinality;
@@ -110,17 +107,13 @@ function argumentsOf(call: Node, defined: Identifier[], scope: Scope): Flow {
       throw new Unresolvable('a table as an argument is not understood');
     return { inputs: [flowOf(call, scope)] };
   }
-  const flows: Flow[] = [];
   const gather = (node: Node, kind: string) => {
     if (COLUMN_DEFINITIONS.includes(kind)) defined.push(...definedName(node));
     return true;
   };
   walk(call, gather);
   const xml = as('x_m_l_table', call);
-  flows.push(
-    flowOf([(xml ?? as('j_s_o_n_table', call) ?? as('open_j_s_o_n', call))?.this, xml?.passing], scope),
-  );
-  return { inputs: flows };
+  return flowOf([(xml ?? as('j_s_o_n_table', call) ?? as('open_j_s_o_n', call))?.this, xml?.passing], scope);
 }
 
 function namesTable(argument: Node): boolean {

@@ -49,10 +49,11 @@ const DATE_PARTS = words(`
   year years y yy yyy yyyy yr yrs isoyear yearofweek yearofweekiso quarter quarters q qq qtr qtrs
   month months m mm mon mons week weeks w wk ww weekofyear woy wy isoweek iso_week isowk isoww weekiso week_iso
   weekofyeariso weekofyear_iso day days d dd dayofmonth dayofweek weekday dow dw dayofweekiso weekday_iso dow_iso
-  dw_iso isodow dayofyear yearday doy dy hour hours h hh hr hrs minute minutes mi min mins n
+  dw_iso dayofweek_iso isodow dayofyear yearday doy dy hour hours h hh hr hrs minute minutes mi min mins n
   second seconds s ss sec secs millisecond milliseconds ms msec msecs microsecond microseconds us usec usecs mcs
   nanosecond nanoseconds ns nsec nanosec nsecond nanosecs nseconds epoch epoch_second epoch_seconds
-  epoch_millisecond epoch_microsecond epoch_nanosecond timezone timezone_hour timezone_minute tz tzh tzm tzoffset
+  epoch_millisecond epoch_milliseconds epoch_microsecond epoch_microseconds epoch_nanosecond epoch_nanoseconds
+  timezone timezone_hour timezone_minute tz tzh tzm tzoffset
   sunday monday tuesday wednesday thursday friday saturday
 `);
 
@@ -84,6 +85,6 @@ export function isKeywordArgument(
   if (dialect === 'bigquery') {
     return PART_COMES_LAST.test(name) && (name === 'week' || position === (name.endsWith('diff') ? 2 : 1));
   }
-  if (name === 'last_day') return position === 1;
+  if (name === 'last_day' || (name === 'trunc' && dialect === 'snowflake')) return position === 1;
   return position === 0 && PART_COMES_FIRST.has(name) && (count > 2 || !WITH_SHORT_FORMS.includes(dialect));
 }

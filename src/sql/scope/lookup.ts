@@ -1,6 +1,6 @@
 // What a name such as `a`, `t.a` or `db.t.address.city` means in a scope.
 import type { Dialect, Identifier } from '../dialects.ts';
-import { dotted } from '../parser/names.ts';
+import { dotted, splitName } from '../parser/names.ts';
 import { anyOf, candidates, columnOf, fieldOf, identifierKey, keyOf, knownColumn } from './columns.ts';
 import {
   doubting,
@@ -28,8 +28,10 @@ export function useName(scope: Scope, path: Identifier[]): Flow {
 /** A name that is a column if a table has it or may have it, and otherwise something else. */
 export function useNameIfAny(scope: Scope, path: Identifier[]): Flow | undefined {
   const { dialect } = scope.statement;
-  const names = namesIn(scope, path);
+  const names = partsOf(path, scope);
   const [first = '', ...fields] = names;
+  const position = dialect === 'duckdb' && /^#\d+$/.test(first) && Number(first.slice(1));
+  if (position) return use(scope, columnAt(scope.relation, position));
   const possible: Flow[] = [];
   for (const at of outwards(scope)) {
     const certain = at.locals?.get(keyOf(first, dialect));
@@ -71,6 +73,10 @@ export function columnAt(relation: Relation, position: number): Flow {
   const column = relation.columns[position - 1];
   if (!column) throw new Unresolvable(`there is no column at position ${position}`);
   return column.flow;
+}
+
+function partsOf(path: Identifier[], scope: Scope): string[] {
+  return namesIn(scope, scope.statement.dialect === 'bigquery' ? path.flatMap(splitName) : path);
 }
 
 function findInFrom(scope: Scope, names: string[]): Flow | undefined {
@@ -128,7 +134,7 @@ function endsWith(whole: string[], end: string[]): boolean {
 
 /** What is known of a table may be out of date, or the change being checked may have dropped the column. */
 function lastResort(scope: Scope, path: Identifier[]): Flow | undefined {
-  const [name = '', ...fields] = namesIn(scope, path);
+  const [name = '', ...fields] = partsOf(path, scope);
   const scopes = [...outwards(scope)];
   if (fields.length > 0 && scopes.some((at) => findSource(at, path.slice(0, 1)))) return undefined;
   return anyOf(scopes.flatMap(({ relation }) => candidates(relation.others, name, false)));
