@@ -4,6 +4,7 @@ import type { Context } from '../platform/context.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { ApiError, orRefusal } from '../platform/errors.ts';
 import { copyTags, moveColumnTags } from '../tags/move-tags.ts';
+import { absorbPartitions } from './absorb-partitions.ts';
 import type { Change } from './change.ts';
 import { loadStates } from './load.ts';
 import { matchNames, requireWriterOfAliases, saveAliases } from './match-names.ts';
@@ -24,7 +25,8 @@ export async function applyChanges(
   orgId: string,
   given: Change[],
 ): Promise<Outcome[]> {
-  const changes = await matchNames(tx, context.settings, orgId, given, { lock: true });
+  const matched = await matchNames(tx, context.settings, orgId, given, { lock: true });
+  const changes = await absorbPartitions(tx, orgId, matched);
   const plan = new Plan(await loadStates(tx, orgId, changes, true), context.settings.assets.ignored_paths);
   const outcomes = changes.map((change) =>
     orRefusal(() => {
@@ -40,7 +42,7 @@ export async function applyChanges(
   await moveColumnTags(tx, context.journal, plan.columnRenamings);
   await copyTags(tx, context.journal, plan.replacements);
   await saveAliases(tx, orgId, changes, outcomes);
-  return outcomes;
+  return outcomes.slice(0, given.length);
 }
 
 /** A dry run: the same plan, with no lock and no write, and with the impact of what it would break. */
@@ -51,9 +53,10 @@ export function previewChanges(
   { deferImpact = false } = {},
 ): Promise<Outcome[]> {
   const preview = async (tx: Transaction) => {
-    const changes = await matchNames(tx, settings, orgId, given, { lock: false });
+    const matched = await matchNames(tx, settings, orgId, given, { lock: false });
+    const changes = await absorbPartitions(tx, orgId, matched);
     const plan = new Plan(await loadStates(tx, orgId, changes, false), settings.assets.ignored_paths);
-    const outcomes = changes.map((change) => orRefusal(() => plan.add(change)));
+    const outcomes = changes.map((change) => orRefusal(() => plan.add(change))).slice(0, given.length);
     const tried = outcomes.flatMap((reply, index) =>
       reply instanceof ApiError ? [] : { change: changes[index] as Change, reply },
     );

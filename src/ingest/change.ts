@@ -76,6 +76,8 @@ export interface Deletion extends Aimed {
   kind: 'delete';
   /** Skips the asset if it has been sent again since it was chosen for deletion. */
   ifRefreshedAt?: Timestamp;
+  /** The asset that takes over its edges. */
+  mergedInto?: Identity;
 }
 
 export interface Purge extends Aimed {

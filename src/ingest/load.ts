@@ -58,7 +58,8 @@ export async function loadStates(
 
   // A vague reference must not miss an asset that is being created, nor a purge erase a node coming into use.
   // A rename moves edges that other assets declare.
-  const renamed = upserts.filter(isRename).flatMap(namesOf);
+  const merged = changes.filter((change) => change.kind === 'delete' && change.mergedInto);
+  const renamed = [...upserts.filter(isRename), ...merged].flatMap(namesOf);
   const isAlone = vague.length + renamed.length > 0 || changes.some(({ kind }) => kind === 'purge');
   if (lock) tx.send(advisoryLock('naming', orgId, isAlone ? 'exclusive' : 'shared').prepared());
   const wanted = (needs: (change: Change) => unknown = () => true) =>

@@ -55,6 +55,8 @@ const namesIn = ({ identity, renamedFrom, references = [] }: Upsert) => [
 
 async function aimAt(match: Match, change: Upsert, book: NameBook): Promise<Upsert> {
   const { identity, isPartition } = match;
+  // A statement is taken back from the asset that has it, even a deleted duplicate.
+  if (change.isWithdrawal && book.isStored(change.identity)) return change;
   if (isPartition && change.isDropped) return leaveAlone(change, identity);
   const references =
     change.references &&

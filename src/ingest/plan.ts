@@ -181,12 +181,15 @@ export class Plan {
     if (change.ifRefreshedAt && change.ifRefreshedAt !== asset.refreshed_at) return reply('skipped', asset);
     if (asset.is_deleted) return reply('unchanged', asset);
     const content = { ...asset, is_deleted: true };
-    return this.revise(state, change, {
+    const result = this.revise(state, change, {
       ...content,
       content,
       hand_edit: asset.hand_edit ?? 'values',
       digest: undefined,
     });
+    if (change.mergedInto)
+      this.edges.rename(asset, { ...(state.asset as StoredAsset), ...change.mergedInto }, []);
+    return result;
   }
 
   private restore(state: AssetState, asset: StoredAsset, change: Restoration): UpsertReply {

@@ -1,5 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { withConfig } from '../../src/index.ts';
+import { createClient, withConfig } from '../../src/index.ts';
+import { requireWriterOfAliases } from '../../src/ingest/match-names.ts';
+import { runCommand } from '../cli/support.ts';
 import { assetPath, withColumns } from '../support/assets.ts';
 import { dumpRows } from '../support/auth.ts';
 import { startServer, useServer } from '../support/server.ts';
@@ -123,6 +125,26 @@ describe('match_names', () => {
     }
   });
 
+  test('the client can ask what names mean', async () => {
+    const { id } = await send('s3://ask/t');
+    const names = [ref('s3a://ask/t/day=1'), { urn: 's3://ask/t' }, ref('s3://ask/new/')];
+    expect(await createClient({ url: server.url }).names.match(names)).toEqual([
+      { ...ref('s3://ask/t'), id, is_deleted: false, is_partition: true },
+      { ...ref('s3://ask/t'), id, is_deleted: false, is_partition: false },
+      { ...ref('s3://ask/new'), id: '', is_deleted: false, is_partition: false },
+    ]);
+  });
+
+  test('to withdraw from a deleted duplicate leaves the live asset', async () => {
+    const [upper, lower] = ['hive://twins/d.T', 'hive://twins/d.t'];
+    const live = await server.upsert(asset(upper), { origin: 'dbt' });
+    const gone = await server.upsert(asset(lower), { origin: 'dbt' });
+    await server.ok('DELETE', `/assets/${gone.id}`);
+    expect((await send(lower, { origin: 'dbt', withdraw: true })).id).toBe(gone.id);
+    expect((await server.read(assetPath(lower))).id).toBe(live.id);
+    expect((await server.read(`${assetPath(lower)}?include_deleted=true`)).id).toBe(gone.id);
+  });
+
   test('dropping a partition leaves its table', async () => {
     const { id } = await send('s3://b/kept');
     const reply = await send('s3://b/kept/day=1', { origin: 'script', dropped: true });
@@ -181,6 +203,50 @@ describe('aliases', () => {
     await declare([january]);
     await send(orders, { origin: 'db', withdraw: true });
     expect((await server.get(assetPath(january))).status).toBe(404);
+  });
+
+  test('are listed by the command line, which deletes nothing by them', async () => {
+    await declare([january]);
+    const cairn = (...args) => runCommand(['asset', ...args, '--url', server.url]);
+    expect((await cairn('aliases', orders)).rows).toContainEqual([january, 'alias', 'db']);
+    expect((await cairn('delete', january)).stderr).toContain('another name');
+    expect((await server.get(assetPath(orders))).status).toBe(200);
+  });
+
+  test('from an inspection take in the partitions that jobs named first, unless a person has edited them', async () => {
+    const [table, first, second, edited] = ['t', 't_1', 't_2', 't_3'].map(
+      (name) => `postgres://early:5432/d.s.${name}`,
+    );
+    const write = (day, ...names) =>
+      server.ok('POST', '/api/v1/lineage', {
+        eventType: 'COMPLETE',
+        eventTime: `2026-01-0${day}T00:00:00Z`,
+        run: { runId: crypto.randomUUID() },
+        job: { namespace: 'etl', name: 'load' },
+        outputs: names.map((name) => ({ namespace: 'postgres://early', name: `d.s.${name}` })),
+      });
+    await write(1, 't_1', 't_2', 't_3');
+    await server.upsert(asset(edited, { description: 'March' }));
+    const inspection = { origin: 'postgres', evidence: 'inspected', aliases: [first, second, edited] };
+    const { warnings } = await send(table, { ...inspection, dry_run: true });
+    const reply = await send(table, inspection);
+    expect([warnings, reply.warnings]).toEqual(
+      Array(2).fill([expect.stringContaining('2 of its partitions')]),
+    );
+
+    const written = async () => (await edges('etl/load')).map(([, target]) => target).sort();
+    expect(await written()).toEqual([table, edited]);
+    expect((await server.read(assetPath(first))).id).toBe(reply.id);
+    await write(2, 't_1');
+    expect(await written()).toEqual([table]);
+    expect(await send(table, inspection)).toMatchObject({ outcome: 'unchanged', warnings: [] });
+  });
+
+  test('in another service need a writer of that service', () => {
+    const give = (urn) => () =>
+      requireWriterOfAliases({ caller: { role: 'writer', services: ['bigquery'] }, aliases: [urn] } as never);
+    expect(give('bigquery/p.d.t')).not.toThrow();
+    expect(give('s3://b/t')).toThrow('not to "s3"');
   });
 
   test('are bounded', async () => {
