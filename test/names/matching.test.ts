@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createClient, withConfig } from '../../src/index.ts';
-import { requireWriterOfAliases } from '../../src/ingest/match-names.ts';
+import { requireWriterOfAliases } from '../../src/ingest/names/match-names.ts';
 import { runCommand } from '../cli/support.ts';
 import { assetPath, withColumns } from '../support/assets.ts';
 import { dumpRows } from '../support/auth.ts';

@@ -1,17 +1,17 @@
-import { type Identity, identityKey } from '../model/identity.ts';
-import { serviceOf } from '../model/names/naming.ts';
-import { locate } from '../model/names/urn.ts';
-import { type AliasList, replaceAliases } from '../names/aliases.ts';
-import { type Match, NameBook } from '../names/name-book.ts';
-import { indexSpellings } from '../names/spellings.ts';
-import { requireWriterOf } from '../platform/caller.ts';
-import { indexBy } from '../platform/collections.ts';
-import type { Settings } from '../platform/config/settings.ts';
-import type { Transaction } from '../platform/database/transaction.ts';
-import { ApiError } from '../platform/errors.ts';
-import { giveWay, mapInTurns } from '../platform/turns.ts';
-import type { Outcome } from './apply.ts';
-import { type Change, emptyUpsert, type Upsert } from './change.ts';
+import { type Identity, identityKey } from '../../model/identity.ts';
+import { serviceOf } from '../../model/names/naming.ts';
+import { locate } from '../../model/names/urn.ts';
+import { type AliasList, replaceAliases } from '../../names/aliases.ts';
+import { type Match, NameBook } from '../../names/name-book.ts';
+import { indexSpellings } from '../../names/spellings.ts';
+import { requireWriterOf } from '../../platform/caller.ts';
+import { indexBy } from '../../platform/collections.ts';
+import type { Settings } from '../../platform/config/settings.ts';
+import type { Transaction } from '../../platform/database/transaction.ts';
+import { ApiError } from '../../platform/errors.ts';
+import { giveWay, mapInTurns } from '../../platform/turns.ts';
+import type { Outcome } from '../apply.ts';
+import { type Change, emptyUpsert, type Upsert } from '../change.ts';
 
 const asksForMatching = (change: Change): change is Upsert =>
   change.kind === 'upsert' && change.matchNames === true;

@@ -1,9 +1,9 @@
-import { type Identity, identityKey, identityOf } from '../model/identity.ts';
-import { OPENLINEAGE } from '../model/origins.ts';
-import { groupBy } from '../platform/collections.ts';
-import type { Queryable } from '../platform/database/connection.ts';
-import { sql } from '../platform/database/sql.ts';
-import type { Change, Deletion, Upsert } from './change.ts';
+import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
+import { OPENLINEAGE } from '../../model/origins.ts';
+import { groupBy } from '../../platform/collections.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import { sql } from '../../platform/database/sql.ts';
+import type { Change, Deletion, Upsert } from '../change.ts';
 
 /**
  * A job or dbt may name a partition before the database's import has listed it, which makes it an asset. When
