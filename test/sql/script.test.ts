@@ -101,6 +101,12 @@ test.each([
     'alter table t change a b text not null after c, modify d int, drop key k, rename index i to j',
     't: rename column a b, change b text !, change d int ?',
   ],
+  [
+    'mysql',
+    "alter table t change a comment text, modify b set('x'), drop partition p, q",
+    "t: rename column a comment, change comment text ?, change b set('x') ?",
+  ],
+  ['snowflake', 'alter table t set a = 1, b = 2; alter table t unset a, b; drop view v', 'drop V'],
   ['mysql', 'rename table a to s.b', 'a: rename s.b'],
   ['sqlserver', 'alter table t drop constraint c, d, column a, b', 't: drop a, drop b'],
   [

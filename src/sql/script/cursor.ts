@@ -9,6 +9,9 @@ export class Unreadable extends Error {}
 export const keywordOf = (token: Token | undefined) =>
   !token || token.kind === 'quoted' ? '' : token.text.toLowerCase();
 
+/** A long list of keywords and phrases, written with commas between. */
+export const phrases = (text: string) => text.split(/,\s+/);
+
 const GENERIC_TYPES = ['struct', 'array', 'map', 'range'];
 const LONGEST_SHOWN = 40;
 
@@ -49,9 +52,9 @@ export class Cursor {
   }
 
   /** The first of these phrases, such as `if not exists`, that comes next. */
-  sees(...phrases: string[]): string | undefined {
+  sees(...wanted: string[]): string | undefined {
     const first = this.peek();
-    return phrases.find(
+    return wanted.find(
       (phrase) =>
         first !== '' &&
         phrase.startsWith(first) &&
@@ -60,14 +63,14 @@ export class Cursor {
   }
 
   /** As `sees`, and moves past it. */
-  eat(...phrases: string[]): string | undefined {
-    const phrase = this.sees(...phrases);
+  eat(...wanted: string[]): string | undefined {
+    const phrase = this.sees(...wanted);
     this.at += phrase?.split(' ').length ?? 0;
     return phrase;
   }
 
-  expect(...phrases: string[]): string {
-    return this.eat(...phrases) ?? this.fail(phrases.join(' or ').toUpperCase());
+  expect(...wanted: string[]): string {
+    return this.eat(...wanted) ?? this.fail(wanted.join(' or ').toUpperCase());
   }
 
   expectEnd(): void {
@@ -80,13 +83,13 @@ export class Cursor {
   }
 
   /** Takes everything up to one of these phrases outside brackets and CASE, or to the end. */
-  until(...phrases: string[]): Cursor {
+  until(...wanted: string[]): Cursor {
     const start = this.at;
     const open: string[] = [];
     for (; !this.done; this.at++) {
       const [previous, word] = [this.peek(-1), this.peek()];
       const isPartOfSomething = previous === '.' || (previous === 'distinct' && word === 'from');
-      if (open.length === 0 && !isPartOfSomething && this.sees(...phrases)) break;
+      if (open.length === 0 && !isPartOfSomething && this.sees(...wanted)) break;
       if (word === '(') open.push(')');
       else if (word === '[') open.push(']');
       else if (word === '{') open.push('}');
@@ -115,9 +118,9 @@ export class Cursor {
   }
 
   /** Whether one of these phrases stands outside brackets in what is left. */
-  has(...phrases: string[]): boolean {
+  has(...wanted: string[]): boolean {
     const copy = this.over(this.rest);
-    copy.until(...phrases);
+    copy.until(...wanted);
     return !copy.done;
   }
 

@@ -1,51 +1,21 @@
 import type { Dialect } from '../dialects.ts';
 import type { Token } from '../parser/tokens.ts';
-import { Cursor, keywordOf, stringValue, Unreadable } from './cursor.ts';
+import { endsInComment, isUnclosed, mayBreak, requireOneStatement } from './caution.ts';
+import { Cursor, keywordOf, phrases, stringValue, Unreadable } from './cursor.ts';
 import { readStatement } from './read/statement.ts';
 import { runnableText } from './script-tokens.ts';
 import { routineAt, splitScript } from './split.ts';
 import type { Action, Statement } from './statements.ts';
 
-const CONTROL_WORDS = [
-  'begin',
-  'declare',
-  'if',
-  'else',
-  'elsif',
-  'elseif',
-  'end',
-  'while',
-  'for',
-  'foreach',
-  'loop',
-  'exception',
-  'when',
-  'case',
-  '<',
-];
-const FIRST_WORDS = [
-  'create',
-  'alter',
-  'drop',
-  'rename',
-  'insert',
-  'update',
-  'merge',
-  'exec',
-  'execute',
-  'call',
-  'perform',
-  'set',
-];
+const CONTROL_WORDS = phrases(
+  'begin, declare, if, else, elsif, elseif, end, while, for, foreach, loop, exception, when, case, <',
+);
+const FIRST_WORDS = phrases(
+  'create, alter, drop, rename, insert, update, merge, exec, execute, call, perform, set',
+);
 /** Statements that may run a string, or keep one to be run. */
-const RUNS_TEXT = ['exec', 'execute', 'prepare', 'set', 'declare', 'call', 'perform', 'sp_executesql'];
-const BREAKING =
-  /\b(?:alter\s+(?:table|view)|drop\s+(?:table|view|materialized|column|schema|database)|rename\s+(?:table|column)|sp_rename|or\s+replace\s+(?:table|view))\b/i;
-/** An ALTER TABLE that only adds, or is about constraints, breaks no reader. */
-const HARMLESS_ALTER =
-  /\b(?:add|(?:drop|rename|validate)\s+(?:constraint|index|key|foreign|primary)|owner\s+to|enable|disable|(?:set|drop)\s+default)\b/i;
-const DANGEROUS_ALTER =
-  /\b(?:drop(?!\s+(?:constraint|index|key|foreign|primary|default))|rename(?!\s+(?:constraint|index|key))|type|modify|change|null)\b/i;
+const RUNS_TEXT = phrases('exec, execute, prepare, set, declare, call, perform, sp_executesql, select @');
+const STARTS_AS_DDL = /^\s*(?:alter|drop|create|rename|exec)\s/i;
 /** A block may hold a string that holds a block. A routine may call itself. */
 const DEEPEST = 4;
 
@@ -91,7 +61,8 @@ class ScriptReader {
       if (inner.length > 0) return inner.flatMap((script) => [...this.read(script, depth + 1)]);
       if (depth > 0 && sql.sees('select', 'with') && this.dialect !== 'sqlserver') return [{ kind: 'other' }];
       requireOneStatement(sql.over(sql.rest));
-      return readStatement(sql).map((action) => (isGuarded ? guarded(action) : action));
+      const replaces = sql.sees('create or replace');
+      return readStatement(sql).map((action) => (isGuarded && !replaces ? guarded(action) : action));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       return [{ kind: 'unreadable', reason: error.message, mayBreak: mayBreak(text) }];
@@ -104,12 +75,8 @@ class ScriptReader {
     const quoted = sql.rest.find(({ text }) => text.length > 1 && text.startsWith('$'));
     sql.until(this.dialect === 'sqlserver' ? 'as' : 'begin');
     sql.eat('as');
-    if (
-      !quoted &&
-      sql.sees('begin') &&
-      !sql.rest.slice(-3).some((token) => keywordOf(token) === 'end') &&
-      this.dialect !== 'sqlserver'
-    )
+    const isOpen = sql.sees('begin') && !sql.rest.slice(-3).some((token) => keywordOf(token) === 'end');
+    if (isOpen && !quoted && this.dialect !== 'sqlserver')
       throw new Unreadable(`the body of ${name} never ends`);
     this.routines.set(name.toLowerCase(), stringValue(quoted, this.dialect) ?? sql.text);
     return [{ kind: 'other' }];
@@ -124,11 +91,7 @@ class ScriptReader {
     const runsText = sql.sees(...RUNS_TEXT) || isAssignment || (depth > 0 && sql.sees('select'));
     const strings = tokens.flatMap((token) => stringValue(token, this.dialect) ?? []);
     const isBlock = sql.sees('do') || (sql.sees('execute immediate') && tokens.length === 3);
-    const code = isBlock
-      ? strings
-      : runsText
-        ? strings.filter((text) => /^\s*(?:alter|drop|create|rename|exec)\s/i.test(text))
-        : [];
+    const code = strings.filter((text) => isBlock || (runsText && STARTS_AS_DDL.test(text)));
     const isComposed = tokens.some((token) =>
       ['+', '|', 'concat', 'format', 'replace'].includes(keywordOf(token)),
     );
@@ -145,56 +108,8 @@ class ScriptReader {
   }
 }
 
+/** A condition around such a statement most often asks whether the table is there. */
 function guarded(action: Action): Action {
   if (action.kind === 'create') return { ...action, ifNotExists: !action.isView };
   return action.kind === 'drop' || action.kind === 'alter' ? { ...action, ifExists: true } : action;
-}
-
-/** A missing semicolon or a slip in the first word would otherwise hide a DROP in a statement that is passed over. */
-function requireOneStatement(sql: Cursor): void {
-  if (
-    sql.sees('grant', 'revoke', 'deny', 'explain', 'audit', 'noaudit', 'alter publication', 'alter extension')
-  )
-    return;
-  const isAlter = sql.sees(
-    'alter table',
-    'alter foreign',
-    'alter view',
-    'alter materialized',
-    'alter iceberg',
-    'alter dynamic',
-    'alter external',
-  );
-  sql.skip();
-  sql.until(
-    'alter table',
-    'drop table',
-    'drop view',
-    'create table',
-    'rename table',
-    ...(isAlter ? [] : ['drop column', 'rename column']),
-  );
-  if (!sql.done && sql.peek(-1) !== 'show') sql.fail('a semicolon, or a statement that is known');
-}
-
-function mayBreak(text: string): boolean {
-  if (/^\s*(?:drop|rename|exchange)\b|^\s*alter\s+(?:schema|database)\b/i.test(text)) return true;
-  const onlyAlters = !BREAKING.test(text.replace(/\balter\s+table\b/gi, ''));
-  const isHarmless =
-    onlyAlters && HARMLESS_ALTER.test(text) && !DANGEROUS_ALTER.test(text.replace(/\bnot null\b/gi, ''));
-  return BREAKING.test(text) && !isHarmless;
-}
-
-function isUnclosed({ kind, text }: Token): boolean {
-  if (kind !== 'quoted') return false;
-  const opening = /^(?:\$[^$]*\$|e?.)/i.exec(text)?.[0] ?? '';
-  const closing = opening === '[' ? ']' : opening.replace(/^e/i, '');
-  return text.length < opening.length + closing.length || !text.endsWith(closing);
-}
-
-/** If a word added at the end is not seen, a comment has swallowed it. */
-function endsInComment(text: string, from: number, dialect: Dialect): boolean {
-  const tail = `${text.slice(from)}\nend`;
-  if (!tail.includes('/*') || /\bstdin\b/i.test(tail)) return false;
-  return [...splitScript(tail, dialect)].at(-1)?.at(-1)?.end !== tail.length;
 }

@@ -29,6 +29,8 @@ export interface Create {
   /** Tables whose columns it copies: LIKE, CLONE and INHERITS. */
   like: Name[];
   query?: string;
+  /** MySQL adds a query's columns to those that are listed. Elsewhere the list names the query's columns. */
+  addsToColumns?: boolean;
 }
 
 export interface Write {
@@ -67,6 +69,8 @@ export type Action =
   | { kind: 'use'; database?: string; schemas?: string[] }
   /** A PostgreSQL partition, which counts as its table. */
   | { kind: 'partition'; table: Name; of: Name }
+  /** Both names are as written. */
+  | { kind: 'rename type'; type: string; to: string }
   | { kind: 'other' }
   /** `mayBreak` if it looks as if it drops, renames or retypes something. */
   | { kind: 'unreadable'; reason: string; mayBreak: boolean };
@@ -75,6 +79,6 @@ export type Statement = Action & { line: number };
 
 export function feedsOf(statement: Create | Write): Feed[] {
   if (statement.kind === 'write') return statement.feeds;
-  const names = statement.columns.map(({ name }) => name);
+  const names = statement.addsToColumns ? [] : statement.columns.map(({ name }) => name);
   return statement.query ? [{ query: statement.query, into: names.length > 0 ? names : 'name' }] : [];
 }

@@ -1,13 +1,13 @@
-import type { Cursor } from '../cursor.ts';
+import { type Cursor, phrases } from '../cursor.ts';
 import type { ColumnDefinition, Position } from '../statements.ts';
 
 /** What may follow a column's type. */
 const AFTER_TYPE =
-  `not, null, default, primary, unique, references, check, constraint, collate, generated, identity,
+  phrases(`not, null, default, primary, unique, references, check, constraint, collate, generated, identity,
   auto_increment, autoincrement, comment, as, encode, distkey, sortkey, options, character set, charset, on, first,
   after, using, codec, ttl, materialized, alias, ephemeral, with masking, with tag, with (, with values, masking, mask,
   tag, sparse, rowguidcol, filestream, persisted, masked, encrypted, foreign, storage, compression, visible, invisible,
-  enable, disable, key, index, srid, cascade, restrict, settings`.split(/,\s+/);
+  enable, disable, key, index, srid, cascade, restrict, settings`);
 
 const SERIALS = new Map([
   ['smallserial', 'smallint'],
@@ -61,7 +61,8 @@ export function readType(sql: Cursor): string | undefined {
     at > 0 && start !== tokens[at - 1]?.end ? ` ${text}` : text,
   );
   const type = spaced.join('');
-  return (sql.dialect === 'sqlserver' ? type.replace(/[[\]]/g, '') : type) || undefined;
+  const noise = sql.dialect === 'sqlserver' ? /[[\]]/g : /^"?(?:public|pg_catalog)"?\./i;
+  return type.replace(noise, '') || undefined;
 }
 
 /** `name type [constraints]`. `nullable` is set only if the SQL says. */

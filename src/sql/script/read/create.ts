@@ -1,17 +1,17 @@
-import type { Cursor } from '../cursor.ts';
+import { type Cursor, phrases } from '../cursor.ts';
 import type { Action, ColumnDefinition, Create, Name } from '../statements.ts';
 import { isConstraint, primaryKeyIn, readColumn, withDefaultNullability } from './columns.ts';
 
 const TEMPORARY = ['temp', 'temporary', 'volatile'];
 const MODIFIERS =
-  `or, replace, alter, refresh, global, local, private, unlogged, transient, external, foreign, secure,
+  phrases(`or, replace, alter, refresh, global, local, private, unlogged, transient, external, foreign, secure,
   recursive, materialized, dynamic, iceberg, hybrid, streaming, live, snapshot, force, no, noforce, editionable,
-  noneditionable, editioning`.split(/,\s+/);
+  noneditionable, editioning`);
 const QUERY_STARTS = ['select', 'with', 'values', 'table', 'from', '('];
 /** What may follow the query of a view or a table. */
 const AFTER_QUERY =
-  `with no data, with data, with check option, with cascaded, with local, with no schema binding,
-  with read only, distributed by, distributed randomly`.split(/,\s+/);
+  phrases(`with no data, with data, with check option, with cascaded, with local, with no schema binding,
+  with read only, distributed by, distributed randomly`);
 
 /** Reads what follows CREATE or ALTER, up to TABLE or VIEW. Undefined if it is about something else. */
 export function readObjectKind(sql: Cursor): { isView: boolean; isTemporary: boolean } | undefined {
@@ -50,7 +50,9 @@ export function readCreate(sql: Cursor): Action {
   const ifNotExists = sql.eat('if not exists') !== undefined;
   const create = { ...newTable(sql.name(), sql, kind.isTemporary), ifNotExists };
   if (sql.eat('partition of')) return { kind: 'partition', table: create.table, of: sql.name() };
-  return kind.isView ? readView(sql, create) : readTable(sql, create);
+  return kind.isView
+    ? readView(sql, create)
+    : readTable(sql, { ...create, addsToColumns: sql.dialect === 'mysql' });
 }
 
 /** Reads what follows a view's name. */
