@@ -1,8 +1,7 @@
 import { type Client, stringifyJson, type UpsertBody, type UpsertReply } from '../client/index.ts';
 import type { Identity } from '../model/identity.ts';
 import { nameKey } from '../model/names/normal-form.ts';
-import { groupBy } from '../platform/collections.ts';
-import { sendGroups } from './groups.ts';
+import { groupsOf, sendGroups } from './groups.ts';
 
 export type DryRun = UpsertReply | { error: string };
 
@@ -35,5 +34,7 @@ const keyOf = ({ urn, type, service }: Identity) =>
 
 /** The bodies' places, in groups that share no asset. */
 function relatedBodies(bodies: UpsertBody[]): number[][] {
-  return [...groupBy(bodies.keys(), (at) => keyOf((bodies[at] as UpsertBody).asset)).values()];
+  return groupsOf(
+    bodies.map(({ asset, renamed_from }) => [keyOf(asset), keyOf({ ...asset, ...renamed_from })]),
+  );
 }

@@ -1,6 +1,7 @@
 import type { GraphNode, Walkable } from '../lineage/graph.ts';
 import { type Trace, type TraceStart, traceColumns } from '../lineage/trace-columns.ts';
 import { indexBy } from '../platform/collections.ts';
+import { giveWay } from '../platform/turns.ts';
 import { toImpacted } from './impact.ts';
 import { Overlay } from './overlay.ts';
 import { isBoundView, type Proposal, type ReadReaders } from './proposal.ts';
@@ -27,6 +28,7 @@ export async function impactOfProposals(proposals: Proposal[], read: ReadReaders
       const impact = await impactOf(proposal, graph, rootOf(proposal), rows < MAX_ROWS ? 0 : 1);
       rows += impact.data.length;
       impacts.set(proposal, impact);
+      await giveWay();
     }
   }
   return proposals.map((proposal) => impacts.get(proposal) ?? { data: [], truncated: false });

@@ -70,6 +70,21 @@ it('reports what lies beyond a deleted reader under that reader', async () => {
   expect(await check(DROP, gone)).toEqual({ users: ['mail'], orders: ['report'] });
 });
 
+it('on a rename, lists the readers that still use the old name, but no view of PostgreSQL', async () => {
+  const { check, ok } = await shop();
+  await ok('PATCH', '/assets', { ...reading('view', 'users', 'email'), origin: 'postgres' });
+  const column = {
+    asset: table('users', withColumns('id', 'address')),
+    renamed_columns: [{ from: 'email', to: 'address' }],
+  };
+  expect(await check(column, reading('orders', 'users', 'address'))).toEqual({ users: ['mail'] });
+  const asset = { asset: table('people'), renamed_from: ref('users') };
+  expect(await check(asset, reading('orders', 'people', 'id'))).toEqual({ people: ['mail'] });
+  expect(await check(asset, reading('mail', 'users', 'id'))).toEqual({
+    people: ['mail', 'orders', 'report'],
+  });
+});
+
 it("does not list a fixed model for its old view's sake, nor for the job that last built it", async () => {
   const { check, ok } = await shop();
   const model = (...columns) => ({
