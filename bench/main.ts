@@ -3,6 +3,7 @@ import { Argument, Command, InvalidArgumentError } from 'commander';
 import { runSql } from '../test/support/postgres.ts';
 import { ownersBody } from './catalog.ts';
 import { Lab, type Plan } from './lab.ts';
+import { check } from './suites/check.ts';
 import { history } from './suites/history.ts';
 import { hub } from './suites/hub.ts';
 import { latency } from './suites/latency.ts';
@@ -11,7 +12,7 @@ import { scale } from './suites/scale.ts';
 import { throughput } from './suites/throughput.ts';
 import { undo } from './suites/undo.ts';
 
-const SUITES = new Map(Object.entries({ throughput, latency, history, hub, limits, scale, undo }));
+const SUITES = new Map(Object.entries({ throughput, latency, history, hub, limits, scale, undo, check }));
 
 function positive(text: string): number {
   if (Number(text) > 0) return Number(text);

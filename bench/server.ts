@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { runSql } from '../test/support/postgres.ts';
 import { Target } from './target.ts';
 
-const MAIN = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+export const MAIN = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 
 export type Server = Awaited<ReturnType<typeof startServer>>;
 
