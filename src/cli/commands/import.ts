@@ -1,13 +1,17 @@
 import type { Command } from 'commander';
+import { DIALECTS } from '../../sql/dialects.ts';
 import { type ClientFlags, connect, withClientFlags } from '../connection.ts';
 import { type DbtFlags, importDbt } from '../import/dbt.ts';
 import { parseNamespace } from '../import/namespace.ts';
 import { type EventFlags, importEvents } from '../import/openlineage.ts';
 import { importPostgres, type PostgresFlags } from '../import/postgres.ts';
+import { importSql, parseDialect, type SqlFlags } from '../import/sql.ts';
 import { withCheckFlags, withEncodingFlag } from '../submit/submit.ts';
 
 export function addImportCommand(program: Command): void {
-  const parent = program.command('import').description('Import from PostgreSQL, dbt or OpenLineage');
+  const parent = program
+    .command('import')
+    .description('Import from PostgreSQL, dbt, SQL scripts or OpenLineage');
   const source = (name: string, description: string) =>
     withCheckFlags(withClientFlags(parent.command(name).description(description)));
 
@@ -24,6 +28,14 @@ export function addImportCommand(program: Command): void {
     .option('--catalog <file>', 'the catalog file, if it is not beside the manifest')
     .option('--no-catalog', 'pass over the catalog beside the manifest')
     .action((target: string, flags: ClientFlags & DbtFlags) => importDbt(connect(flags), target, flags));
+
+  withEncodingFlag(source('sql', 'Import the tables, views and lineage of SQL scripts and migrations'))
+    .argument('<files...>', 'files or folders, applied in order; - for standard input')
+    .requiredOption('--dialect <name>', DIALECTS.join(', '), parseDialect)
+    .option('--namespace <uri>', 'the server, such as postgres://db.example.com:5432', parseNamespace)
+    .option('--database <name>', 'the database of names that give none')
+    .option('--schema <name>', 'the schema of names that give none')
+    .action((files: string[], flags: ClientFlags & SqlFlags) => importSql(connect(flags), files, flags));
 
   withEncodingFlag(source('openlineage', 'Import saved OpenLineage events'))
     .argument('<files...>', 'one event, a list of events, or JSON Lines; - for standard input')
