@@ -1,4 +1,4 @@
-import { emptyUpsert, type Patch, type Upsert } from '../ingest/change.ts';
+import { type Change, emptyUpsert, type Patch, type Upsert } from '../ingest/change.ts';
 import { identityOf } from '../model/identity.ts';
 import type { Caller } from '../platform/caller.ts';
 import { indexBy } from '../platform/collections.ts';
@@ -26,7 +26,7 @@ export interface Observation {
 /** A change, and the event that it is made for. */
 export interface Step {
   event: LineageEvent;
-  change: Upsert;
+  change: Change;
   /** A reply lists it only if it makes a version. */
   isUnlisted?: boolean;
 }

@@ -7,9 +7,10 @@ import type { Transaction } from '../platform/database/transaction.ts';
 import { type ApiError, tooLarge } from '../platform/errors.ts';
 import { giveWay } from '../platform/turns.ts';
 import { type Entry, Ledger, survivorOf } from './assets/ledger.ts';
-import { saveMoves, stepsOfMoves } from './assets/move-steps.ts';
+import { stepsOfMoves } from './assets/move-steps.ts';
 import { Moves } from './assets/moves.ts';
 import { followRenames } from './assets/renames.ts';
+import { saveNames, saveTags } from './assets/save-moves.ts';
 import { findNeighbours } from './assets/store.ts';
 import { followSymlinks } from './assets/symlinks.ts';
 import { namesInLinks } from './edges/links.ts';
@@ -63,10 +64,6 @@ export class EventPlan {
     return this.steps.map(({ change }) => change);
   }
 
-  warningsOn(event: LineageEvent): string[] {
-    return [...event.warnings, ...(this.moves.warnings.get(event) ?? [])];
-  }
-
   /** Stores what the assets do not hold. `idOf` knows the assets that the plan's changes have made. */
   async save(
     tx: Transaction,
@@ -74,7 +71,8 @@ export class EventPlan {
     idOf: (asset: Identity) => string | undefined,
   ): Promise<void> {
     const idOfEntry = (entry: Entry) => survivorOf(entry).stored?.id ?? idOf(survivorOf(entry).dataset);
-    saveMoves(tx, this.orgId, this.moves, idOfEntry);
+    saveNames(tx, this.orgId, this.moves, idOfEntry);
+    await saveTags(tx, journal, this.moves, idOfEntry);
     this.runs.save(tx, idOfEntry);
     await this.probes.save(tx, journal, (job) => idOf(job) as string);
   }

@@ -65,7 +65,7 @@ async function withoutRefused(
 
 function effectsOf(events: LineageEvent[], plan: EventPlan, outcomes: Outcome[]): Map<LineageEvent, Effect> {
   const effects = new Map(
-    events.map((event): [LineageEvent, Effect] => [event, { changes: [], warnings: plan.warningsOn(event) }]),
+    events.map((event): [LineageEvent, Effect] => [event, { changes: [], warnings: event.warnings }]),
   );
   const refused = new Map<LineageEvent, ApiError>();
   for (const [index, { event, change, isUnlisted }] of plan.steps.entries()) {

@@ -3,6 +3,7 @@ import { withConfig } from '../../src/index.ts';
 import { emptyCatalog, urnOf } from '../sources/support.ts';
 import { assetPath } from '../support/assets.ts';
 import { useServer } from '../support/server.ts';
+import { tagging } from '../tags/support.ts';
 import { dataset, JOB, runEvent, schema } from './events.ts';
 
 const server = useServer(
@@ -108,7 +109,7 @@ describe('symlinks', () => {
     });
   });
 
-  test.skip('keep all that jobs and people have said of two assets that they merge', async () => {
+  test('keep all that jobs and people have said of two assets that they merge', async () => {
     await catalog.emit(
       write(
         0,
@@ -132,6 +133,30 @@ describe('symlinks', () => {
       owners: [{ email: 'ana@example.com' }],
       data: { columns: [{ name: 'id' }, { name: 'raw' }, { name: 'total' }] },
     });
+  });
+
+  test('give an imported table the words and tags of its files, and leave it its id', async () => {
+    const columns = [{ name: 'id' }, { name: 'email' }];
+    const { id } = await catalog.ok('PATCH', '/assets', {
+      origin: 'postgres',
+      asset: { ...identity('b'), name: 'b', labels: { tier: 'gold' }, data: { columns } },
+    });
+    await catalog.emit(write(0, files(schema('id', 'email'))));
+    await describeByHand(FILES, 'Raw orders');
+    const edit = { labels: { team: 'growth' }, data: { columns: [{ name: 'email', description: 'Buyer' }] } };
+    await catalog.ok('PATCH', '/assets', { asset: { ...FILES, ...edit }, partial_columns: true });
+    await tagging(catalog).tag(await catalog.asset(FILES.urn), await tagging(catalog).template());
+    await catalog.emit(read(2, files({ symlinks })));
+
+    expect(await datasets()).toEqual([urnOf('b')]);
+    expect(await catalog.asset(urnOf('b'))).toMatchObject({
+      id,
+      description: 'Raw orders',
+      pins: [['description']],
+      labels: { tier: 'gold', team: 'growth' },
+      data: { columns: [{ name: 'id' }, { name: 'email', description: 'Buyer' }] },
+    });
+    expect(await catalog.read(`/tags/assets/${id}`)).toHaveLength(1);
   });
 
   test('keep the name that another source uses', async () => {
@@ -160,7 +185,7 @@ describe('symlinks', () => {
   });
 });
 
-describe.skip('RENAME', () => {
+describe('RENAME', () => {
   const renamed = (from, to, facets = {}) => dataset(to, { ...changing('RENAME', dataset(from)), ...facets });
   const rename = (at, from, to) => write(at, renamed(from, to), 'migrate');
   const history = [write(0, dataset('a', schema('id'))), read(1, dataset('a'))];
@@ -187,6 +212,13 @@ describe.skip('RENAME', () => {
     await catalog.emit(start, complete, ...history, read(2, dataset('a')));
     expect(await catalog.versions()).toEqual(versions);
     expect(await catalog.edges(urnOf('b'))).toEqual(['b > report', 'load > b', 'migrate > b']);
+  });
+
+  test('by a person is followed by the events from before it, too', async () => {
+    await catalog.ok('PATCH', '/assets', { asset: identity('b'), renamed_from: identity('a') });
+    await catalog.emit(...history);
+    await expectOnly('b');
+    expect(await catalog.edges(urnOf('b'))).toEqual(['b > report', 'load > b']);
   });
 
   test('frees the old name for a new table, which a repeat leaves alone', async () => {

@@ -149,7 +149,7 @@ test('order of arrival and repeats do not change the result', async () => {
   );
 });
 
-test.skip('a dry run says what the batch then does', async () => {
+test('a dry run says what the batch then does', async () => {
   const output = (table, facets) => ({ outputs: [dataset(table, facets)] });
   const renamed = { lifecycleStateChange: 'RENAME', previousIdentifier: dataset('b') };
   await catalog.emit(runEvent('COMPLETE', 0, 0, output('b', schema('id', 'email'))));
@@ -167,7 +167,7 @@ test.skip('a dry run says what the batch then does', async () => {
   const predicted = await send('dry_run');
   expect(await send('with_changes')).toEqual(predicted);
   const breaking = predicted.changes.flatMap(({ breaking }) => breaking.map(({ kind }) => kind));
-  expect(breaking).toEqual(['asset_renamed', 'column_removed']);
+  expect(breaking).toEqual(['column_removed', 'asset_renamed']);
 });
 
 test('heartbeats of a job with many mappings read and declare none of them', async () => {

@@ -6,8 +6,9 @@ import { indexBy } from '../../platform/collections.ts';
 import type { Transaction } from '../../platform/database/transaction.ts';
 import type { Timestamp } from '../../platform/time.ts';
 import { giveWay } from '../../platform/turns.ts';
+import { findFormerNames } from '../../store/renames.ts';
 import { isAfter } from '../dated.ts';
-import { type Dossier, findDossiers, findFormerNames, findStandings } from './store.ts';
+import { type Dossier, findDossiers, findEventRenames, findStandings } from './store.ts';
 
 /** A job or a dataset, with the state of its asset. */
 export interface Entry {
@@ -58,21 +59,33 @@ export class Ledger {
     if (wanted.length === 0) return;
     await this.book.load(wanted);
     const added = new Map<string, Entry>();
-    const keys: string[] = [];
+    const keys = new Map<string, string>();
     for (const name of wanted) {
       await giveWay();
       const entry = this.addEntry(name);
       if (entry?.stored) added.set(entry.stored.id, entry);
       if (name.type === 'job' || this.formerNames.has(this.keyOf(name))) continue;
       this.formerNames.set(this.keyOf(name), []);
-      keys.push(this.keyOf(name));
+      for (const { urn } of [name, this.matchOf(name).identity]) keys.set(urn, this.keyOf(name));
     }
 
     const assets = [...added.values()].flatMap(({ stored }) => stored ?? []);
-    const [standings, former] = await Promise.all([
+    const [standings, ofEvents, ofAll] = await Promise.all([
       findStandings(this.tx, this.orgId, assets),
-      findFormerNames(this.tx, this.orgId, keys),
+      findEventRenames(this.tx, this.orgId, [...new Set(keys.values())]),
+      keys.size > 0 ? findFormerNames(this.tx, this.orgId, [...keys.keys()]) : [],
     ]);
+    // A rename by an event has the event's time. For any other, there is only the time that Cairn heard of it.
+    const dated = new Set(ofEvents.map(({ key, asset_id }) => key + asset_id));
+    const others = ofAll
+      .filter(({ asset_id, present }) => !present.urn.endsWith(asset_id))
+      .map(({ urn, at, asset_id, present }) => ({
+        ...present,
+        key: keys.get(urn) ?? '',
+        until: at,
+        asset_id,
+      }));
+    const former = [...ofEvents, ...others.filter(({ key, asset_id }) => !dated.has(key + asset_id))];
     await this.load([...former.map(identityOf), ...standings.flatMap(({ symlink_of }) => symlink_of ?? [])]);
     for (const { id, is_withdrawn, heard_until, symlink_of } of standings) {
       const entry = added.get(id) as Entry;

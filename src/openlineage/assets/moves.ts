@@ -15,6 +15,14 @@ export interface Merge {
   goneAt?: Timestamp;
 }
 
+export interface Renaming {
+  event: LineageEvent;
+  entry: Entry;
+  from: Identity;
+  /** A live asset has the new name, and is taken in. */
+  replacesHolder: boolean;
+}
+
 export const isLive = ({ stored }: Entry) => stored !== undefined && !stored.isDeleted;
 
 /** A source other than events calls the asset by its name, or it was made by hand. */
@@ -34,8 +42,7 @@ export const isCurated = (dossier: Dossier | undefined) =>
 export class Moves {
   readonly merges: Merge[] = [];
   readonly symlinks = new Map<Entry, { event: LineageEvent; urns: Set<string>; replacesStored: boolean }>();
-  readonly warnings = new Map<LineageEvent, string[]>();
-  private readonly renamedBy = new Map<Entry, LineageEvent>();
+  private readonly renamedBy = new Map<Entry, Pick<Renaming, 'event' | 'replacesHolder'>>();
 
   constructor(
     readonly ledger: Ledger,
@@ -43,29 +50,24 @@ export class Moves {
   ) {}
 
   /** The assets whose names differ in the end. One that gets its own name back is not among them. */
-  get renames(): { event: LineageEvent; entry: Entry; from: Identity }[] {
-    return [...this.renamedBy].flatMap(([entry, event]) => {
+  get renames(): Renaming[] {
+    return [...this.renamedBy].flatMap(([entry, cause]) => {
       const from = entry.stored;
       return from && !entry.mergedInto && identityKey(from) !== identityKey(entry.dataset)
-        ? { event, entry, from }
+        ? { ...cause, entry, from }
         : [];
     });
   }
 
-  /** Gives an asset the name of an entry that has no live asset. */
-  rename(event: LineageEvent, entry: Entry, target: Entry): void {
+  /** Gives an asset the name of another entry, which ends there. */
+  rename(event: LineageEvent, entry: Entry, target: Entry, replacesHolder = false): void {
     entry.dataset = target.dataset;
     target.mergedInto = entry;
-    this.renamedBy.delete(entry);
-    this.renamedBy.set(entry, event);
+    this.renamedBy.set(entry, { event, replacesHolder });
   }
 
   merge(merge: Merge): void {
     if (merge.source.stored) this.merges.push(merge);
-  }
-
-  warn(event: LineageEvent, warning: string): void {
-    this.warnings.set(event, [...(this.warnings.get(event) ?? []), warning]);
   }
 
   symlinksOf(event: LineageEvent, entry: Entry) {

@@ -4,6 +4,7 @@ import { toStatement } from '../../ingest/statements/released.ts';
 import type { Statements } from '../../ingest/statements/statement.ts';
 import type { Identity } from '../../model/identity.ts';
 import { OPENLINEAGE } from '../../model/origins.ts';
+import type { Path } from '../../model/schemas/version.ts';
 import { aliasKey } from '../../names/aliases.ts';
 import { groupBy } from '../../platform/collections.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
@@ -54,7 +55,7 @@ export async function findStandings(
 
 /** All that is known of an asset. Only a new symlink or a rename needs it. */
 export interface Dossier {
-  asset: EditedAsset & Identity & { id: string; is_curated: boolean; symlinks: string[] };
+  asset: EditedAsset & Identity & { id: string; pins: Path[]; is_curated: boolean; symlinks: string[] };
   statements: Statements;
 }
 
@@ -63,7 +64,7 @@ export async function findDossiers(db: Queryable, ids: string[]): Promise<Dossie
   const [assets, rows] = await Promise.all([
     db.query<Dossier['asset']>(sql`
       SELECT id, urn, type, service, name, description, url, data, labels, owners, is_deleted, hand_edit,
-             refreshed_at,
+             refreshed_at, pins,
              pins <> '[]' OR EXISTS (SELECT FROM tags WHERE asset_id = asset.id) AS is_curated,
              ARRAY(SELECT urn FROM asset_aliases WHERE asset_id = asset.id AND kind = 'symlink') AS symlinks
       FROM assets AS asset WHERE id = ANY (${ids})`),
@@ -103,12 +104,16 @@ export interface FormerNameRow {
   until: Timestamp;
 }
 
-export async function findFormerNames(db: Queryable, orgId: string, keys: string[]) {
+/** With each asset's present name. One that has made way for another is known by the name that it gave up. */
+export async function findEventRenames(db: Queryable, orgId: string, keys: string[]) {
   if (keys.length === 0) return [];
   return db.query<FormerNameRow & Identity>(sql`
-    SELECT former.key, former.asset_id, former.until, asset.urn, asset.type, asset.service
-    FROM openlineage_former_names AS former
-    JOIN assets AS asset ON asset.id = former.asset_id
+    SELECT former.key, former.asset_id, former.until, present.*
+    FROM openlineage_former_names AS former, LATERAL (
+      SELECT urn, type, service FROM asset_renames WHERE asset_id = former.asset_id AND is_displaced
+      UNION ALL SELECT urn, type, service FROM assets WHERE id = former.asset_id
+      LIMIT 1
+    ) AS present
     WHERE former.key = ANY (${keys}) AND former.org_id = ${orgId}`);
 }
 

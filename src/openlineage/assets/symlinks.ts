@@ -4,7 +4,6 @@ import type { LineageEvent } from '../events/event.ts';
 import type { Entry } from './ledger.ts';
 import { isCurated, isLive, isNamedElsewhere, type Moves } from './moves.ts';
 
-export const CAN_RENAME: boolean = false;
 const FILE_STORES = ['file', 's3', 's3a', 's3n', 'gs', 'hdfs', 'dbfs', 'abfs', 'abfss', 'wasb', 'wasbs'];
 
 /**
@@ -41,7 +40,7 @@ export async function followSymlinks(
 
   const urns = parts.map((part) => part.dataset.urn);
   const named = await preferred(moves, parts, own);
-  const keeper = CAN_RENAME ? await keeperOf(moves, parts, named) : named;
+  const keeper = await keeperOf(moves, parts, named);
   const known = moves.symlinksOf(event, keeper);
   for (const urn of urns) known.urns.add(urn);
   for (const source of parts) {
@@ -55,10 +54,7 @@ export async function followSymlinks(
   if (keeper !== named) moves.rename(event, keeper, named);
 }
 
-/**
- * The asset that carries on, under the preferred name. Events can be told again of another asset, but a
- * person's edits and tags cannot, so an asset that has some is kept unless a source depends on the other.
- */
+/** The asset that carries on, under the preferred name: one that a source depends on, else one that people have edited. */
 async function keeperOf({ ledger }: Moves, parts: Entry[], named: Entry): Promise<Entry> {
   const dossier = await ledger.dossierOf(named);
   if (isNamedElsewhere(dossier) || isCurated(dossier)) return named;

@@ -1,3 +1,4 @@
+import type { Upsert } from '../../ingest/change.ts';
 import { identityKey } from '../../model/identity.ts';
 import type { Entry, Ledger } from '../assets/ledger.ts';
 import type { LineageEvent } from '../events/event.ts';
@@ -13,7 +14,7 @@ export function edgeSteps(
   restatement: Restatement,
   ledger: Ledger,
   hasAsset: (entry: Entry) => boolean,
-): Step[] {
+): (Step & { change: Upsert })[] {
   const { subject, causes, standing, replaced } = restatement;
   const event = causes.at(-1) as LineageEvent;
   const entries = new Map([[identityKey(subject.dataset), subject]]);
