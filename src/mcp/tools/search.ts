@@ -37,7 +37,7 @@ export const search = defineTool({
 
   async run({ text, types, services, owner, tag, labels = {}, columns_only, limit, offset }, client) {
     const byLabel = Object.entries(labels).map(([key, value]) => [`labels.${key}`, value]);
-    const { data: hits } = await client.search.find({
+    const { data: hits, next_cursor } = await client.search.find({
       text,
       filter: { type: types, service: services, owner, tag, ...Object.fromEntries(byLabel) },
       'flags.is_column_search': columns_only,
@@ -57,7 +57,7 @@ export const search = defineTool({
       })),
       hint: hits.length === 0 ? 'Nothing matches. Try fewer words, or no filters.' : undefined,
       left_out:
-        hits.length > limit
+        hits.length > limit || next_cursor
           ? ['More assets match. Raise offset by the number shown, or add words or filters.']
           : [],
     };
