@@ -72,6 +72,9 @@ CREATE TABLE changesets (
 CREATE INDEX changesets_by_time ON changesets (org_id, first_at, id);
 CREATE INDEX changesets_by_undone ON changesets (undoes) WHERE undoes IS NOT NULL;
 
+-- So that an undo can forget the runs whose edges it takes back.
+ALTER TABLE openlineage_runs ADD saved_at timestamptz NOT NULL DEFAULT '-infinity';
+
 -- The rest fills these tables from what was stored before them.
 
 -- The audit trail has no template ids. Fields are never removed, so a template is known by its first field.

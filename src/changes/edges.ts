@@ -1,38 +1,59 @@
-import { combineDetails, type DeclaredEdge } from '../lineage/declared-edges.ts';
-import { identityKey } from '../model/identity.ts';
+import {
+  combineDetails,
+  type DeclaredEdge,
+  type EdgeEdit,
+  type EdgeOfOrigin,
+  edgeKey,
+  originEdgeKey,
+} from '../lineage/declared-edges.ts';
 import { groupBy, indexBy } from '../platform/collections.ts';
 import { type JsonObject, jsonEqual } from '../platform/json/values.ts';
-import type { Past, PastEdge } from './past.ts';
+import type { Timestamp } from '../platform/time.ts';
+import type { Past, PastEdge, Write } from './past.ts';
 import { revertSteps, type Sides } from './revert.ts';
 import type { AssetChange } from './schema.ts';
 
-export type EdgeOfOrigin = DeclaredEdge & { origin: string };
-
-const endsKey = ({ source, target }: DeclaredEdge) => `${identityKey(source)}\0${identityKey(target)}`;
-const keyOf = (edge: EdgeOfOrigin) => `${edge.origin}\0${endsKey(edge)}`;
 const detailsOf = (edge: DeclaredEdge | undefined) =>
   edge && ({ props: edge.props, columns: edge.columns } as JsonObject);
 
-/** The edges that stand, without what the writes did to them, and those that someone has changed since. */
-export function revertEdges({ writes, edges }: Past, standing: EdgeOfOrigin[]) {
-  const times = new Set(writes.flatMap(({ has_edges, at }) => (has_edges ? at : [])));
-  const reverted = indexBy(standing, keyOf);
-  const conflicts: EdgeOfOrigin[] = [];
-  for (const [key, spells] of groupBy(edges, keyOf)) {
+const timesOf = (writes: Write[]) => new Set(writes.flatMap(({ has_edges, at }) => (has_edges ? at : [])));
+
+/** What an undo knows besides the writes. */
+interface Surroundings {
+  /** Later writes. Only they can have changed an edge since: to follow a renamed column is no change. */
+  others: Write[];
+  /** The times of renames that are undone too. An edge is put back as it was before them. */
+  columnsRenamedAt: Set<Timestamp>;
+}
+
+/** The edits that take back what the writes did to the edges that stand, and the edges that were changed since. */
+export function revertEdges({ writes, edges }: Past, standing: EdgeOfOrigin[], around?: Surroundings) {
+  const [times, otherTimes] = [timesOf(writes), around && timesOf(around.others)];
+  const held = indexBy(standing, originEdgeKey);
+  const edits: EdgeEdit[] = [];
+  const conflicts: PastEdge[] = [];
+  for (const [key, spells] of groupBy(edges, originEdgeKey)) {
     // A write that changes an edge's details ends one row and begins another.
-    const steps = new Map<string, Sides<JsonObject>>();
-    for (const spell of spells) {
+    const byTime = new Map<string, Sides<JsonObject>>();
+    let original: PastEdge | undefined;
+    for (const [index, spell] of spells.entries()) {
       const { began_at, ended_at } = spell;
-      if (times.has(began_at)) steps.set(began_at, { ...steps.get(began_at), after: detailsOf(spell) });
-      if (times.has(ended_at)) steps.set(ended_at, { before: detailsOf(spell) });
+      const isCopy = around?.columnsRenamedAt.has(began_at) && spells[index - 1]?.ended_at === began_at;
+      if (!isCopy || times.has(began_at)) original = spell;
+      if (times.has(began_at)) byTime.set(began_at, { ...byTime.get(began_at), after: detailsOf(spell) });
+      if (times.has(ended_at)) byTime.set(ended_at, { before: detailsOf(original) });
     }
+    const steps = [...byTime.values()];
+    const isUntouched =
+      otherTimes &&
+      !spells.some(({ began_at, ended_at }) => otherTimes.has(began_at) || otherTimes.has(ended_at));
+    const now = isUntouched ? steps.at(-1)?.after : detailsOf(held.get(key));
+    const { value, hasConflict } = revertSteps(steps, now);
     const { origin, source, target } = spells[0] as PastEdge;
-    const { value, hasConflict } = revertSteps([...steps.values()], detailsOf(reverted.get(key)));
     if (hasConflict) conflicts.push(spells[0] as PastEdge);
-    if (value) reverted.set(key, { origin, source, target, ...value } as EdgeOfOrigin);
-    else reverted.delete(key);
+    if (!jsonEqual(value, now)) edits.push({ origin, source, target, details: value as EdgeEdit['details'] });
   }
-  return { edges: [...reverted.values()], conflicts };
+  return { edits, conflicts };
 }
 
 /** An edge that an asset declares under several origins counts once. */
@@ -51,7 +72,7 @@ export function diffEdges(before: DeclaredEdge[], after: DeclaredEdge[]): AssetC
 
 function combined(edges: DeclaredEdge[]): Map<string, DeclaredEdge> {
   return new Map(
-    [...groupBy(edges, endsKey)].map(([key, same]) => {
+    [...groupBy(edges, edgeKey)].map(([key, same]) => {
       const { source, target } = same[0] as DeclaredEdge;
       return [key, { source, target, ...combineDetails(same) }];
     }),

@@ -1,7 +1,7 @@
-import { findBreakingChanges } from '../model/changelog/breaking.ts';
-import { diffContent } from '../model/changelog/diff.ts';
-import type { Content } from '../model/content.ts';
-import { type Identity, identityOf } from '../model/identity.ts';
+import { editEdges } from '../lineage/declared-edges.ts';
+import { type ColumnRename, chainRenames, compareAssets } from '../model/changelog/renames.ts';
+import { type Content, NO_CONTENT } from '../model/content.ts';
+import { type Identity, identityKey, identityOf } from '../model/identity.ts';
 import { formatVersion } from '../model/version-number.ts';
 import { indexBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
@@ -12,8 +12,8 @@ import { giveWay } from '../platform/turns.ts';
 import type { TagStep } from '../tags/save-tags.ts';
 import { type TemplateRow, templatesWithIds } from '../tags/templates/read.ts';
 import { diffEdges, revertEdges } from './edges.ts';
-import { loadPasts, type Past, type Run, WRITE_COLUMNS, type Write } from './past.ts';
-import { revertContent } from './revert.ts';
+import { loadPasts, nameAt, type Past, type Run, WRITE_COLUMNS, type Write } from './past.ts';
+import { revertRuns } from './revert.ts';
 import type { AssetChange } from './schema.ts';
 import { isByWriter, isInPeriod, type Selection } from './selection.ts';
 import { diffTags, revertTag, stepsByTag } from './tags.ts';
@@ -33,7 +33,7 @@ export async function netChanges(db: Queryable, assetIds: string[], selection: S
     ORDER BY id`);
   const templateIds = new Set(writes.flatMap(({ tags }) => tags?.map((step) => step.template_id) ?? []));
   const [pasts, heads, templates] = await Promise.all([
-    loadPasts(db, writes, selection.to),
+    loadPasts(db, writes, { until: selection.to }),
     loadHeads(db, [...indexBy(writes, (write) => write.asset_id).values()]),
     templateIds.size > 0 ? templatesWithIds(db, [...templateIds], { asOf: selection.to }) : [],
   ]);
@@ -48,27 +48,25 @@ export async function netChanges(db: Queryable, assetIds: string[], selection: S
 
 function loadHeads(db: Queryable, lastWrites: Write[]): Promise<Head[]> {
   return db.query(sql`
-    SELECT asset.*, snapshot.*
-    FROM ${rowsOf(lastWrites, { asset_id: 'uuid', at: 'timestamptz' })} AS write,
-    LATERAL (SELECT id, urn, type, service FROM assets WHERE id = write.asset_id LIMIT 1) AS asset,
-    LATERAL (
+    SELECT write.asset_id AS id, snapshot.version, name.*
+    FROM ${rowsOf(lastWrites, { asset_id: 'uuid', at: 'timestamptz' })} AS write, LATERAL (
       SELECT version FROM asset_versions
       WHERE asset_id = write.asset_id AND (updated_at <= write.at OR version = 1)
       ORDER BY version DESC
       LIMIT 1
-    ) AS snapshot`);
+    ) AS snapshot, LATERAL ${nameAt(sql`write.asset_id`, sql`snapshot.version`)} AS name`);
 }
 
 function netChange(head: Head, past: Past, templates: Map<number, TemplateRow>): AssetChange | undefined {
   const [first, last] = [past.runs[0], past.runs.at(-1)];
-  const before = last && contentBefore(past.runs, last.after);
+  const before = last && stateBefore(past.runs, last);
   // What came and went between the two times is in neither.
   if (last?.after.is_deleted && (!before || before.is_deleted)) return undefined;
 
+  const renames = chainRenames(past.runs.flatMap(({ renamings }) => renamings));
   const change: AssetChange = {
     id: head.id,
-    ...identityOf(head),
-    ...(last ? compareContent(before, last.after, head.service) : NO_DIFFERENCE),
+    ...(last ? describeChange(before, last.after, renames) : { ...identityOf(head), ...NO_DIFFERENCE }),
     from_version: first && !first.before ? '' : formatVersion(first?.before?.version ?? head.version),
     to_version: formatVersion(last?.after.version ?? head.version),
     edges: netEdges(past),
@@ -80,24 +78,27 @@ function netChange(head: Head, past: Past, templates: Map<number, TemplateRow>):
 
 const NO_DIFFERENCE = { outcome: 'updated' as const, changelog: [], breaking: [] };
 
-export function compareContent(before: Content | undefined, after: Content, service: string) {
-  if (!before) return { ...NO_DIFFERENCE, outcome: 'created' as const };
+type State = Identity & Content;
+
+export function describeChange(before: State | undefined, after: State, renames: ColumnRename[] = []) {
+  if (!before) return { ...identityOf(after), ...NO_DIFFERENCE, outcome: 'created' as const };
+  // An asset that made way for another is known by the name that it had.
+  const name = identityOf(after.is_deleted && !before.is_deleted ? before : after);
+  const old = before.is_deleted ? { ...before, ...name } : before;
   const presence = after.is_deleted ? ('deleted' as const) : ('created' as const);
   return {
+    ...name,
     outcome: before.is_deleted === after.is_deleted ? ('updated' as const) : presence,
-    changelog: diffContent(before, after),
-    breaking: findBreakingChanges(before, after, service),
+    ...(identityKey(old) !== identityKey(name) && { renamed_from: identityOf(old) }),
+    ...compareAssets(old, { ...after, ...name }, renames),
   };
 }
 
 /** Where others wrote between two runs, their changes are on both sides, and so are no part of the difference. */
-function contentBefore(runs: Run[], last: Content): Content | undefined {
-  let now = last;
-  for (const { before, after } of runs.toReversed()) {
-    if (!before) return undefined;
-    now = revertContent({ before, after, now }).content;
-  }
-  return now;
+function stateBefore(runs: Run[], last: Run): State | undefined {
+  if (!runs[0]?.before || runs.length === 1) return runs[0]?.before;
+  const { name, content } = revertRuns(runs, last.after, NO_CONTENT);
+  return { ...name, ...content };
 }
 
 function netEdges(past: Past): AssetChange['edges'] {
@@ -107,7 +108,7 @@ function netEdges(past: Past): AssetChange['edges'] {
       compareTimestamps(began_at, at) <= 0 &&
       (ended_at === 'infinity' || compareTimestamps(ended_at, at) > 0),
   );
-  return diffEdges(revertEdges(past, after).edges, after);
+  return diffEdges(editEdges(after, revertEdges(past, after).edits), after);
 }
 
 function netTags({ writes }: Past): TagStep[] {

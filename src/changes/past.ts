@@ -1,10 +1,13 @@
 import type { EdgeRow } from '../lineage/edge-store.ts';
 import type { Content } from '../model/content.ts';
+import type { Identity } from '../model/identity.ts';
+import type { BreakingChange } from '../model/schemas/version.ts';
 import { groupBy, indexBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
-import type { Timestamp } from '../platform/time.ts';
+import { compareTimestamps, type Timestamp } from '../platform/time.ts';
+import { formerNameAt } from '../store/renames.ts';
 import type { TagStep } from '../tags/save-tags.ts';
 import type { LoggedWrite } from '../versions/write-log.ts';
 
@@ -18,7 +21,7 @@ export interface Write extends LoggedWrite {
 /** A `Write`, from `asset_writes`. */
 export const WRITE_COLUMNS = sql`id, asset_id, at, version, has_edges, is_breaking, may_break, outcome, origin, tags`;
 
-export interface Snapshot extends Content {
+export interface Snapshot extends Identity, Content {
   version: number;
 }
 
@@ -26,6 +29,8 @@ export interface Snapshot extends Content {
 export interface Run {
   before?: Snapshot;
   after: Snapshot;
+  /** The breaking changes of those of them that renamed columns. */
+  renamings: BreakingChange[][];
 }
 
 export type PastEdge = EdgeRow & { began_at: Timestamp; ended_at: Timestamp | 'infinity' };
@@ -38,8 +43,12 @@ export interface Past<Logged extends Write = Write> {
   edges: PastEdge[];
 }
 
-/** By asset. `until` leaves out the edges that began later. */
-export async function loadPasts<Logged extends Write>(db: Queryable, writes: Logged[], until?: Timestamp) {
+/** By asset. `since` reads edges from further back, and `until` leaves out those that began later. */
+export async function loadPasts<Logged extends Write>(
+  db: Queryable,
+  writes: Logged[],
+  { since, until }: { since?: Timestamp; until?: Timestamp },
+) {
   const byAsset = [...groupBy(writes, (write) => write.asset_id)].map(([id, own]) => ({
     id,
     writes: own,
@@ -47,10 +56,18 @@ export async function loadPasts<Logged extends Write>(db: Queryable, writes: Log
   }));
   const ends = byAsset.flatMap(({ id, spans }) => spans.flat().map((version) => ({ id, version })));
   const declarers = byAsset.flatMap(({ id, writes }) => {
-    const since = writes.find((write) => write.has_edges)?.at;
-    return since ? { id, since } : [];
+    const first = writes.find((write) => write.has_edges)?.at;
+    return first ? { id, since: since && compareTimestamps(since, first) < 0 ? since : first } : [];
   });
-  const [snapshots, edges] = await Promise.all([loadSnapshots(db, ends), loadEdges(db, declarers, until)]);
+  const [snapshots, edges, renamings] = await Promise.all([
+    loadSnapshots(db, ends),
+    loadEdges(db, declarers, until),
+    loadRenamings(
+      db,
+      writes.filter((write) => write.is_breaking),
+    ),
+  ]);
+  const renamingsOf = groupBy(renamings, ({ asset_id }) => asset_id);
   const snapshotOf = indexBy(snapshots, ({ id, version }) => `${id} ${version}`);
   const edgesOf = groupBy(edges, (edge) => edge.declarer_id);
 
@@ -59,6 +76,9 @@ export async function loadPasts<Logged extends Write>(db: Queryable, writes: Log
       const runs = spans.map(([before, after]) => ({
         before: snapshotOf.get(`${id} ${before}`),
         after: snapshotOf.get(`${id} ${after}`) as Snapshot,
+        renamings: (renamingsOf.get(id) ?? []).flatMap(({ version, breaking }) =>
+          version > before && version <= after ? [breaking] : [],
+        ),
       }));
       return [id, { writes, runs, edges: edgesOf.get(id) ?? [] }];
     }),
@@ -81,16 +101,53 @@ async function loadSnapshots(db: Queryable, wanted: { id: string; version: numbe
   if (wanted.length === 0) return [];
   return db.query<Snapshot & { id: string }>(
     sql`
-      SELECT wanted.id, snapshot.* FROM ${rowsOf(wanted, { id: 'uuid', version: 'integer' })} AS wanted, LATERAL (
+      SELECT wanted.id, snapshot.*, name.*
+      FROM ${rowsOf(wanted, { id: 'uuid', version: 'integer' })} AS wanted, LATERAL (
         SELECT version, name, description, url, data, labels, owners, is_deleted FROM asset_versions
         WHERE asset_id = wanted.id AND version = wanted.version
         LIMIT 1
-      ) AS snapshot`.prepared(),
+      ) AS snapshot, LATERAL ${nameAt(sql`wanted.id`, sql`wanted.version`)} AS name`.prepared(),
   );
 }
 
-const nameOf = (node: Sql) => sql`
-  (SELECT json_build_object('urn', urn, 'type', type, 'service', service) FROM lineage_nodes WHERE id = ${node})`;
+/** A subquery with the `urn`, `type` and `service` of a version. */
+export const nameAt = (assetId: Sql, version: Sql) => sql`(
+  SELECT coalesce(former.urn, present.urn) AS urn, coalesce(former.type, present.type) AS type,
+         coalesce(former.service, present.service) AS service
+  FROM assets AS present LEFT JOIN LATERAL ${formerNameAt(assetId, version)} AS former ON true
+  WHERE present.id = ${assetId}
+  LIMIT 1)`;
+
+async function loadRenamings(db: Queryable, writes: Write[]) {
+  if (writes.length === 0) return [];
+  return db.query<{ asset_id: string; version: number; breaking: BreakingChange[] }>(
+    sql`
+      SELECT asset_id, version, breaking
+      FROM ${rowsOf(writes, { asset_id: 'uuid', version: 'integer' })} AS write, LATERAL (
+        SELECT breaking FROM asset_versions WHERE asset_id = write.asset_id AND version = write.version LIMIT 1
+      ) AS made
+      WHERE breaking @> '[{"kind": "column_renamed"}]'
+      ORDER BY version`.prepared(),
+  );
+}
+
+/**
+ * What one end of a row called `spell` had come to be called by `until`. A rename ends an edge and begins its
+ * copy, and under one name the two are seen to be the same edge.
+ */
+function endOf(node: Sql, until: Timestamp): Sql {
+  const lastRename = sql`(SELECT max(version) FROM asset_renames WHERE asset_id = moved.asset_id AND at <= ${until})`;
+  return sql`(
+    SELECT coalesce((
+      SELECT (SELECT row_to_json(name) FROM ${nameAt(sql`moved.asset_id`, lastRename)} AS name)
+      FROM asset_renames AS moved
+      WHERE urn = node.urn AND type = node.type AND service = node.service AND org_id = node.org_id
+        AND at > spell.began_at AND at <= ${until} AND (NOT is_displaced OR asset_id = spell.declarer_id)
+      ORDER BY at
+      LIMIT 1
+    ), json_build_object('urn', urn, 'type', type, 'service', service))
+    FROM lineage_nodes AS node WHERE id = ${node})`;
+}
 
 async function loadEdges(db: Queryable, declarers: { id: string; since: Timestamp }[], until = 'infinity') {
   if (declarers.length === 0) return [];
@@ -98,9 +155,10 @@ async function loadEdges(db: Queryable, declarers: { id: string; since: Timestam
     sql`
       SELECT edge.* FROM ${rowsOf(declarers, { id: 'uuid', since: 'timestamptz' })} AS declarer, LATERAL (
         SELECT declarer_id, origin, props, columns, began_at, ended_at,
-               ${nameOf(sql`source`)} AS source, ${nameOf(sql`target`)} AS target
-        FROM lineage_edges
+               ${endOf(sql`spell.source`, until)} AS source, ${endOf(sql`spell.target`, until)} AS target
+        FROM lineage_edges AS spell
         WHERE declarer_id = declarer.id AND ended_at >= declarer.since AND began_at <= ${until}
+          AND began_at < ended_at
         ORDER BY id
       ) AS edge`.prepared(),
   );

@@ -1,10 +1,13 @@
 import { isReordered } from '../model/changelog/diff.ts';
-import { columnsByName } from '../model/columns.ts';
+import { type ColumnRename, chainRenames, withColumnsRenamed } from '../model/changelog/renames.ts';
+import { columnsByName, flattenColumns } from '../model/columns.ts';
 import { type Content, contentOf, sortOwners } from '../model/content.ts';
+import { type Identity, identityKey, identityOf } from '../model/identity.ts';
 import type { Path } from '../model/schemas/version.ts';
 import { groupBy, indexBy } from '../platform/collections.ts';
 import { isObject, type Json, type JsonObject, jsonEqual } from '../platform/json/values.ts';
 import { userKey } from '../platform/users.ts';
+import type { Run } from './past.ts';
 
 /** One thing before a write, after it, and now. A side is absent where the thing did not exist. */
 export interface Sides<Value> {
@@ -27,6 +30,51 @@ export function revertContent({ before, after, now }: Required<Sides<Content>>) 
   const sides = { before: contentOf(before), after: contentOf(after), now: contentOf(now) };
   const content = revert(sides, [], conflicts) as Content;
   return { content: { ...content, owners: sortOwners(content.owners) }, conflicts };
+}
+
+/**
+ * The same for runs of versions, oldest first, which may also have renamed the asset and its columns. `renames`
+ * are the columns that get their old names back. An asset that the runs created becomes `unmade`.
+ */
+export function revertRuns(runs: Run[], latest: Identity & Content, unmade: Content) {
+  const conflicts: Path[][] = [];
+  const undone: Run['renamings'] = [];
+  let [name, content] = [identityOf(latest), contentOf(latest)];
+  for (const { before, after, renamings } of runs.toReversed()) {
+    // Names first, so that what has been written about a renamed column since goes back with it.
+    const renames = before ? reversible(chainRenames(renamings), content) : [];
+    const back = (side: Content) =>
+      renames.length > 0 ? { ...side, data: withColumnsRenamed(side.data, renames) } : side;
+    undone.push(renames.map(({ from, to }) => ({ kind: 'column_renamed', column: from, to, message: '' })));
+    const reverted = revertContent({ before: before ?? unmade, after: back(after), now: back(content) });
+    content = reverted.content;
+    conflicts.push(reverted.conflicts);
+
+    const verdict = verdictOn({
+      before: identityKey(before ?? after),
+      after: identityKey(after),
+      now: identityKey(name),
+    });
+    if (verdict === 'put back') name = identityOf(before as Identity);
+    if (verdict === 'conflict') conflicts.push([['urn']]);
+  }
+  return { name, content, renames: chainRenames(undone), conflicts: conflicts.flat() };
+}
+
+/** The renames turned round, but for columns that have gone since, and those whose old name is taken. */
+function reversible(renames: ColumnRename[], { data }: Content): ColumnRename[] {
+  if (renames.length === 0) return renames;
+  const columns = flattenColumns(data);
+  const byOldName = new Map(renames.flatMap(({ from, to }) => (columns.has(to) ? [[from, to]] : [])));
+  const leaving = new Set(byOldName.values());
+  const staying = [...byOldName.keys()].filter((name) => columns.has(name) && !leaving.has(name));
+  for (const name of staying) {
+    // The column that wanted this name now stays too.
+    const blocked = byOldName.get(name);
+    if (blocked !== undefined) staying.push(blocked);
+    byOldName.delete(name);
+  }
+  return [...byOldName].map(([to, from]) => ({ from, to }));
 }
 
 /**

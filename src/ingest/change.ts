@@ -1,4 +1,4 @@
-import type { DeclaredEdge, Reference } from '../lineage/declared-edges.ts';
+import type { EdgeEdit, Reference } from '../lineage/declared-edges.ts';
 import type { ColumnRename } from '../model/changelog/renames.ts';
 import type { Content } from '../model/content.ts';
 import type { Identity } from '../model/identity.ts';
@@ -94,11 +94,14 @@ export interface Restoration extends Aimed {
 /** One asset's part in an undo, which has worked out under the asset's lock what it is to become. */
 export interface Reversion extends Aimed {
   kind: 'revert';
-  target: Target;
+  /** Absent if only its edges or its name change. */
+  target?: Target;
+  renamedFrom?: Identity;
+  /** When it was given that name. Edges that were there before were never its own, and stay. */
+  renamedAt?: Timestamp;
   /** By origin. `undefined` removes a statement, and those of other origins stay. */
   statements: Map<string, Statement | undefined>;
-  /** All that the asset is to declare. Absent if its edges stay as they are. */
-  edges?: (DeclaredEdge & { origin: string })[];
+  edges: EdgeEdit[];
   details: Pick<WriteDetails, 'undoes' | 'conflicts'>;
 }
 

@@ -3,7 +3,7 @@ import type { EdgeRow } from '../lineage/edge-store.ts';
 import type { ColumnRename } from '../model/changelog/renames.ts';
 import { type Identity, identityKey, identityOf } from '../model/identity.ts';
 import { addTo, indexBy } from '../platform/collections.ts';
-import type { Timestamp } from '../platform/time.ts';
+import { compareTimestamps, type Timestamp } from '../platform/time.ts';
 import type { StoredAsset } from '../store/assets.ts';
 import type { AssetState, Loaded } from './load.ts';
 import { edgeRenamerFor } from './renames/edges.ts';
@@ -31,12 +31,16 @@ export class EdgePlan {
     return { begun, ended };
   }
 
-  /** Moves every live edge of an asset to its new name and its columns' new names, whoever declares the edge. */
-  rename(from: Identity, asset: StoredAsset, columns: ColumnRename[]): void {
+  /**
+   * Moves every live edge of an asset to its new name and its columns' new names, whoever declares the edge.
+   * Others' edges that began before `since` stay.
+   */
+  rename(from: Identity, asset: StoredAsset, columns: ColumnRename[], since?: Timestamp): void {
     const { edgesAt, declarers } = this.indexed();
     const renamed = edgeRenamerFor(from, identityOf(asset), columns);
     for (const edge of [...(edgesAt.get(identityKey(from)) ?? [])]) {
-      const copy = edge.ended_at ? edge : renamed(edge);
+      const isOlder = since && edge.began_at && compareTimestamps(edge.began_at, since) < 0;
+      const copy = edge.ended_at || (isOlder && edge.declarer_id !== asset.id) ? edge : renamed(edge);
       if (copy === edge) continue;
       this.end(edge, asset.refreshed_at);
       // An edge between the old name and the new one would now lead from the asset to itself.

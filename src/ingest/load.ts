@@ -59,7 +59,7 @@ export async function loadStates(
   // A vague reference must not miss an asset that is being created, nor a purge erase a node coming into use.
   // A rename moves edges that other assets declare.
   const merged = changes.filter((change) => change.kind === 'delete' && change.mergedInto);
-  const renamed = [...upserts.filter(isRename), ...merged].flatMap(namesOf);
+  const renamed = [...changes.filter(isRename), ...merged].flatMap(namesOf);
   const isAlone = vague.length + renamed.length > 0 || changes.some(({ kind }) => kind === 'purge');
   if (lock) tx.send(advisoryLock('naming', orgId, isAlone ? 'exclusive' : 'shared').prepared());
   const wanted = (needs: (change: Change) => unknown = () => true) =>
@@ -67,8 +67,10 @@ export async function loadStates(
       const aimed = same.map(({ change }) => change);
       return aimed.some(needs) ? { ...(same[0]?.identity as Identity), digest: knownDigest(aimed) } : [];
     });
-  const withEdges = wanted((change) =>
-    change.kind === 'upsert' ? change.references || isRename(change) : 'edges' in change && change.edges,
+  const withEdges = wanted(
+    (change) =>
+      isRename(change) ||
+      (change.kind === 'upsert' ? change.references : change.kind === 'revert' && change.edges.length),
   );
   const withOrigins = wanted((change) =>
     change.kind === 'upsert' ? change.origin || isRename(change) : change.kind === 'revert',
@@ -107,10 +109,13 @@ export async function loadStates(
   return { now: clock?.now as Timestamp, states, names, formerNames, linkedEdges };
 }
 
-const isRename = ({ renamedFrom, renamedColumns }: Upsert) => Boolean(renamedFrom || renamedColumns);
+function isRename(change: Change): boolean {
+  if (change.kind === 'revert') return Boolean(change.renamedFrom || change.target?.renames?.length);
+  return change.kind === 'upsert' && Boolean(change.renamedFrom || change.renamedColumns);
+}
 
 const namesOf = (change: Change) =>
-  change.kind === 'upsert' && change.renamedFrom ? [change.identity, change.renamedFrom] : [change.identity];
+  'renamedFrom' in change && change.renamedFrom ? [change.identity, change.renamedFrom] : [change.identity];
 
 function knownDigest([change, ...more]: Change[]): string | undefined {
   return change?.kind === 'upsert' && more.length === 0 && !change.renamedFrom && !change.ifVersion

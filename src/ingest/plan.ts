@@ -1,10 +1,10 @@
 import type { JournalEntry } from '../audit/journal.ts';
-import { type DeclaredEdge, type Reference, toDeclaredEdges } from '../lineage/declared-edges.ts';
+import { type DeclaredEdge, editEdges, type Reference, toDeclaredEdges } from '../lineage/declared-edges.ts';
 import { describeAsset, identityKey, identityOf } from '../model/identity.ts';
 import { originOfEdges } from '../model/origins.ts';
 import { formatVersion } from '../model/version-number.ts';
 import { groupBy } from '../platform/collections.ts';
-import { ApiError, invalid, notFound } from '../platform/errors.ts';
+import { ApiError, conflict, invalid, notFound } from '../platform/errors.ts';
 import { jsonEqual } from '../platform/json/values.ts';
 import { nextTimestamp, type Timestamp } from '../platform/time.ts';
 import type { Refresh, StoredAsset } from '../store/assets.ts';
@@ -62,6 +62,10 @@ export class Plan {
 
   add(change: Change): UpsertReply {
     const state = this.loaded.states.get(identityKey(change.identity)) as AssetState;
+    if (change.kind === 'revert' && change.renamedFrom) {
+      const source = this.loaded.states.get(identityKey(change.renamedFrom)) as AssetState;
+      return this.logged(source, change, () => this.revert(source, change, state));
+    }
     if (change.kind !== 'upsert') return this.logged(state, change, () => this.apply(state, change));
     const move = decideMove(change, this.loaded);
     if (move.kind === 'outdated') {
@@ -97,7 +101,7 @@ export class Plan {
     }
     checkVersion(change, asset);
     if (change.kind === 'purge') return this.purge(state, asset, change);
-    if (change.kind === 'revert') return this.revert(state, asset, change);
+    if (change.kind === 'revert') return this.revert(state, change);
     return change.kind === 'delete' ? this.delete(state, asset, change) : this.restore(state, asset, change);
   }
 
@@ -154,7 +158,7 @@ export class Plan {
   }
 
   /** Files an asset under its new name. One that had the name is deleted, and goes on under another. */
-  private giveName(state: AssetState, destination: AssetState, change: Upsert): void {
+  private giveName(state: AssetState, destination: AssetState, change: Change): void {
     const { states } = this.loaded;
     const holder = destination.asset;
     states.set(identityKey(state.asset as StoredAsset), {
@@ -197,9 +201,19 @@ export class Plan {
     return this.revise(state, change, { content, ...applyRestore(asset, content) });
   }
 
-  private revert(state: AssetState, before: StoredAsset, change: Reversion): UpsertReply {
-    const result = this.revise(state, change, change.target);
+  private revert(state: AssetState, change: Reversion, destination?: AssetState): UpsertReply {
+    const before = state.asset as StoredAsset;
+    if (destination?.asset?.is_deleted === false)
+      throw conflict(`another asset has just taken the name ${describeAsset(change.identity)}; try again`);
+    if (destination) this.giveName(state, destination, change);
+    const result = this.revise(
+      state,
+      change,
+      change.target ?? { ...before, content: before, digest: undefined },
+    );
     const asset = state.asset as StoredAsset;
+    const columns = change.target?.renames ?? [];
+    if (destination || columns.length > 0) this.edges.rename(before, asset, columns, change.renamedAt);
     const statements = new Map(state.statements);
     for (const [origin, statement] of change.statements) {
       if (statement) statements.set(origin, statement);
@@ -208,10 +222,9 @@ export class Plan {
     this.restate(state, asset, statements);
     if (!jsonEqual(asset.pins, before.pins))
       this.entries.push(assetEntry(change, 'asset.pin', asset, { pins: asset.pins }));
-    const wanted = groupBy(change.edges ?? [], ({ origin }) => origin);
-    for (const origin of new Set(
-      change.edges && [...state.edges, ...change.edges].map(({ origin }) => origin),
-    ))
+    const standing = state.edges.filter((edge) => !edge.ended_at);
+    const wanted = groupBy(editEdges(standing, change.edges), ({ origin }) => origin);
+    for (const origin of new Set(change.edges.map(({ origin }) => origin)))
       this.declare(state, asset, change, origin, wanted.get(origin) ?? []);
     return result;
   }

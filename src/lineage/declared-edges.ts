@@ -21,7 +21,8 @@ export interface DeclaredEdge extends EdgeDetails {
   target: Identity;
 }
 
-const edgeKey = ({ source, target }: DeclaredEdge) => `${identityKey(source)}\0${identityKey(target)}`;
+export const edgeKey = ({ source, target }: Pick<DeclaredEdge, 'source' | 'target'>) =>
+  `${identityKey(source)}\0${identityKey(target)}`;
 
 /** The edges that an asset's references describe. An edge mentioned twice is one edge. */
 export function toDeclaredEdges(asset: Identity, references: Reference[]): DeclaredEdge[] {
@@ -60,4 +61,20 @@ export function compareEdges<Held extends DeclaredEdge>(held: Held[], wanted: De
     return false;
   });
   return { begun, ended: held.filter((edge) => !kept.has(edge)) };
+}
+
+export type EdgeOfOrigin = DeclaredEdge & { origin: string };
+
+/** Sets one origin's edge between two ends, or without `details` removes it. */
+export type EdgeEdit = Omit<EdgeOfOrigin, keyof EdgeDetails> & { details?: EdgeDetails };
+
+export const originEdgeKey = (edge: EdgeEdit) => `${edge.origin}\0${edgeKey(edge)}`;
+
+export function editEdges(edges: EdgeOfOrigin[], edits: EdgeEdit[]): EdgeOfOrigin[] {
+  const edited = indexBy(edges, originEdgeKey);
+  for (const { details, ...edge } of edits) {
+    if (details) edited.set(originEdgeKey(edge), { ...edge, ...details });
+    else edited.delete(originEdgeKey(edge));
+  }
+  return [...edited.values()];
 }

@@ -24,7 +24,7 @@ export function loadDeclaredEdges(db: Queryable, assetIds: string[] | Sql): Prom
   return db.query(
     sql`
       SELECT edge.* FROM unnest(${assetIds}::uuid[]) AS declarer (id), LATERAL (
-        SELECT id, declarer_id, origin, props, columns,
+        SELECT id, declarer_id, origin, began_at, props, columns,
                ${nameOf(sql`source`)} AS source, ${nameOf(sql`target`)} AS target
         FROM lineage_edges
         WHERE declarer_id = declarer.id AND ended_at = 'infinity'
@@ -37,7 +37,7 @@ export function loadDeclaredEdges(db: Queryable, assetIds: string[] | Sql): Prom
 export function loadEdgesAt(db: Queryable, orgId: string, names: Identity[]): Promise<EdgeRow[]> {
   const live = (end: Sql) => sql`
     SELECT edge.* FROM node, LATERAL (
-      SELECT id, declarer_id, origin, props, columns, source, target FROM lineage_edges
+      SELECT id, declarer_id, origin, began_at, props, columns, source, target FROM lineage_edges
       WHERE ${end} = node.id AND ended_at = 'infinity'
       OFFSET 0
     ) AS edge`;
@@ -47,7 +47,7 @@ export function loadEdgesAt(db: Queryable, orgId: string, names: Identity[]): Pr
         SELECT id FROM lineage_nodes
         WHERE urn = name.urn AND type = name.type AND service = name.service AND org_id = ${orgId}) AS id
       FROM ${rowsOf(names, { urn: 'text', type: 'text', service: 'text' })} AS name)
-    SELECT id, declarer_id, origin, props, columns, ${nameOf(sql`source`)} AS source, ${nameOf(sql`target`)} AS target
+    SELECT id, declarer_id, origin, began_at, props, columns, ${nameOf(sql`source`)} AS source, ${nameOf(sql`target`)} AS target
     FROM (${live(sql`source`)} UNION ${live(sql`target`)}) AS edge`);
 }
 

@@ -14,6 +14,8 @@ export interface Match {
   /** Absent if there is no such asset yet. */
   id?: string;
   isDeleted: boolean;
+  /** Its creation was undone, so a write must give it a name again. */
+  isNameless?: boolean;
   /** The source named a partition or shard of the asset. To drop or rename that leaves the asset as it is. */
   isPartition: boolean;
 }
@@ -85,6 +87,7 @@ export class NameBook {
       name: isOwnName ? (found.name as string) : this.formsOf(identity)[0].tidy.name,
       id: found.id ?? undefined,
       isDeleted: found.is_deleted,
+      isNameless: found.is_deleted && found.name === '',
       isPartition: found.via === 'alias' || (form.isPartition && found.spelled !== name.urn),
     };
   }

@@ -101,7 +101,7 @@ export function toUpsert(observation: Observation, origin: string, caller: Calle
   return {
     ...emptyUpsert(caller, identityOf(entry.dataset)),
     // An asset that exists may have been given a better name than the events have for it.
-    patch: entry.stored ? patch : { ...patch, name: entry.dataset.name },
+    patch: entry.stored && !entry.stored.isNameless ? patch : { ...patch, name: entry.dataset.name },
     origin,
     evidence: 'observed',
     evidenceAt: at,

@@ -109,7 +109,7 @@ test('a changeset groups writes of any kind, also when they share a transaction 
   expect(all.map(({ id }) => id).sort()).toEqual(['day', 'night']);
   expect(all.find(({ id }) => id === 'night')).toMatchObject({
     actor: 'anonymous',
-    origins: ['files', expect.stringMatching(/^openlineage/)],
+    origins: ['files', 'openlineage:n/j'],
     counts: { created: 2, updated: 1, deleted: 2, breaking: 2 },
   });
   expect((await catalog.read('/audit?size=1'))[0].metadata.changeset).toBe('night');

@@ -78,6 +78,36 @@ const write = fc.oneof(
     .map(([name, level]) => ['PUT', tagPath(name, 'pii'), { tag_values: tagValues({ level }) }]),
   urn.map((name) => ['DELETE', tagPath(name, 'pii')]),
 );
+const rename = fc.oneof(
+  fc
+    .tuple(urn, urn, fc.boolean())
+    .map(([from, to, replace]) => [
+      'PATCH',
+      '/assets',
+      { asset: ref(to), renamed_from: ref(from, { replace }) },
+    ]),
+  fc
+    .tuple(
+      urn,
+      fc.constantFrom(
+        [['id', 'city']],
+        [
+          ['id', 'email'],
+          ['email', 'id'],
+        ],
+      ),
+    )
+    .map(([name, pairs]) => [
+      'PATCH',
+      '/assets',
+      { asset: ref(name), renamed_columns: pairs.map(([from, to]) => ({ from, to })) },
+    ]),
+);
+const writesAndRenames = fc.array(fc.oneof({ weight: 3, arbitrary: write }, rename), {
+  minLength: 1,
+  maxLength: 10,
+  size: 'max',
+});
 const writes = fc.array(write, { minLength: 1, maxLength: 10, size: 'max' });
 
 async function run(api, list) {
@@ -89,7 +119,7 @@ const pinsOf = async (catalog) =>
 
 test('undoing the last changeset gives the catalog as it stood before, and undoing the undo gives it back', () =>
   check(
-    fc.asyncProperty(writes, writes, async (earlier, last) => {
+    fc.asyncProperty(writesAndRenames, writesAndRenames, async (earlier, last) => {
       const catalog = await newCatalog(server);
       await run(catalog, earlier);
       const [before, pinsBefore] = [await moment(), await pinsOf(catalog)];

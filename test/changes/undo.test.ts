@@ -110,6 +110,41 @@ test('the same bad load applies again, and repeating the first undo leaves it', 
   expect(await load(catalog, 'good')).toMatchObject({ outcome: 'unchanged' });
 });
 
+test('events that were undone apply again', async () => {
+  const catalog = await newCatalog(server);
+  const event = (eventTime, runId, names, input) => ({
+    eventType: 'COMPLETE',
+    eventTime,
+    run: { runId: `0b0e6a5e-8f0c-4f59-9d5b-3f0e4c1d2a7${runId}` },
+    job: { namespace: 'n', name: 'j' },
+    inputs: [{ namespace: 's3://lake', name: input }],
+    outputs: [
+      {
+        namespace: 's3://lake',
+        name: 'out',
+        facets: { schema: { fields: names.map((name) => ({ name })) } },
+      },
+    ],
+  });
+  const send = (api, ...facts: Parameters<typeof event>) =>
+    api.ok('POST', '/api/v1/lineage', event(...facts));
+  await send(catalog, '2026-01-01T00:00:00Z', 1, ['a', 'b'], 'good');
+  const good = await catalog.stateAt();
+  await send(catalog.within('bad'), '2026-01-02T00:00:00Z', 2, ['a'], 'bad');
+  const bad = await catalog.stateAt();
+
+  await catalog.undo('bad');
+  expect(await catalog.stateAt()).toEqual(good);
+  await send(catalog.within('again'), '2026-01-02T00:00:00Z', 2, ['a'], 'bad');
+  expect(await catalog.stateAt()).toEqual(bad);
+  await catalog.undo('again');
+  await catalog.ok('POST', '/api/v1/lineage', {
+    ...event('2026-01-03T00:00:00Z', 3, ['a', 'b'], 'good'),
+    eventType: 'START',
+  });
+  expect(await catalog.stateAt()).toEqual(good);
+});
+
 test('changesets are undone in any order', async () => {
   const catalog = await newCatalog(server);
   await catalog.within('first').set('t', { description: 'one' }, files);

@@ -3,6 +3,7 @@ import type { Path } from '../../model/schemas/version.ts';
 import { groupBy } from '../../platform/collections.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
 import { allOf, sql } from '../../platform/database/sql.ts';
+import type { Timestamp } from '../../platform/time.ts';
 import { loadPasts, type Past, WRITE_COLUMNS, type Write } from '../past.ts';
 import { isByWriter, isInPeriod, type Selection } from '../selection.ts';
 
@@ -17,13 +18,20 @@ export interface DetailedWrite extends Write {
 export interface History extends Past<DetailedWrite> {
   /** Other writes that still stand. */
   others: DetailedWrite[];
+  /** When the selected writes renamed columns, of any asset, and so rewrote their mappings. Oldest first. */
+  columnsRenamedAt: Set<Timestamp>;
 }
 
 /**
  * By asset. `leftEarlier` has the conflicts that earlier undos of the same writes met, so that a request
  * which is repeated after a crash lists them all.
  */
-export async function loadHistories(db: Queryable, assetIds: string[], selection: Selection) {
+export async function loadHistories(
+  db: Queryable,
+  assetIds: string[],
+  selection: Selection,
+  columnsRenamedAt: Set<Timestamp>,
+) {
   // An undo is undone only by name. Otherwise, undoing one's own last hour twice would put it all back.
   const isSelected = allOf([
     isInPeriod(selection),
@@ -42,11 +50,15 @@ export async function loadHistories(db: Queryable, assetIds: string[], selection
   const pasts = await loadPasts(
     db,
     [...sorted.values()].flatMap(({ selected }) => selected),
+    { since: columnsRenamedAt.values().next().value },
   );
   return new Map(
     [...sorted].map(([id, { others, leftEarlier }]) => {
       const past = pasts.get(id);
-      return [id, { history: past && ({ ...past, others } satisfies History), leftEarlier }];
+      return [
+        id,
+        { history: past && ({ ...past, others, columnsRenamedAt } satisfies History), leftEarlier },
+      ];
     }),
   );
 }

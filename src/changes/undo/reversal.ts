@@ -1,20 +1,30 @@
 import type { Reversion } from '../../ingest/change.ts';
+import { movePin } from '../../ingest/renames/columns.ts';
 import { keepPinned, livePins, sortPins } from '../../ingest/rules/pins.ts';
+import type { Target } from '../../ingest/rules/revise.ts';
+import { BY_HAND } from '../../ingest/statements/statement.ts';
+import type { EdgeEdit, EdgeOfOrigin } from '../../lineage/declared-edges.ts';
 import { applyChangelog } from '../../model/changelog/apply.ts';
 import { diffContent } from '../../model/changelog/diff.ts';
-import { type Content, NO_CONTENT } from '../../model/content.ts';
+import { localRenamerFor } from '../../model/changelog/renames.ts';
+import { type Content, contentOf, NO_CONTENT } from '../../model/content.ts';
 import { Editor } from '../../model/editor.ts';
-import { identityKey } from '../../model/identity.ts';
+import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
 import type { Path } from '../../model/schemas/version.ts';
 import { indexBy } from '../../platform/collections.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import type { StoredAsset } from '../../store/assets.ts';
-import { type EdgeOfOrigin, revertEdges } from '../edges.ts';
-import { revertContent } from '../revert.ts';
+import { revertEdges } from '../edges.ts';
+import { revertRuns } from '../revert.ts';
 import type { History } from './history.ts';
 
 /** What an undo makes of one asset, but for its tags. */
-export interface Reversal extends Pick<Reversion, 'target' | 'statements' | 'edges'> {
+export interface Reversal {
+  name: Identity;
+  isLive: boolean;
+  target: Target;
+  statements: Reversion['statements'];
+  edgeEdits: EdgeEdit[];
   conflicts: Path[];
 }
 
@@ -40,45 +50,54 @@ export function changedByOthers(asset: StoredAsset, { runs }: History): Path[] {
   return paths.length > 0 ? paths : [['is_deleted']];
 }
 
+/** An asset that should never have been made is emptied too, so that none of it returns with its URN. */
+const UNMADE = { ...NO_CONTENT, is_deleted: true };
+
 export function reverse(asset: StoredAsset, history: History): Reversal {
-  const { content, conflicts } = reverseContent(asset, history);
-  const edges = history.edges.length > 0 ? revertEdges(history, liveEdges(history)) : undefined;
+  const { name, content, renames, conflicts } = reverseContent(asset, history);
+  const edges = revertEdges(history, liveEdges(history), history);
   const isUnmade = history.runs.some(({ before }) => !before);
   const statements = statementsBefore(history);
   // What a hand edit did is recorded under the empty origin only later, and so is in no write of its own.
-  if (isUnmade) statements.set('', undefined);
+  if (isUnmade) statements.set(BY_HAND, undefined);
+  const rename = localRenamerFor(renames);
+  // A pin that was set since on a renamed column goes back with it.
+  const pinnedSince = pinsSetBy(history.others);
+  const pins = reversePins(asset, history, conflicts).map((pin) =>
+    pinnedSince.has(pathKey(pin)) ? movePin(pin, rename) : pin,
+  );
   return {
+    name,
+    isLive: !content.is_deleted,
     target: {
       content,
-      pins: livePins(content, reversePins(asset, history, conflicts)),
+      renames,
+      pins: livePins(content, sortPins(pins)),
       // The next origin to speak then records whatever the statements do not explain, so it is kept.
       hand_edit: asset.hand_edit ?? 'values',
       dropped_columns: isUnmade ? [] : droppedColumnsOf(asset, history, content),
     },
     statements,
-    edges: edges?.edges,
-    conflicts: [...conflicts, ...(edges?.conflicts.map((edge) => pathOfEdge(asset, edge)) ?? [])],
+    edgeEdits: edges.edits,
+    conflicts: [...conflicts, ...edges.conflicts.map((edge) => pathOfEdge(asset, edge))],
   };
 }
 
+const pinsSetBy = (writes: History['others']) =>
+  new Set(writes.flatMap(({ details }) => details?.pinned?.map(pathKey) ?? []));
+
+/** `content` is the asset itself if it stays as it is. */
 function reverseContent(asset: StoredAsset, { runs, others }: History) {
   const newest = versioned(asset);
-  const conflicts: Path[] = [];
-  let now = newest;
-  for (const { before, after } of runs.toReversed()) {
-    // An asset that should never have been made is emptied too, so that none of it returns with its URN.
-    const unmade = { ...NO_CONTENT, is_deleted: true };
-    const reverted = revertContent({ before: before ?? unmade, after, now });
-    now = reverted.content;
-    for (const path of reverted.conflicts) conflicts.push(path);
-  }
+  const reverted = revertRuns(runs, { ...newest, ...identityOf(asset) }, UNMADE);
   // Pinning a value is a change to it, even if the value stays the same.
-  const pinnedSince = new Set(others.flatMap(({ details }) => details?.pinned?.map(pathKey) ?? []));
+  const pinnedSince = pinsSetBy(others);
   const pins = asset.pins.filter((pin) => pinnedSince.has(pathKey(pin)));
-  const { content, kept } = keepPinned(newest, now, pins);
+  const { content, kept } = keepPinned(newest, reverted.content, pins);
   return {
-    content: diffContent(newest, content).length > 0 ? content : asset,
-    conflicts: [...conflicts, ...kept],
+    ...reverted,
+    content: jsonEqual(contentOf(newest), content) ? asset : content,
+    conflicts: [...reverted.conflicts, ...kept],
   };
 }
 
@@ -121,14 +140,14 @@ function pathOfEdge(asset: StoredAsset, { source, target }: EdgeOfOrigin): Path 
   return identityKey(target) === identityKey(asset) ? ['upstreams', source.urn] : ['downstreams', target.urn];
 }
 
-export function changesAnything(asset: StoredAsset, history: History, reversal: Reversal): boolean {
-  const { target, statements, edges } = reversal;
-  const keyed = (list: EdgeOfOrigin[]) =>
-    list.map(({ origin, source, target, props, columns }) => [origin, source, target, props, columns]);
+export function changesAnything(
+  asset: StoredAsset,
+  { name, target, statements, edgeEdits }: Reversal,
+): boolean {
   return (
     target.content !== asset ||
-    statements.size > 0 ||
-    !jsonEqual(target.pins, asset.pins) ||
-    (edges !== undefined && !jsonEqual(keyed(edges), keyed(liveEdges(history))))
+    identityKey(name) !== identityKey(asset) ||
+    statements.size + edgeEdits.length > 0 ||
+    !jsonEqual(target.pins, asset.pins)
   );
 }

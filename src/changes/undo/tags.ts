@@ -1,3 +1,4 @@
+import { type ColumnRename, renamerFor } from '../../model/changelog/renames.ts';
 import type { Path } from '../../model/schemas/version.ts';
 import { groupBy, indexBy } from '../../platform/collections.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
@@ -14,7 +15,7 @@ const FOREVER = '9999-12-31T00:00:00.000Z';
 
 /** Reads what it takes to undo the tag changes in these histories. With `lock`, their templates stay as they are. */
 export async function tagReverser(db: Queryable, histories: History[], { lock }: { lock: boolean }) {
-  const tagged = histories.flatMap(({ writes }) => writes.filter(({ tags }) => tags));
+  const tagged = histories.flatMap(({ writes, others }) => [...writes, ...others].filter(({ tags }) => tags));
   const ids = [...new Set(tagged.flatMap(({ tags }) => tags?.map((step) => step.template_id) ?? []))];
   const [templates, everKnown, tags] =
     ids.length === 0
@@ -28,11 +29,12 @@ export async function tagReverser(db: Queryable, histories: History[], { lock }:
   const urns = new Map(everKnown.map(({ id, urn }) => [id, urn]));
   const byAsset = groupBy(tags, (tag) => tag.asset_id);
 
-  function reverse(assetId: string, { writes }: History) {
+  function reverse(assetId: string, { writes, others }: History, renames: ColumnRename[] = []) {
     const held = indexBy(byAsset.get(assetId) ?? [], tagKey);
     const steps: TagStep[] = [];
     const conflicts: Path[] = [];
-    for (const [key, made] of stepsByTag(writes)) {
+    const own = stepsByTag(writes);
+    for (const [key, made] of own) {
       const { template_id, column } = made[0] as TagStep;
       const now = held.get(key)?.field_values;
       const { values, hasConflict } = revertTag(made, now);
@@ -41,6 +43,16 @@ export async function tagReverser(db: Queryable, histories: History[], { lock }:
         conflicts.push(['tags', urns.get(template_id) ?? '', ...(column ? [column] : [])]);
       if (isPossible && !jsonEqual(bareValues(values), bareValues(now)))
         steps.push({ template_id, column, before: now, after: values });
+    }
+    // A tag that was set since on a renamed column goes back with it.
+    const rename = renamerFor(renames);
+    for (const key of renames.length > 0 ? stepsByTag(others).keys() : []) {
+      const tag = own.has(key) ? undefined : held.get(key);
+      if (!tag) continue;
+      const { template_id, column, field_values } = tag;
+      const moved = { template_id, column: rename(column), after: field_values };
+      if (!held.has(tagKey(moved)) && !own.has(tagKey(moved)))
+        steps.push({ template_id, column, before: field_values }, moved);
     }
     return { steps, conflicts };
   }

@@ -8,7 +8,9 @@ import { ApiError, invalid } from '../../platform/errors.ts';
 import type { UndoReply, UndoRequest } from '../schema.ts';
 import { checkSelection, isByWriter, isInPeriod, type Selection, timeNow } from '../selection.ts';
 import { type Position, walk } from '../walk.ts';
-import { applyChunk, type ChunkPlan, describeUndoing, planChunk } from './chunk.ts';
+import { applyChunk } from './apply.ts';
+import { type Chunk, type ChunkPlan, describeUndoing, planChunk } from './chunk.ts';
+import { findRenames } from './names.ts';
 
 /** Each chunk commits on its own, so that no lock is held for long. */
 const CHUNK = { limit: 200, writes: 2000 };
@@ -24,8 +26,8 @@ export async function undo(context: IngestContext, asker: Caller, request: UndoR
   const reply: UndoReply = { changeset: '', undone: 0, changes: [], conflicts: [], conflict_count: 0 };
 
   if (request.dry_run) {
-    for await (const ids of chunksOf(context, orgId, selection)) {
-      const plan = await db.snapshot((tx) => planChunk(tx, orgId, ids, selection, { lock: false }), {
+    for await (const chunk of chunksOf(context, orgId, selection)) {
+      const plan = await db.snapshot((tx) => planChunk(tx, orgId, chunk, selection, { lock: false }), {
         byKey: true,
       });
       const listed = plan.undoings.slice(0, CHANGES_LISTED - reply.changes.length);
@@ -41,9 +43,9 @@ export async function undo(context: IngestContext, asker: Caller, request: UndoR
   const id = asker.changeset?.id ?? begun ?? newChangesetName('undo');
   const caller = { ...asker, changeset: { id, undoes }, metadata: { ...asker.metadata, changeset: id } };
   try {
-    for await (const ids of chunksOf(context, orgId, selection)) {
+    for await (const chunk of chunksOf(context, orgId, selection)) {
       const plan = await writer.transaction(async (tx) => {
-        const planned = await planChunk(tx, orgId, ids, selection, { lock: true });
+        const planned = await planChunk(tx, orgId, chunk, selection, { lock: true });
         await applyChunk(tx, context, caller, planned);
         return planned;
       });
@@ -105,12 +107,14 @@ async function changesetInForce(db: Queryable, orgId: string, undoes: string): P
   return latest?.is_undone ? undefined : latest?.id;
 }
 
-async function* chunksOf({ db }: IngestContext, orgId: string, selection: Selection) {
+async function* chunksOf({ db }: IngestContext, orgId: string, selection: Selection): AsyncGenerator<Chunk> {
+  const { ids: renamed, columnsRenamedAt } = await findRenames(db, orgId, selection);
+  if (renamed.size > 0) yield { ids: [...renamed], hasRenames: true, columnsRenamedAt };
   let after: Position | undefined;
   for (let hasMore = true; hasMore; ) {
     const stops = await db.snapshot((tx) => walk(tx, orgId, selection, { ...CHUNK, after }), { byKey: true });
-    const ids = stops.flatMap((stop) => (stop.is_wanted ? stop.asset_id : []));
-    if (ids.length > 0) yield ids;
+    const ids = stops.flatMap((stop) => (stop.is_wanted && !renamed.has(stop.asset_id) ? stop.asset_id : []));
+    if (ids.length > 0) yield { ids, hasRenames: false, columnsRenamedAt };
     after = stops.at(-1);
     hasMore = stops.length === CHUNK.limit || stops.at(-1)?.count === CHUNK.writes;
   }

@@ -83,7 +83,7 @@ function sortOut(given: ColumnRename[], columns: Map<string, Column>) {
 
 type LocalRenamer = ReturnType<typeof localRenamerFor>;
 
-function movePin(pin: Path, rename: LocalRenamer): Path {
+export function movePin(pin: Path, rename: LocalRenamer): Path {
   const { names, path } = splitPin(pin);
   if (names.length === 0) return pin;
   const moved = names.map((name, depth) => rename(depth ? `${names.slice(0, depth).join('.')}.` : '', name));

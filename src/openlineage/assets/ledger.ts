@@ -15,7 +15,7 @@ export interface Entry {
   /** Its name once the plan has been carried out. */
   dataset: Dataset;
   /** Absent until it has an asset. */
-  stored?: Identity & { id: string; isDeleted: boolean };
+  stored?: Identity & { id: string; isDeleted: boolean; isNameless?: boolean };
   /** What its own events said has been taken back. */
   isWithdrawn?: boolean;
   /** Events up to this time were taken in by an earlier release, and are part of its statements. */
@@ -157,9 +157,12 @@ export class Ledger {
   private addEntry(given: Identity): Entry | undefined {
     const match = this.book.match(given);
     this.matches.set(identityKey(given), match);
-    const { identity, name, id, isDeleted } = match;
+    const { identity, name, id, isDeleted, isNameless } = match;
     if (this.entries.has(identityKey(identity))) return undefined;
-    const entry = { dataset: { ...identity, name }, stored: id ? { ...identity, id, isDeleted } : undefined };
+    const entry = {
+      dataset: { ...identity, name },
+      stored: id ? { ...identity, id, isDeleted, isNameless } : undefined,
+    };
     this.entries.set(identityKey(identity), entry);
     return entry;
   }

@@ -3,6 +3,7 @@ import type { Queryable } from '../../platform/database/connection.ts';
 import { rowsOf } from '../../platform/database/rows.ts';
 import { sql } from '../../platform/database/sql.ts';
 import type { Transaction } from '../../platform/database/transaction.ts';
+import type { Timestamp } from '../../platform/time.ts';
 import type { RunProbe } from './probe.ts';
 import type { Run, RunDetails } from './run.ts';
 import type { RunSummary } from './standing.ts';
@@ -60,16 +61,27 @@ export function saveRuns(tx: Transaction, orgId: string, runs: { jobId: string; 
   });
   tx.send(sql`
     INSERT INTO openlineage_runs AS stored
-      (org_id, id, job_id, began_at, last_event_at, ended_at, completed_at, digest, details)
-    SELECT ${orgId}, id, job_id, began_at, last_event_at, ended_at, completed_at, digest, details
+      (org_id, id, job_id, began_at, last_event_at, ended_at, completed_at, digest, details, saved_at)
+    SELECT ${orgId}, id, job_id, began_at, last_event_at, ended_at, completed_at, digest, details,
+           clock_timestamp()
     FROM ${given} AS given
     ON CONFLICT (id, org_id) DO UPDATE
       SET job_id = excluded.job_id, began_at = excluded.began_at, last_event_at = excluded.last_event_at,
           ended_at = excluded.ended_at, completed_at = excluded.completed_at, digest = excluded.digest,
-          details = coalesce(excluded.details, stored.details)`);
+          details = coalesce(excluded.details, stored.details), saved_at = excluded.saved_at`);
 }
 
 export function deleteRuns(tx: Transaction, orgId: string, ids: string[]): void {
   if (ids.length > 0)
     tx.send(sql`DELETE FROM openlineage_runs WHERE id = ANY (${ids}) AND org_id = ${orgId}`);
+}
+
+/** For an undo: forgets each job's runs that have had an event since a time. Their probes stay. */
+export function forgetRunsSince(tx: Transaction, jobs: { id: string; since: Timestamp }[]): void {
+  if (jobs.length === 0) return;
+  const times = JSON.stringify(Object.fromEntries(jobs.map(({ id, since }) => [id, since])));
+  tx.send(sql`
+    DELETE FROM openlineage_runs
+    WHERE job_id = ANY (${jobs.map(({ id }) => id)})
+      AND saved_at >= date_trunc('milliseconds', (${times}::jsonb ->> job_id::text)::timestamptz)`);
 }

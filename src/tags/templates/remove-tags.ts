@@ -25,10 +25,9 @@ export async function recordRemovalOfTags(
     FROM tags WHERE template_id = ${template.id}`);
   tx.send(sql`
     INSERT INTO asset_writes (org_id, asset_id, at, has_edges, is_breaking, may_break, outcome, actor, origin,
-                              changeset, details)
+                              changeset, tags)
     SELECT org_id, asset_id, ${at}, false, false, false, 'updated', ${caller.actor}, '', ${changeset},
-           json_build_object('tags', json_agg(
-             json_build_object('template_id', template_id, 'column', column_name, 'before', field_values)))
+           json_agg(json_build_object('template_id', template_id, 'column', column_name, 'before', field_values))
     FROM tags WHERE template_id = ${template.id}
     GROUP BY org_id, asset_id`);
   openChangesets(tx, caller.orgId, [{ caller, at }]);
