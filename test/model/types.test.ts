@@ -10,6 +10,7 @@ import { check } from '../support/property.ts';
 const CASES = `
   postgres   | int8 = bigint | float = double precision | float(10) = real | _int4 = integer[]
   postgres   | timestamp = timestamp(6) without time zone | pg_catalog.bool = boolean | char = character(1)
+  postgres   | int[][] = integer[] | varchar(3) ARRAY = varchar(3)[] | int ! int[]
   postgres   | timestamp(3) < timestamp(6) | varchar(9) < text | timestamp ! timestamptz | json ! jsonb
   postgres   | string ~ jsonb | string ~ varchar(40) | numeric ~ numeric(10,2) | numeric ! numeric(10,2)
   redshift   | text = character varying(256) | varchar(max) = varchar(65535) | varchar(300) ! text

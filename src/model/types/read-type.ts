@@ -96,6 +96,11 @@ function unwrap(syntax: TypeSyntax, dialect: Dialect): ColumnType | undefined {
   // PostgreSQL's own name for int4[] is _int4.
   if (/^_[a-z]/.test(name)) return arrayOf({ ...syntax, name: name.slice(1), field: undefined });
   if (!dialect.isKnown) return undefined;
+  if (name.endsWith(' array') && !name.endsWith(' array array')) {
+    return arrayOf({ ...syntax, name: name.slice(0, -' array'.length), field: undefined });
+  }
+  if (name === 'array' && only?.name === 'array' && dialect.ignoresDimensions)
+    return interpret(only, dialect);
   if (name === 'nested') return arrayOf({ ...syntax, name: 'struct', field: undefined });
   if (only && name === 'lowcardinality') return interpret(only, dialect);
   if (only && name === 'nullable') return { ...interpret(only, dialect), isNullable: true };

@@ -12,6 +12,8 @@ export interface Vocabulary {
   ignoresSizesOf?: string[];
   /** What `varchar(max)` means, if it has a limit. */
   maxLength?: number;
+  /** An array's type does not say how many dimensions it has: `int[][]` is `int[]`. */
+  ignoresDimensions?: boolean;
   /** `float(24)` is a real and `float(25)` a double. */
   hasFloatBits?: boolean;
   /** Whether columns nest. With `always`, a dot in a column's name can mean nothing else. */
@@ -35,6 +37,7 @@ export const VOCABULARIES: Vocabulary[] = [
     spellings: { double: 'float', char: 'national character', varchar: 'national character varying' },
     defaults: { char: [1], bit: [1], time: [6], timetz: [6], timestamp: [6], timestamptz: [6] },
     unsized: ['string', 'bpchar'],
+    ignoresDimensions: true,
     hasFloatBits: true,
   },
   {
