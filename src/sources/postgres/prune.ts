@@ -1,25 +1,21 @@
-import type { Identity } from '../../model/identity.ts';
-import { tableNamed } from '../../model/names/naming.ts';
-import { objectIn, textIn } from '../../platform/json/loose.ts';
-import type { JsonObject } from '../../platform/json/values.ts';
-import type { Structure } from './read.ts';
-import { datasetOfRelation } from './upserts.ts';
-
-/** The start of the URN of every table in the database. */
-export function urnPrefix({ namespace, database }: Structure): string {
-  return `${tableNamed(namespace, [database]).urn}.`;
-}
+import type { Imported } from './notes.ts';
+import { datasetOfRelation, type Structure } from './read.ts';
+import type { Subject } from './renames.ts';
 
 /**
- * Tells whether an asset was imported from these schemas (all, if none is given) and is no longer there.
- * One that only another source has described, such as a dbt model not yet built, is not ours to delete.
+ * The live assets that were imported from these schemas (all, if none is given), and those of them that are no
+ * longer there. One that only another source has described, such as a dbt model not yet built, is not among them.
  */
-export function goneFrom(structure: Structure, schemas: string[]) {
-  const prefix = urnPrefix(structure);
-  const present = new Set(structure.relations.map((relation) => datasetOfRelation(structure, relation).urn));
-  return ({ urn, data }: Identity & { data: JsonObject }): boolean => {
-    const schema = textIn(objectIn(data.postgres).schema);
-    const wasImported = schema !== undefined && (schemas.length === 0 || schemas.includes(schema));
-    return wasImported && urn.startsWith(prefix) && !present.has(urn);
+export function findGone(structure: Structure, schemas: string[], imported: Imported[], subjects: Subject[]) {
+  // A table that has become a partition is no longer an asset of its own.
+  const tables = structure.relations.filter(({ root }) => !root);
+  const present = new Set(tables.map((relation) => datasetOfRelation(structure, relation).urn));
+  const renamed = new Set(subjects.map(({ formerly }) => formerly));
+  const live = imported.filter(
+    ({ schema, is_deleted }) => !is_deleted && (schemas.length === 0 || schemas.includes(schema)),
+  );
+  return {
+    total: live.length,
+    gone: live.filter((asset) => !present.has(asset.sentAs) && !renamed.has(asset)),
   };
 }

@@ -1,9 +1,13 @@
-import pg from 'pg';
+import type pg from 'pg';
+import { type Dataset, tableNamed } from '../../model/names/naming.ts';
 import { quote, SetupError } from '../../platform/errors.ts';
-import { checkUrl, namespaceOf } from './address.ts';
+import { withConnection } from './connection/connect.ts';
+import { isEncodingFailure, type Select, selectBytes, selectText } from './connection/select.ts';
 import {
   COLUMNS,
   type ColumnRow,
+  DATABASE,
+  type DatabaseRow,
   KEYS,
   type KeyRow,
   READS,
@@ -11,6 +15,7 @@ import {
   type ReadRow,
   type Relation,
   SCHEMAS,
+  SERVER_ID,
   VIEWS,
   type ViewRow,
 } from './queries.ts';
@@ -19,17 +24,27 @@ import {
 export interface Structure {
   namespace: string;
   database: string;
+  /** Tells this database from every other, even from one of the same name that was restored from its dump. */
+  databaseId: string;
+  /** When the snapshot was taken, by `performance.now()`. The database's own clock may be wrong. */
+  takenAt: number;
   /** Of every schema, because views and keys reach across them. */
   relations: Relation[];
   /** The relations to import. The lists below describe these. */
   chosen: Relation[];
+  /** Also of the relations that the chosen views read. */
   columns: ColumnRow[];
   keys: KeyRow[];
   views: ViewRow[];
   reads: ReadRow[];
+  warnings: string[];
 }
 
-const CONNECT_TIMEOUT_MS = 15_000;
+export function datasetOfRelation({ namespace, database }: Structure, { schema, name }: Relation): Dataset {
+  return tableNamed(namespace, [database, schema, name]);
+}
+
+type Snapshot = Omit<Structure, 'namespace' | 'warnings'>;
 
 // The search path decides which names get their schema in front, so it must not depend on the role.
 // Reading a view's definition waits for its tables' locks, and should not wait out a long migration.
@@ -39,68 +54,68 @@ const BEGIN = `
   SET LOCAL lock_timeout = '30s'`;
 
 /** Reads the given schemas, or all but PostgreSQL's own. */
-export async function readStructure(url: string, schemas: string[]): Promise<Structure> {
-  const client = clientFor(url);
-  const namespace = namespaceOf(client);
-  try {
-    await client.connect();
-    await client.query(BEGIN);
-    return { namespace, ...(await readCatalog(client, schemas)) };
-  } catch (error) {
-    if (error instanceof SetupError) throw error;
-    throw new SetupError(`cannot read the database at ${namespace}: ${reasonOf(error)}`);
-  } finally {
-    await client.end();
-  }
+export function readStructure(url: string, schemas: string[]): Promise<Structure> {
+  return withConnection(url, async (client, namespace) => {
+    try {
+      return { namespace, warnings: [], ...(await readSnapshot(client, selectText(client), schemas)) };
+    } catch (error) {
+      if (!isEncodingFailure(error)) throw error;
+      await client.query('ROLLBACK');
+      return { namespace, ...(await readAsBytes(client, schemas)) };
+    }
+  });
 }
 
-function clientFor(url: string): pg.Client {
-  checkUrl(url);
-  try {
-    return new pg.Client({
-      connectionString: url,
-      fallback_application_name: 'cairn import',
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    }).on('error', () => {}); // the next query reports it
-  } catch (error) {
-    throw new SetupError(`the database's URL cannot be used: ${reasonOf(error)}`);
-  }
+async function readAsBytes(client: pg.Client, schemas: string[]) {
+  const encoding: string = (await client.query('SHOW server_encoding')).rows[0].server_encoding;
+  const guessed = new Set<string>();
+  const select = selectBytes(client, encoding, (text) => guessed.add(text));
+  const snapshot = await readSnapshot(client, select, schemas);
+  const what =
+    encoding === 'SQL_ASCII' ? 'is not UTF-8 was read as Latin-1' : 'it does not define became U+FFFD';
+  const warnings = [...guessed]
+    .slice(0, 1)
+    .map(
+      (text) =>
+        `its encoding is ${encoding}, and text that ${what} (${guessed.size} in all), as in ${quote(text)}`,
+    );
+  return { ...snapshot, warnings };
 }
 
-/** Only the message: the driver's error objects may hold the URL. */
-function reasonOf(error: unknown): string {
-  const { message } = (error instanceof AggregateError ? error.errors[0] : error) as Error;
-  return message.includes('client password must be')
-    ? 'it asks for a password; set PGPASSWORD, or add one to the URL'
-    : message;
-}
+async function readSnapshot(client: pg.Client, select: Select, wanted: string[]): Promise<Snapshot> {
+  await client.query(BEGIN);
+  // The first query takes the snapshot.
+  const takenAt = performance.now();
+  const [database] = (await select<DatabaseRow>(DATABASE)) as [DatabaseRow];
+  const [server] = database.has_server_id ? await select<{ id: string }>(SERVER_ID) : [];
 
-async function readCatalog(client: pg.Client, wanted: string[]): Promise<Omit<Structure, 'namespace'>> {
-  const select = async <Row>(text: string, ...values: unknown[]) =>
-    (await client.query(text, values)).rows as Row[];
-
-  const [{ database }] = (await select('SELECT current_database() AS database')) as [{ database: string }];
-  const schemas = (await select<{ name: string }>(SCHEMAS)).map(({ name }) => name);
-  const missing = wanted.find((schema) => !schemas.includes(schema));
+  const schemas = await select<{ oid: number; name: string }>(SCHEMAS);
+  const names = schemas.map(({ name }) => name);
+  const missing = wanted.find((schema) => !names.includes(schema));
   if (missing !== undefined) {
-    const choices = schemas.slice(0, 20).map(quote).join(', ');
+    const choices = names.slice(0, 20).map(quote).join(', ');
     throw new SetupError(
-      `the database ${quote(database)} has no schema ${quote(missing)}; it has ${choices}`,
+      `the database ${quote(database.name)} has no schema ${quote(missing)}; it has ${choices}`,
     );
   }
 
-  const relations = await select<Relation>(RELATIONS, schemas);
+  const relations = await select<Relation>(RELATIONS, oidsOf(schemas));
   const chosen = relations.filter(
-    ({ schema, is_hidden }) => !is_hidden && (wanted.length === 0 || wanted.includes(schema)),
+    ({ schema, root, is_hidden }) => !root && !is_hidden && (wanted.length === 0 || wanted.includes(schema)),
   );
-  const oids = chosen.map(({ oid }) => oid);
+  const oids = oidsOf(chosen);
+  const reads = await select<ReadRow>(READS, oids);
   return {
-    database,
+    database: database.name,
+    databaseId: `${server?.id ?? ''}/${database.oid}`,
+    takenAt,
     relations,
     chosen,
-    columns: await select(COLUMNS, oids),
+    columns: await select(COLUMNS, [...new Set([...oids, ...reads.map(({ source }) => source)])]),
     keys: await select(KEYS, oids),
     views: await select(VIEWS, oids),
-    reads: await select(READS, oids),
+    reads,
   };
 }
+
+const oidsOf = (rows: { oid: number }[]) => rows.map(({ oid }) => oid);

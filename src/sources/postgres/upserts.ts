@@ -1,50 +1,67 @@
-import type { ReferenceInput, UpsertBody } from '../../ingest/schema.ts';
+import type { UpsertBody } from '../../ingest/schema.ts';
 import { identityOf } from '../../model/identity.ts';
-import { type Dataset, tableNamed } from '../../model/names/naming.ts';
+import type { Dataset } from '../../model/names/naming.ts';
 import { groupBy, indexBy } from '../../platform/collections.ts';
 import { known } from '../../platform/json/loose.ts';
 import type { JsonObject } from '../../platform/json/values.ts';
-import type { ColumnRow, KeyRow, ReadRow, Relation, ViewRow } from './queries.ts';
-import type { Structure } from './read.ts';
+import type { Timestamp } from '../../platform/time.ts';
+import type { ColumnRow, KeyRow, ViewRow } from './queries.ts';
+import { datasetOfRelation, type Structure } from './read.ts';
+import { renamedColumns, type Subject } from './renames.ts';
+import type { ViewLineage } from './view-lineage.ts';
+
+export const ORIGIN = 'postgres';
+const MAX_ALIASES = 10_000;
 
 /** The asset for a relation. A partition counts as its table; a sequence or a system table has none. */
 type DatasetOf = (oid: number) => Dataset | undefined;
 
 const relationOf = (row: { relation: number }) => row.relation;
 
-export function datasetOfRelation({ namespace, database }: Structure, { schema, name }: Relation): Dataset {
-  return tableNamed(namespace, [database, schema, name]);
-}
-
-export function* postgresUpserts(structure: Structure): Generator<UpsertBody> {
+/** Gives a function that makes the request for a relation, as an inspection at the time `at`. */
+export function upsertMaker(structure: Structure, lineage: Map<number, ViewLineage>, at: Timestamp) {
   const relations = indexBy(structure.relations, ({ oid }) => oid);
   const datasetOf: DatasetOf = (oid) => {
     const relation = relations.get(relations.get(oid)?.root ?? oid);
     return relation && datasetOfRelation(structure, relation);
   };
+  const partitions = groupBy(
+    structure.relations.filter(({ root }) => root).sort((a, b) => b.oid - a.oid),
+    ({ root }) => root,
+  );
   const columns = groupBy(structure.columns, relationOf);
   const keys = groupBy(structure.keys, relationOf);
-  const reads = groupBy(structure.reads, relationOf);
   const views = indexBy(structure.views, relationOf);
 
-  for (const relation of structure.chosen) {
-    const { oid, schema, kind } = relation;
+  return (subject: Subject): UpsertBody => {
+    const { oid, schema, kind, comment } = subject.relation;
     const view = views.get(oid);
     const details = view ? { sql: view.sql?.trim() ?? '' } : describeKeys(keys.get(oid) ?? [], datasetOf);
-    yield {
-      origin: 'postgres',
+    const children = (partitions.get(oid) ?? []).slice(0, MAX_ALIASES);
+    return {
+      origin: ORIGIN,
+      evidence: 'inspected',
+      evidence_at: at,
+      match_names: true,
+      aliases: children.map((child) => datasetOfRelation(structure, child).urn),
+      renamed_from: subject.formerly && identityOf(subject.formerly),
+      renamed_columns: renamedColumns(subject),
+      notes: subject.notes,
       asset: {
-        ...datasetOfRelation(structure, relation),
-        description: relation.comment ?? '',
+        ...subject.dataset,
+        description: comment ?? '',
         data: {
           columns: (columns.get(oid) ?? []).map((column) => describeColumn(column, view)),
           postgres: { database: structure.database, schema, kind, ...details },
         },
       },
-      upstreams: view ? upstreamsOf(view, reads.get(oid) ?? [], datasetOf) : [],
+      upstreams: [...(lineage.get(oid)?.reads ?? [])].flatMap(([source, mappings]) => {
+        const dataset = datasetOf(source);
+        return dataset ? { ...identityOf(dataset), columns: mappings } : [];
+      }),
       overwrite_lineage: true,
     };
-  }
+  };
 }
 
 function describeColumn(column: ColumnRow, view: ViewRow | undefined): JsonObject {
@@ -66,16 +83,4 @@ function describeKeys(keys: KeyRow[], datasetOf: DatasetOf): JsonObject {
       known({ columns, references: datasetOf(referenced)?.urn, referenced_columns }),
     ),
   };
-}
-
-/**
- * PostgreSQL knows which columns a view reads, and not which of its own they feed. So an edge from another
- * view has no mappings: they would end the search for impact at the first view in a stack.
- */
-function upstreamsOf(view: ViewRow, reads: ReadRow[], datasetOf: DatasetOf): ReferenceInput[] {
-  return reads.flatMap(({ source, is_view, columns }) => {
-    const dataset = datasetOf(source);
-    const mappings = view.reads_whole_rows || is_view ? [] : columns.map((from) => ({ from }));
-    return dataset ? { ...identityOf(dataset), columns: mappings } : [];
-  });
 }

@@ -3,10 +3,14 @@ import { runSql } from '../../support/postgres.ts';
 import { NAMESPACE } from '../support.ts';
 
 /** A database to import, made by these statements. */
-export async function createWarehouse(statements) {
-  const url = await createDatabase({ migrated: false });
+export async function createWarehouse(statements, encoding = undefined) {
+  let url = await createDatabase({ migrated: false });
+  let [{ name }] = await runSql(url, 'SELECT current_database() AS name');
+  if (encoding) {
+    await runSql(url, `CREATE DATABASE ${name}_e TEMPLATE template0 ENCODING '${encoding}' LOCALE 'C'`);
+    [url, name] = [url.replace(name, `${name}_e`), `${name}_e`];
+  }
   await runSql(url, statements);
-  const [{ name }] = await runSql(url, 'SELECT current_database() AS name');
   return {
     url,
     name,
