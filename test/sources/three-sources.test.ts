@@ -1,14 +1,10 @@
 import { beforeAll, expect, test } from 'vitest';
-import { toProject } from '../../src/sources/dbt/manifest.ts';
-import { dbtUpserts } from '../../src/sources/dbt/upserts.ts';
-import { readStructure } from '../../src/sources/postgres/read.ts';
-import { postgresUpserts } from '../../src/sources/postgres/upserts.ts';
 import { JOB, runEvent, schema } from '../openlineage/events.ts';
 import { assetPath } from '../support/assets.ts';
 import { useServer } from '../support/server.ts';
-import { manifest, model } from './dbt/artifacts.ts';
+import { dbt, model } from './dbt/artifacts.ts';
 import { createWarehouse } from './postgres/warehouse.ts';
-import { emptyCatalog, NAMESPACE } from './support.ts';
+import { emptyCatalog } from './support.ts';
 
 const ORDERS = ['pdo', 'pod', 'dpo', 'dop', 'opd', 'odp'];
 const server = useServer();
@@ -21,7 +17,6 @@ beforeAll(async () => {
     CREATE TABLE orders (id integer PRIMARY KEY, status varchar(20), placed_at timestamptz, note text);
     COMMENT ON COLUMN orders.note IS 'Free text'`);
   urn = shop.urn('public.orders');
-  const structure = { ...(await readStructure(shop.url, [])), namespace: NAMESPACE };
 
   const columns = [
     { name: 'STATUS', description: 'Where it stands' },
@@ -33,7 +28,6 @@ beforeAll(async () => {
     tags: ['daily'],
     columns,
   });
-  const project = toProject({ file: 'manifest.json', content: manifest([orders]) }, undefined);
 
   const facets = {
     ...schema(
@@ -47,8 +41,8 @@ beforeAll(async () => {
   const output = { namespace: 'postgresql://db.example.com', name: `${shop.name}.public.orders`, facets };
   let run = 0;
   sources = {
-    p: (catalog) => catalog.ok('PATCH', '/assets', [...postgresUpserts(structure)][0]),
-    d: (catalog) => catalog.ok('PATCH', '/assets', [...dbtUpserts(project, NAMESPACE)][0].body),
+    p: (catalog) => catalog.import(shop.args),
+    d: (catalog) => catalog.import(dbt([orders])),
     o: (catalog) => catalog.emit(runEvent('COMPLETE', ++run, run, { outputs: [output] })),
   };
 });

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import { DIALECTS } from '../../sql/dialects.ts';
 import { type ClientFlags, connect, withClientFlags } from '../connection.ts';
-import { type DbtFlags, importDbt } from '../import/dbt.ts';
+import type { DbtFlags } from '../import/dbt.ts';
 import { parseNamespace } from '../import/namespace.ts';
 import { type EventFlags, importEvents } from '../import/openlineage.ts';
-import { importPostgres, type PostgresFlags } from '../import/postgres.ts';
+import type { PostgresFlags } from '../import/postgres.ts';
 import { importSql, parseDialect, type SqlFlags } from '../import/sql.ts';
+import { withMaxDeletesFlag } from '../submit/max-deletes.ts';
 import { withCheckFlags, withEncodingFlag } from '../submit/submit.ts';
 
 export function addImportCommand(program: Command): void {
@@ -15,19 +16,29 @@ export function addImportCommand(program: Command): void {
   const source = (name: string, description: string) =>
     withCheckFlags(withClientFlags(parent.command(name).description(description)));
 
-  source('postgres', 'Import tables, views, columns, comments, keys and view lineage')
+  // Both are loaded when they run, so that other commands start without the driver and the SQL parser.
+  withMaxDeletesFlag(source('postgres', 'Import tables, views, columns, comments, keys and view lineage'))
     .argument('<database>', 'postgres://user@host:5432/database; the password may be in PGPASSWORD')
     .option('--schema <name>', 'import only this schema; may be repeated', collect)
     .option('--namespace <uri>', "the server's name, if not the address that reaches it", parseNamespace)
     .option('--prune', 'soft-delete what has gone from the imported schemas')
-    .action((url: string, flags: ClientFlags & PostgresFlags) => importPostgres(connect(flags), url, flags));
+    .action(async (url: string, flags: ClientFlags & PostgresFlags) => {
+      const { importPostgres } = await import('../import/postgres.ts');
+      await importPostgres(connect(flags), url, flags);
+    });
 
-  withEncodingFlag(source('dbt', 'Import models, sources, seeds, snapshots, exposures and their lineage'))
+  withMaxDeletesFlag(
+    withEncodingFlag(source('dbt', 'Import models, sources, seeds, snapshots, exposures and their lineage')),
+  )
     .argument('<target>', "dbt's target folder, or a manifest file")
     .option('--namespace <uri>', 'the warehouse, such as postgres://db.example.com:5432', parseNamespace)
     .option('--catalog <file>', 'the catalog file, if it is not beside the manifest')
     .option('--no-catalog', 'pass over the catalog beside the manifest')
-    .action((target: string, flags: ClientFlags & DbtFlags) => importDbt(connect(flags), target, flags));
+    .option('--prune', 'withdraw what has left the project')
+    .action(async (target: string, flags: ClientFlags & DbtFlags) => {
+      const { importDbt } = await import('../import/dbt.ts');
+      await importDbt(connect(flags), target, flags);
+    });
 
   withEncodingFlag(source('sql', 'Import the tables, views and lineage of SQL scripts and migrations'))
     .argument('<files...>', 'files or folders, applied in order; - for standard input')

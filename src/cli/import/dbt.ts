@@ -2,14 +2,15 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Client } from '../../client/index.ts';
 import { type Project, toProject } from '../../sources/dbt/manifest.ts';
-import { dbtUpserts } from '../../sources/dbt/upserts.ts';
 import { readJsonFile } from '../../sources/files/json.ts';
 import { UsageError } from '../errors.ts';
-import { warn } from '../output/terminal.ts';
-import type { Entry } from '../submit/results.ts';
-import { readOptions, type SubmitFlags, submit } from '../submit/submit.ts';
+import { count } from '../output/text.ts';
+import type { Notice } from '../submit/results.ts';
+import { readOptions, submit } from '../submit/submit.ts';
+import { dbtEntries, type EntryFlags } from './dbt/entries.ts';
+import { readHistory } from './dbt/history.ts';
 
-export interface DbtFlags extends SubmitFlags {
+export interface DbtFlags extends EntryFlags {
   namespace?: string;
   /** False with --no-catalog. */
   catalog?: string | false;
@@ -27,13 +28,29 @@ const NAMESPACES = new Map([
 ]);
 
 export async function importDbt(client: Client, target: string, flags: DbtFlags): Promise<void> {
-  const read = async (file: string) => ({ file, content: await readJsonFile(file, readOptions(flags)) });
+  const notices: Notice[] = [];
+  const options = readOptions(flags, notices);
+  const read = async (file: string) => ({ file, content: await readJsonFile(file, options) });
   const manifest = manifestIn(target);
   const catalog = flags.catalog ?? catalogBeside(manifest);
   const project = toProject(await read(manifest), catalog ? await read(catalog) : undefined);
   const namespace = flags.namespace ?? defaultNamespace(project);
-  if (catalog === undefined) warn(manifest, 'has no catalog beside it, so only documented columns are known');
-  await submit(client, entriesOf(project, namespace), flags);
+
+  if (catalog === undefined && !flags.check) {
+    options.warn(manifest, 'has no catalog beside it, so only the columns in its SQL and YAML are known');
+  }
+  const [misplaced] = project.misplaced;
+  if (catalog && misplaced) {
+    const which = `${count(project.misplaced.length, 'table')} elsewhere than the manifest, such as ${misplaced}`;
+    options.warn(catalog, `has ${which}; those entries were passed over`);
+  }
+  const history = await readHistory(client, project, namespace, flags.check === true);
+  const entries = dbtEntries({ project, namespace, history, place: manifest }, flags);
+  function* all() {
+    yield* notices;
+    yield* entries;
+  }
+  await submit(client, all(), flags);
 }
 
 /** The folder may be the project's, or its target. */
@@ -55,11 +72,4 @@ function defaultNamespace({ adapter = '' }: Project): string {
   if (adapter === 'bigquery') return adapter;
   const example = NAMESPACES.get(adapter) ?? 'SCHEME://HOST:PORT';
   throw new UsageError(`dbt's files do not name the warehouse; add --namespace ${example}`);
-}
-
-function* entriesOf(project: Project, namespace: string): Generator<Entry> {
-  for (const { id, body, warnings } of dbtUpserts(project, namespace)) {
-    for (const warning of warnings) warn(id, warning);
-    yield { place: id, body };
-  }
 }

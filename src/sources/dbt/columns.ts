@@ -1,91 +1,72 @@
+import { matcherFor } from '../../model/column-names.ts';
 import type { Column } from '../../model/columns.ts';
 import { foldName, unquote } from '../../model/names/naming.ts';
+import { nestColumns } from '../../model/types/nesting.ts';
 import { indexBy } from '../../platform/collections.ts';
 import { known, objectIn, objectsIn, textIn, textsIn } from '../../platform/json/loose.ts';
 import type { JsonObject } from '../../platform/json/values.ts';
 
-export interface Columns {
-  list: Column[];
-  /** Whether the catalog has the table. A manifest lists only the columns that someone documented. */
-  isComplete: boolean;
-  /** Documented, and not in the catalog. */
-  unconfirmed: string[];
+export const namesOf = (columns: Column[]) => columns.map(({ name }) => name);
+
+/** A table's columns as catalog.json has them, in order. Empty if it lacks the table. */
+export function inspectedColumns(entry: JsonObject | undefined, service: string): Column[] {
+  const columns = entriesIn(entry)
+    .sort((a, b) => Number(a.index) - Number(b.index))
+    .map((column) => ({
+      name: foldName(service, String(column.name)),
+      ...known({ data_type: textIn(column.type) }),
+      description: textIn(column.comment) ?? '',
+    }));
+  return nestColumns(columns, service);
 }
 
-/**
- * What the manifest says stands over what the catalog says, and a documented column is kept even if the
- * catalog lacks it. Otherwise imports with and without a catalog would undo each other.
- */
-export function columnsOf(service: string, documented: JsonObject[], actual: JsonObject[]): Columns {
-  const fromManifest = indexBy(
-    documented.flatMap((column) => documentedColumn(service, column) ?? []),
-    ({ name }) => name,
-  );
-  const ignoringCase = indexBy(fromManifest.values(), ({ name }) => name.toLowerCase());
-  const fromCatalog = actual
-    .toSorted((a, b) => Number(a.index) - Number(b.index))
-    .flatMap((column) => actualColumn(service, column) ?? []);
+/** The columns in the YAML, spelled as `actual` has them. Of two entries for one, the earlier resource's stands. */
+export function documentedColumns(resources: JsonObject[], service: string, actual: Column[] = []): Column[] {
+  const match = matcherFor(namesOf(actual));
+  const columns = resources
+    .toReversed()
+    .flatMap(entriesIn)
+    .map((column) => {
+      const name = foldName(service, unquote(String(column.name)).replace(/^[`[](.+)[`\]]$/, '$1'));
+      return {
+        name: match(name) ?? name,
+        ...known({ data_type: textIn(column.data_type), description: textIn(column.description) }),
+        tags: [...new Set([...textsIn(column.tags), ...textsIn(objectIn(column.config).tags)])].sort(),
+      };
+    });
+  return nestColumns([...indexBy(columns, ({ name }) => name).values()], service, actual);
+}
 
-  const unmatched = new Set(fromManifest.values());
-  const confirmed = fromCatalog.map((column) => {
-    const match = fromManifest.get(column.name) ?? ignoringCase.get(column.name.toLowerCase());
-    if (match) unmatched.delete(match);
-    return { ...column, ...match, name: column.name };
+/** The columns that a model's SQL produces, in its order and with what the YAML says, then the YAML's others. */
+export function declaredColumns(produced: string[], documented: Column[]): Column[] {
+  const byName = indexBy(documented, ({ name }) => name);
+  const match = matcherFor(byName.keys());
+  const columns = produced.map((name) => {
+    const spelling = match(name) ?? name;
+    const column = { ...byName.get(spelling), name };
+    byName.delete(spelling);
+    return column;
   });
-  const isComplete = confirmed.length > 0;
-  const list = [...indexBy([...confirmed, ...unmatched], ({ name }) => name).values()];
-  return {
-    list: service === 'bigquery' ? nest(list) : list,
-    isComplete,
-    unconfirmed: isComplete ? [...unmatched].map(({ name }) => name) : [],
-  };
+  return [...columns, ...byName.values()];
+}
+
+/** The names that `others` lacks in any letter case. */
+export function namesBeyond(names: string[], others: string[]): string[] {
+  const present = new Set(others.map((name) => name.toLowerCase()));
+  return names.filter((name) => !present.has(name.toLowerCase()));
+}
+
+/** `first`, and then the columns that only `second` has. */
+export function joinColumns(first: Column[], second: Column[]): Column[] {
+  const others = new Set(namesBeyond(namesOf(second), namesOf(first)));
+  return [...first, ...second.filter(({ name }) => others.has(name))];
+}
+
+export function withoutColumns(columns: Column[], names: string[]): Column[] {
+  const staying = new Set(namesBeyond(namesOf(columns), names));
+  return columns.filter(({ name }) => staying.has(name));
 }
 
 /** The entries of a `columns` map in either file. */
-export const columnEntries = (holder: JsonObject | undefined) =>
-  objectsIn(Object.values(objectIn(holder?.columns)));
-
-function documentedColumn(service: string, column: JsonObject): Column | undefined {
-  const name = textIn(column.name);
-  if (!name) return undefined;
-  const tags = [...new Set([...textsIn(column.tags), ...textsIn(objectIn(column.config).tags)])].sort();
-  return {
-    name: foldName(service, unquote(name).replace(/^`(.+)`$/, '$1')),
-    ...known({
-      data_type: textIn(column.data_type),
-      description: textIn(column.description),
-    }),
-    tags,
-  };
-}
-
-function actualColumn(service: string, column: JsonObject): Column | undefined {
-  const name = textIn(column.name);
-  if (!name) return undefined;
-  return {
-    name: foldName(service, name),
-    ...known({ data_type: textIn(column.type) }),
-    description: textIn(column.comment) ?? '',
-  };
-}
-
-/** dbt lists the fields of a BigQuery record beside it, as address.city. Other sources nest them. */
-function nest(flat: Column[]): Column[] {
-  const top: Column[] = [];
-  const byPath = new Map<string, Column>();
-  const place = (path: string): Column => {
-    const placed = byPath.get(path);
-    if (placed) return placed;
-    const dot = path.lastIndexOf('.');
-    const column = { name: path.slice(dot + 1) };
-    byPath.set(path, column);
-    if (dot < 0) top.push(column);
-    else {
-      const parent = place(path.slice(0, dot));
-      parent.columns = [...objectsIn(parent.columns), column];
-    }
-    return column;
-  };
-  for (const { name, ...details } of flat) Object.assign(place(name), details);
-  return top;
-}
+const entriesIn = (holder: JsonObject | undefined) =>
+  objectsIn(Object.values(objectIn(holder?.columns))).filter(({ name }) => textIn(name));

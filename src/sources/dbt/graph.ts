@@ -1,10 +1,9 @@
 import { type Dataset, serviceOf, splitIdentifiers, tableNamed, unquote } from '../../model/names/naming.ts';
 import { compareText } from '../../platform/collections.ts';
-import { objectIn, textIn, textsIn } from '../../platform/json/loose.ts';
+import { textIn } from '../../platform/json/loose.ts';
 import type { JsonObject } from '../../platform/json/values.ts';
-import type { Project } from './manifest.ts';
+import { type Project, parentsOf, relationOf } from './manifest.ts';
 
-const RELATIONS = ['model', 'seed', 'snapshot', 'source'];
 const FOLDS_TO_LOWER_CASE = ['postgres', 'redshift'];
 
 /** The assets that the project's resources stand for, by unique id. Tests and ephemeral models have none. */
@@ -18,17 +17,38 @@ export function nameResources({ resources }: Project, namespace: string): Map<st
   return datasets;
 }
 
-/** The nearest assets that a resource reads, through ephemeral models, metrics and semantic models. */
-export function upstreamsOf(id: string, { resources }: Project, datasets: Map<string, Dataset>): Dataset[] {
-  const parentsOf = (child: string) => textsIn(objectIn(resources.get(child)?.depends_on).nodes);
-  const reached = new Set(parentsOf(id));
-  const upstreams: Dataset[] = [];
+/**
+ * All that a resource reads up to the nearest tables, which it passes through ephemeral models, metrics and
+ * semantic models to reach.
+ */
+export function ancestorsOf(id: string, { resources }: Project): { tables: string[]; passed: string[] } {
+  const reached = new Set(parentsOf(resources.get(id)));
+  const [tables, passed]: [string[], string[]] = [[], []];
   for (const parent of reached) {
-    const dataset = datasets.get(parent);
-    if (dataset) upstreams.push(dataset);
-    else for (const next of parentsOf(parent)) reached.add(next);
+    const resource = resources.get(parent) ?? {};
+    if (relationOf(resource)) tables.push(parent);
+    else {
+      passed.push(parent);
+      for (const next of parentsOf(resource)) reached.add(next);
+    }
   }
-  return upstreams;
+  return { tables, passed };
+}
+
+/** Each id after those that it reads. It keeps its own stack, since a chain may be thousands of models long. */
+export function inDependencyOrder(ids: string[], readsOf: (id: string) => string[]): string[] {
+  const order: string[] = [];
+  const seen = new Set<string>();
+  const stack = ids.toReversed().map((id) => ({ id, isReady: false }));
+  for (let step = stack.pop(); step; step = stack.pop()) {
+    if (step.isReady) order.push(step.id);
+    else if (!seen.has(step.id)) {
+      seen.add(step.id);
+      stack.push({ id: step.id, isReady: true });
+      for (const id of readsOf(step.id)) stack.push({ id, isReady: false });
+    }
+  }
+  return order;
 }
 
 function exposure(resource: JsonObject): Dataset | undefined {
@@ -39,11 +59,8 @@ function exposure(resource: JsonObject): Dataset | undefined {
 }
 
 function relation(resource: JsonObject, namespace: string): Dataset | undefined {
-  const isStored = objectIn(resource.config).materialized !== 'ephemeral';
-  const table = textIn(resource.identifier) ?? textIn(resource.alias) ?? textIn(resource.name);
-  if (!table || !isStored || !RELATIONS.includes(String(resource.resource_type))) return undefined;
-  const parts = [textIn(resource.database), textIn(resource.schema), table].flatMap((part) => part ?? []);
-  return tableNamed(namespace, asStored(parts, resource, serviceOf(namespace)));
+  const parts = relationOf(resource);
+  return parts && tableNamed(namespace, asStored(parts, resource, serviceOf(namespace)));
 }
 
 /** PostgreSQL lowers a name that is not in quotes, and `relation_name` shows which ones dbt quotes. */

@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
 import { SetupError } from '../../platform/errors.ts';
-import { objectIn, textIn } from '../../platform/json/loose.ts';
+import { objectIn, textIn, textsIn } from '../../platform/json/loose.ts';
 import { isObject, type Json, type JsonObject } from '../../platform/json/values.ts';
+import { parseTimestamp, type Timestamp } from '../../platform/time.ts';
 
 /** What the importer takes from manifest.json and catalog.json. Entries are by dbt's unique id. */
 export interface Project {
@@ -9,11 +10,17 @@ export interface Project {
   id: string;
   adapter: string | undefined;
   resources: Map<string, JsonObject>;
-  /** Empty without a catalog. */
+  macros: JsonObject;
+  /** The catalog's entries. Empty without a catalog. */
   warehouse: Map<string, JsonObject>;
+  /** When the catalog was made, if it or the manifest says so. */
+  inspectedAt: Timestamp | undefined;
+  /** The entries that were left out of `warehouse`, because they describe another table than the manifest names. */
+  misplaced: string[];
 }
 
 const OLDEST_MANIFEST = 4;
+const RELATIONS = ['model', 'seed', 'snapshot', 'source'];
 const SECTIONS = [
   'nodes',
   'sources',
@@ -38,13 +45,46 @@ export function toProject(manifest: Artifact, catalog: Artifact | undefined): Pr
     );
   }
   const metadata = objectIn(content.metadata);
+  const resources = entriesOf(content);
+  const inspection = catalog ? checkKind(catalog, 'catalog').content : {};
+  const warehouse = entriesOf(inspection);
+  const misplaced = [...warehouse].flatMap(([id, entry]) =>
+    isElsewhere(entry, resources.get(id)) ? id : [],
+  );
+  for (const id of misplaced) warehouse.delete(id);
+  const generatedAt = ({ generated_at }: JsonObject) => parseTimestamp(textIn(generated_at) ?? '');
   return {
     // dbt's own project id is this hash of the name, which older manifests lack.
     id: textIn(metadata.project_id)?.slice(0, 64) ?? hash('md5', textIn(metadata.project_name) ?? ''),
     adapter: textIn(metadata.adapter_type),
-    resources: entriesOf(content),
-    warehouse: catalog ? entriesOf(checkKind(catalog, 'catalog').content) : new Map(),
+    resources,
+    macros: objectIn(content.macros),
+    warehouse,
+    inspectedAt: generatedAt(objectIn(inspection.metadata)) ?? generatedAt(metadata),
+    misplaced,
   };
+}
+
+/** A resource's database, schema and table, as the project spells them. Some warehouses have no database. */
+export function relationOf(resource: JsonObject): string[] | undefined {
+  const isStored = objectIn(resource.config).materialized !== 'ephemeral';
+  const table = textIn(resource.identifier) ?? textIn(resource.alias) ?? textIn(resource.name);
+  if (!table || !isStored || !RELATIONS.includes(String(resource.resource_type))) return undefined;
+  return [textIn(resource.database), textIn(resource.schema), table].flatMap((part) => part ?? []);
+}
+
+export const parentsOf = (resource: JsonObject | undefined) => textsIn(objectIn(resource?.depends_on).nodes);
+
+/** A name's part in one form, whatever its quotes and letter case. */
+export const looseName = (part: string) => part.replace(/^["`[](.+)["`\]]$/s, '$1').toLowerCase();
+
+/** `dbt compile` leaves the old catalog.json in place, even one that was made for another target. */
+function isElsewhere(entry: JsonObject, resource: JsonObject = {}): boolean {
+  const { schema, name } = objectIn(entry.metadata);
+  const relation = relationOf(resource)?.map(looseName) ?? [];
+  const differs = (found: string | undefined, named: string | undefined) =>
+    found !== undefined && named !== undefined && !named.endsWith('*') && looseName(found) !== named;
+  return differs(textIn(schema), relation.at(-2)) || differs(textIn(name), relation.at(-1));
 }
 
 function checkKind({ file, content: given }: Artifact, expected: 'manifest' | 'catalog') {
@@ -72,3 +112,5 @@ function entriesOf(artifact: JsonObject): Map<string, JsonObject> {
     entries.filter(([, entry]) => isEnabled(entry)).map(([id, entry]) => [id, typed(id, entry)]),
   );
 }
+
+export const originOf = ({ id }: Project) => `dbt:${id}`;

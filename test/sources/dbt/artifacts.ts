@@ -1,3 +1,6 @@
+import { folderWith } from '../../support/folders.ts';
+import { NAMESPACE } from '../support.ts';
+
 const metadata = (kind, version) => ({
   dbt_schema_version: `https://schemas.getdbt.com/dbt/${kind}/v${version}.json`,
   project_name: 'shop',
@@ -25,14 +28,29 @@ export function resource(id, { reads = [], columns = [], ...more }: any = {}) {
 
 export const model = (name, more = {}) => resource(`model.shop.${name}`, more);
 
+export const source = (name, more = {}) => resource(`source.shop.raw.${name}`, more);
+
+/** A compiled model. In its SQL, `{a}` is the model `a` and `{raw.a}` the source. */
+export function compiled(name, sql, { schema = 'public', ...more }: any = {}) {
+  const reads = [];
+  const compiled_code = sql.replace(/{(raw\.)?(\w+)}/g, (_, raw, table) => {
+    reads.push(raw ? `source.shop.raw.${table}` : `model.shop.${table}`);
+    return `"shop"."${raw ? 'public' : schema}"."${table}"`;
+  });
+  return model(name, { raw_code: sql, compiled_code, reads, schema, ...more });
+}
+
+/** The model as `dbt parse` leaves it. */
+export const parsed = ({ compiled_code: _, ...resource }: any) => resource;
+
 export function manifest(resources, version = 12) {
   const sections = { nodes: {}, sources: {}, exposures: {}, groups: {} };
   for (const one of resources) (sections[`${one.resource_type}s`] ?? sections.nodes)[one.unique_id] = one;
   return { metadata: metadata('manifest', version), ...sections };
 }
 
-/** A catalog from `{model: {column: type}}`. */
-export function dbtCatalog(models) {
+/** A catalog from `{model: {column: type}}`. A source is named as in `raw.a`. */
+export function dbtCatalog(models, at = new Date()) {
   const nodes = Object.entries<object>(models).map(([name, types]) => {
     const columns = Object.entries(types).map(([name, type], index) => ({
       name,
@@ -40,7 +58,21 @@ export function dbtCatalog(models) {
       index,
       comment: null,
     }));
-    return [`model.shop.${name}`, { metadata: { comment: null }, columns: byName(columns.toReversed()) }];
+    const id = `${name.startsWith('raw.') ? 'source' : 'model'}.shop.${name}`;
+    return [id, { metadata: { comment: null }, columns: byName(columns.toReversed()) }];
   });
-  return { metadata: metadata('catalog', 1), nodes: Object.fromEntries(nodes), sources: {} };
+  return {
+    metadata: { ...metadata('catalog', 1), generated_at: at.toISOString() },
+    nodes: Object.fromEntries(nodes),
+    sources: {},
+  };
 }
+
+/** The arguments that import these resources, or this manifest, with a catalog if one is given. */
+export function dbt(resources, catalog = undefined, ...more) {
+  const files = { 'manifest.json': Array.isArray(resources) ? manifest(resources) : resources };
+  if (catalog) files['catalog.json'] = catalog.metadata ? catalog : dbtCatalog(catalog);
+  return ['dbt', folderWith(files), '--namespace', NAMESPACE, ...more];
+}
+
+export const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000);

@@ -1,15 +1,31 @@
 import { expect, test } from 'vitest';
+import { dbtEntries } from '../../../src/cli/import/dbt/entries.ts';
+import { inDependencyOrder, nameResources } from '../../../src/sources/dbt/graph.ts';
 import { toProject } from '../../../src/sources/dbt/manifest.ts';
-import { dbtUpserts } from '../../../src/sources/dbt/upserts.ts';
+import { matchResources } from '../../../src/sources/dbt/matching.ts';
 import { NAMESPACE, urnOf } from '../support.ts';
-import { dbtCatalog, manifest, model, resource } from './artifacts.ts';
+import { compiled, dbtCatalog, manifest, model, resource } from './artifacts.ts';
 
+/** The requests of a first import, each with its warnings. */
 function upsertsOf(content, catalog = undefined, namespace = NAMESPACE): any[] {
   const project = toProject(
     { file: 'manifest.json', content },
     catalog && { file: 'catalog.json', content: catalog },
   );
-  return [...dbtUpserts(project, namespace)].map(({ body, warnings }) => ({ ...body, warnings }));
+  const named = [...nameResources(project, namespace)].map(([id, dataset]) => ({
+    id,
+    dataset,
+    match: { ...dataset, id: '', is_deleted: false, is_partition: false },
+  }));
+  const history = {
+    ...matchResources(named, [], { project, namespace, isCheck: false }),
+    priors: new Map(),
+    rivals: [],
+  };
+  const entries: any[] = [...dbtEntries({ project, namespace, history, place: '' }, {})];
+  const warnings = entries.filter(({ warning }) => warning);
+  const warningsAt = (place) => warnings.flatMap((entry) => (entry.place === place ? entry.warning : []));
+  return entries.flatMap(({ place, body }) => (body ? { ...body, warnings: warningsAt(place) } : []));
 }
 const urnsOf = (resources) => upsertsOf(manifest(resources)).map(({ asset }) => asset.urn);
 
@@ -99,19 +115,40 @@ test('the catalog gives order and types, and a documented column that it lacks i
     manifest([model('a', { columns })]),
     dbtCatalog({ a: { id: 'int', total: 'bigint' } }),
   );
-  expect(upsert).toMatchObject({ partial_columns: false, warnings: [expect.stringContaining('gone')] });
+  expect(upsert).toMatchObject({ evidence: 'inspected', warnings: [expect.stringContaining('gone')] });
   expect(upsert.asset.data.columns).toMatchObject([
     { name: 'id', data_type: 'int' },
-    { name: 'total', data_type: 'bigint', description: 'In cents' },
+    { name: 'total', data_type: 'bigint' },
+  ]);
+  expect(upsert.declared_columns).toMatchObject([
     { name: 'gone' },
+    { name: 'total', description: 'In cents' },
   ]);
 });
 
-test("the fields of BigQuery's records are nested", () => {
-  const catalog = dbtCatalog({ a: { address: 'STRUCT', 'address.city': 'STRING' } });
-  expect(upsertsOf(manifest([model('a')]), catalog, 'bigquery')[0].asset.data.columns).toMatchObject([
-    { name: 'address', columns: [{ name: 'city', data_type: 'STRING' }] },
-  ]);
+test.each([
+  ['bigquery', { address: 'STRUCT', 'address.city': 'STRING' }],
+  ['databricks://host', { address: 'struct<city:STRING>' }],
+  ['trino://host:1', { address: 'row(city STRING)' }],
+])("a struct's fields are nested in %s, in the catalog and the YAML alike", (namespace, types) => {
+  const documented = model('a', { columns: [{ name: 'address.city', description: 'Town' }] });
+  const [upsert] = upsertsOf(manifest([documented]), dbtCatalog({ a: types }), namespace);
+  expect(upsert).toMatchObject({
+    asset: { data: { columns: [{ name: 'address', columns: [{ name: 'city', data_type: 'STRING' }] }] } },
+    declared_columns: [{ name: 'address', columns: [{ name: 'city', description: 'Town' }] }],
+    warnings: [],
+  });
+});
+
+test('a star passes along a chain of models, whatever their order in the manifest', () => {
+  const chain = Array.from({ length: 20 }, (_, n) => compiled(`m${n}`, `select * from {m${n + 1}}`));
+  const upserts = upsertsOf(manifest([...chain, compiled('m20', 'select 1 as id')]));
+  expect(upserts[0].upstreams).toMatchObject([{ urn: urnOf('m1'), columns: [{ from: 'id', to: 'id' }] }]);
+});
+
+test('a chain of any length is put in order, and a cycle does not stop it', () => {
+  const order = inDependencyOrder(['0'], (id) => [String((Number(id) + 1) % 50_000)]);
+  expect([order.length, order[0], order.at(-1)]).toEqual([50_000, '49999', '0']);
 });
 
 test.each([
