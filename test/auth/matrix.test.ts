@@ -28,6 +28,7 @@ const rival = rivalAdmin.as({ 'x-namespace-id': 'default' });
 const shared = furnish(server, callers.admin);
 for (const thing of [
   'changeset',
+  'origin',
   'tag',
   'star',
   'probe',

@@ -46,7 +46,7 @@ export function relist(
   }
 
   const setsOrder = isComplete && at >= completeAt;
-  const order = [...(setsOrder ? updated.keys() : new Set([...known.keys(), ...updated.keys()]))];
+  const order = [...(setsOrder ? updated.keys() : new Set([...onlyListed(known).keys(), ...updated.keys()]))];
   // Of two different lists that a job wrote at one moment, neither is the later.
   const isTie = sighting.kind === 'written' && setsOrder && at === completeAt;
   if (isTie && !jsonEqual([...sent.keys()], [...onlyListed(known).keys()])) order.sort(compareText);

@@ -63,6 +63,6 @@ const familyOf = ({ origin }: Said<Word>) => origin.split(':', 1)[0];
 function greatest(candidates: Said<Word>[], measure: (word: Word) => number): Said<Word> {
   return candidates.reduce((best, one) => {
     const lead = measure(one.said) - measure(best.said);
-    return lead > 0 || (lead === 0 && one.origin > best.origin) ? one : best;
+    return lead > 0 || (lead === 0 && one.origin < best.origin) ? one : best;
   });
 }
