@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import type { Asset, UpsertBody } from '../../../client/index.ts';
 import type { ColumnRename } from '../../../model/changelog/renames.ts';
 import { identityKey, identityOf } from '../../../model/identity.ts';
+import { quote } from '../../../platform/errors.ts';
 import { connect } from '../../connection.ts';
 import { UsageError } from '../../errors.ts';
 import { type AssetFlags, assetCommand, choiceOf } from '../../flags.ts';
@@ -37,6 +38,9 @@ async function rename(id: string, urn: string | undefined, flags: RenameFlags): 
     throw new UsageError('give the new URN, or --column OLD=NEW');
   const client = connect(flags);
   const found = await client.assets.get(id, { ...choiceOf(flags), include_deleted: urn !== undefined });
+  // Reads follow other names, and renaming a partition must not rename its table.
+  if (urn && urn !== found.urn && id !== found.urn && id.toLowerCase() !== found.id)
+    throw new UsageError(`${quote(id)} is another name of ${quote(found.urn)}; give that URN to rename it`);
   const body = toBody(found, urn ?? found.urn, flags);
   if (flags.check) return submit(client, [{ place: 'the command line', body }], flags);
 
