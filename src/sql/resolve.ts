@@ -57,6 +57,7 @@ function resolveWith(options: ResolveOptions, resolve: (root: Scope) => Relation
     dialect: options.dialect,
     tables: new Tables(options),
     named: new Set(),
+    guessed: new Set(),
     query: resolveRelation,
     spend(steps) {
       spent += steps;

@@ -78,6 +78,7 @@ export function generateQuery(roll: (sides: number) => number): string {
       () => '',
       () => '',
       () => `WHERE ${pick(columns)} > 0`,
+      () => `WHERE ${pick(columns)} >= ${correlated(columns, (column) => `min(${column})`)}`,
       () => `WHERE EXISTS ${correlated(columns, () => '*')}`,
       () => `WHERE ${pick(columns)} IN ${correlated(columns, (column) => column)}`,
     );
@@ -106,8 +107,9 @@ export function generateQuery(roll: (sides: number) => number): string {
       },
       () => {
         const [left, right] = [select(depth), select(0)];
+        const branch = ({ sql }) => (sql.includes('ORDER BY') ? `(${sql})` : sql);
         const operator = pick(['UNION ALL', 'UNION ALL', 'UNION', 'EXCEPT', 'INTERSECT']);
-        return { sql: `(${left.sql}) ${operator} (${right.sql})`, columns: left.columns };
+        return { sql: `${branch(left)} ${operator} ${branch(right)}`, columns: left.columns };
       },
       () => {
         const [inner, name, kept] = [source(depth), fresh('q'), fresh('c')];

@@ -159,6 +159,7 @@ describe('structs, arrays and table functions', () => {
     select i.k from nested n left join n.arr i ⇒ nested.arr.k>k nested.arr>ROWS
     select x, o from t, unnest(a) x with offset o ⇒ t.a>x t.a>o t.a>ROWS
     select (select value.text from unnest(a) where key = 'k') as x from t ⇒ t.a>x t.a>ROWS
+    select lost from t, unnest(a) x ⇒ t.a>lost t.a>ROWS t.lost
     select id from t where b in unnest(a) ⇒ t.id>id t.a>ROWS t.b>ROWS
     select to_json_string(u) as j, net.host(d) as h from \`my-project.shop.u\` u ⇒ u.id>j u.d>j u.e>j u.d>h
     select one.* from (select array_agg(u order by e limit 1)[offset(0)] one from u group by id) ⇒ u.id>id u.d>d u.e>e u.e>id u.e>d u.id>ROWS
@@ -265,10 +266,24 @@ describe('words that are not columns', () => {
   cases('postgres duckdb trino', 'select date_trunc(month, due) as x from dates ⇒ dates.month>x dates.due>x');
   cases('postgres', 'select user as x, ctid as y, a from t ⇒ t.a>a');
   cases('redshift', 'select convert(integer, a) as x, sysdate as y from t ⇒ t.a>x');
+  cases('oracle', 'select * from (select a from t order by b) where rownum = 1 ⇒ t.a>a t.b>ROWS');
   cases('oracle', 'select s.nextval as x, a from t, dual where rownum < 2 ⇒ t.a>a');
 });
 
 describe('SQL that the parser refuses or misreads', () => {
+  cases(
+    'postgres snowflake bigquery',
+    `select a from t where b > (select max(d) from u) union all select e from u ⇒ t.a>a u.e>a t.b>ROWS u.d>ROWS
+    select a from (select a, b from t) union all select d from ((select * from u)) union all select c from t ⇒ t.a>a u.d>a t.c>a t.b
+    with q as (select 1 from t) select (select max(d) from u) as x from q where 1 = (select 1) union all select c from t ⇒ u.d>x t.c>x
+    select a from t where b in (select d from (select d from u) union all select e from u) ⇒ t.a>a t.b>ROWS u.d>ROWS u.e>ROWS
+    select x from (select a as x from (select a from t) union all select e from u) q ⇒ t.a>x u.e>x`,
+  );
+  cases(
+    'bigquery',
+    'select * except (id, d) from (select * from u) union all select a from t ⇒ u.e>e t.a>e u.id u.d',
+  );
+  cases('snowflake', 'select interval from unknown ⇒ unknown.interval>interval');
   cases(
     'postgres',
     `select x from t cross join lateral jsonb_to_recordset(a) r (x integer) ⇒ t.a>x t.a>ROWS

@@ -1,7 +1,7 @@
 import type { Dialect } from '../dialects.ts';
 import { type Parsed, runParser } from './engine.ts';
 import { cutIntoPieces, PLACEHOLDER } from './pieces.ts';
-import { respell } from './respell.ts';
+import { bracketBranches, respell } from './respell.ts';
 import { as, kindOf, type Node, walk } from './tree.ts';
 
 /** The tree takes a few hundred times the memory of its text. */
@@ -13,11 +13,12 @@ export function parseSql(text: string, dialect: Dialect): Parsed {
     const reason = `the SQL is too large: ${text.length} characters, of at most ${MAX_SQL_LENGTH}`;
     return { ok: false, reason };
   }
-  const parsed = parseAtAnyDepth(text, dialect);
+  const bracketed = bracketBranches(text, dialect);
+  const parsed = parseAtAnyDepth(bracketed, dialect);
   if (parsed.ok) return parsed;
-  const respelled = respell(text, dialect);
-  const retried = respelled === text ? parsed : parseAtAnyDepth(respelled, dialect);
-  // The first error is the one whose line and column are the user's.
+  const respelled = respell(bracketed, dialect);
+  const retried = respelled === bracketed ? parsed : parseAtAnyDepth(respelled, dialect);
+  // The first error is the one whose line is the user's.
   return retried.ok ? retried : parsed;
 }
 

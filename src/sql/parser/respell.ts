@@ -1,4 +1,4 @@
-// Valid SQL that the parser refuses, and a spelling that it takes and that uses the same columns.
+// Valid SQL that the parser refuses or misreads, and a spelling that it takes and that uses the same columns.
 import { type Dialect, storedName } from '../dialects.ts';
 import { tokensOf } from './tokens.ts';
 
@@ -53,4 +53,37 @@ export function respell(text: string, dialect: Dialect): string {
   );
   let next = 0;
   return respelled === code ? text : respelled.replaceAll("'", () => quoted[next++] ?? '');
+}
+
+/**
+ * In `select a from (select …) union select …` the parser joins the UNION to the subquery, without an error.
+ * So a branch that ends with a subquery is put in brackets.
+ */
+export function bracketBranches(text: string, dialect: Dialect): string {
+  if (!/\b(union|intersect|except|minus)\b/i.test(text)) return text;
+  /** For each open bracket, where its current branch began, and whether it has held a query. */
+  const levels: { branch?: number; holdsQuery?: boolean }[] = [{}];
+  const insertions: [at: number, bracket: string][] = [];
+  let endOfSubquery: number | undefined;
+  let followsStar = false;
+  for (const { text: token, start, end } of tokensOf(text, dialect)) {
+    const level = levels.at(-1) ?? {};
+    const previous = endOfSubquery;
+    endOfSubquery = undefined;
+    if (token === '(') levels.push({});
+    else if (token === ')') {
+      // A subquery may have two pairs of brackets.
+      if (levels.pop()?.holdsQuery || previous !== undefined) endOfSubquery = end;
+    } else if (/^select$/i.test(token)) Object.assign(level, { branch: start, holdsQuery: true });
+    else if (token === ';') level.branch = undefined;
+    else if (/^(union|intersect|except|minus)$/i.test(token) && !followsStar) {
+      if (previous !== undefined && level.branch !== undefined)
+        insertions.push([level.branch, '('], [previous, ')']);
+      level.branch = undefined;
+    }
+    followsStar = token === '*';
+  }
+  insertions.sort(([a], [b]) => a - b);
+  const parts = insertions.map(([at, bracket], n) => text.slice(insertions[n - 1]?.[0] ?? 0, at) + bracket);
+  return parts.join('') + text.slice(insertions.at(-1)?.[0] ?? 0);
 }

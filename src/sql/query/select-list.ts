@@ -1,5 +1,5 @@
 import type { Dialect, Identifier } from '../dialects.ts';
-import { bare, isStar, pathOf } from '../parser/names.ts';
+import { bare, isStar } from '../parser/names.ts';
 import { as, functionName, kindOf, type Node } from '../parser/tree.ts';
 import { identifierKey } from '../scope/columns.ts';
 import {
@@ -12,7 +12,7 @@ import {
   renamed,
 } from '../scope/flow.ts';
 import { nameIn, namesIn, type Scope } from '../scope/scope.ts';
-import { flowOf } from './expression.ts';
+import { flowOf, namesOf } from './expression.ts';
 import { columnsOfFunction, GIVES_UNKNOWN_COLUMNS } from './functions.ts';
 import { expandStar, fieldsOf } from './star.ts';
 
@@ -93,7 +93,7 @@ function severalColumns(node: Node, names: string[], scope: Scope): Relation | u
 }
 
 function impliedName(node: Node, dialect: Dialect): Identifier | undefined {
-  const name = pathOf(node)?.at(-1) ?? as('dot', node)?.field;
+  const name = namesOf(node)?.at(-1) ?? as('dot', node)?.field;
   if (name || (dialect !== 'postgres' && dialect !== 'redshift')) return name;
   const inner = as('cast', node) ?? as('paren', node) ?? as('subscript', node) ?? as('window_function', node);
   if (inner) return impliedName(inner.this, dialect);

@@ -72,7 +72,9 @@ export function resolveSelect(
           late,
         )
       : from.relation.order;
-  if (from.relation.order && hasAggregate(select.expressions)) rows.push(from.relation.order);
+  // A sorted subquery decides what `string_agg` gives, and which rows Oracle's `rownum <= 10` keeps.
+  const usesOrder = from.relation.order && (dialect === 'oracle' || hasAggregate(select.expressions));
+  if (usesOrder) rows.push(from.relation.order ?? NOTHING);
   const limits = [select.limit, select.offset, select.fetch, select.top].filter(Boolean);
   if (limits.length > 0 || onePer.length > 0) rows.push(order ?? NOTHING, limitFlow(limits, outer));
 

@@ -48,6 +48,12 @@ export function useNameIfAny(scope: Scope, path: Identifier[]): Flow | undefined
     return use(scope, anyOf(meanings));
   }
   if (isBuiltInName(path, dialect)) return NOTHING;
+  // What may be a field of an array's elements may also be a column that a table has just lost.
+  const relations = [...outwards(scope)].map(({ relation }) => relation);
+  if (possible.length > 0 && relations.every(isComplete)) {
+    const lost = relations.flatMap(({ others }) => candidates(others, first, false));
+    for (const flow of lost) scope.statement.guessed.add(flow);
+  }
   return use(scope, anyOf(possible.map((flow) => fieldOf(flow, fields, dialect))));
 }
 

@@ -47,6 +47,8 @@ export function report(output: Relation, statement: Statement): Resolved {
   });
   for (const leaf of leavesOf(choosers, isDoubted)) useOf(leaf).choosesRows = true;
   for (const leaf of leavesOf(statement.named, isDoubted)) useOf(leaf);
+  const missingIn = new Map([...uses].map(([table, used]) => [table, unlisted(table, [...used.keys()])]));
+  for (const leaf of leavesOf(statement.guessed, isDoubted)) useOf(leaf);
   for (const { all } of output.others) {
     if (all) doubted.add(all.doubt ? all : doubting('it feeds columns whose names are not known', [all]));
   }
@@ -60,14 +62,18 @@ export function report(output: Relation, statement: Statement): Resolved {
   const warnings: string[] = [];
   const reads = [...statement.tables.read.values()].map(({ table, found }): TableRead => {
     const used = uses.get(table) ?? new Map<string, Use>();
-    const listed = new Set(table.columns);
-    const missing = table.complete ? [...used.keys()].filter((column) => !listed.has(column)) : [];
+    const missing = missingIn.get(table) ?? [];
     const doubt = doubts.get(table);
     if (doubt) warnings.push(`${table.id} has no column mappings: ${doubt}`);
     if (missing.length > 0) warnings.push(`${table.id} is not known to have ${missing.join(', ')}`);
     return { table: table.id, found, mappings: doubt ? undefined : [...used].flatMap(mappingsOf), missing };
   });
   return { ok: true, columns, complete: isComplete(output), reads, warnings };
+}
+
+function unlisted(table: Table, columns: string[]): string[] {
+  const listed = new Set(table.columns);
+  return table.complete ? columns.filter((column) => !listed.has(column)) : [];
 }
 
 function mappingsOf([from, { feeds, choosesRows }]: [string, Use]): Mapping[] {

@@ -9,6 +9,8 @@ export interface Statement {
   tables: Tables;
   /** All that the SQL mentions by name. Dropping any of it breaks the statement. */
   named: Set<Flow>;
+  /** What a name probably does not mean, but might. It counts as named, without a warning. */
+  guessed: Set<Flow>;
   /** Resolves a subquery. It is passed in because queries and expressions hold each other. */
   query(node: Node, scope: Scope): Relation;
   /** Counts work, and throws once there has been too much. */
