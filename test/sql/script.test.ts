@@ -125,6 +125,12 @@ test.each([
     'T: add A number(3) ?, drop B, drop C, change D !',
   ],
   ['snowflake', 'alter table t drop column a, b', 'T: drop A, drop B'],
+  [
+    'sqlserver',
+    'create view v as with c as (select 1 a) select a from c',
+    'create v () with c as (select 1 a) select a from c',
+  ],
+  ['postgres', 'Dear team, here is the migration', 'unreadable'],
   ['snowflake', 'alter table t swap with u', 'T: swap U'],
   [
     'bigquery',
@@ -159,6 +165,12 @@ test.each([
   'drop type mood cascade',
 ])('%j may break, and says that it could not be read', (text) => {
   expect(read('postgres', text)).toEqual(['unreadable and breaking']);
+});
+
+test('what a condition guards may find its table missing, and what follows the block may not', () => {
+  const text = 'if x = 1 begin print 1 drop table a end drop table b if x = 2 drop table c drop table d';
+  const drops = readScript(text, 'sqlserver').filter((statement) => statement.kind === 'drop');
+  expect(drops.map(({ ifExists }) => ifExists)).toEqual([true, false, true, false]);
 });
 
 test('no text makes the reader throw', () => {
@@ -203,6 +215,11 @@ describe('what a script writes, and from where', () => {
       'postgres',
       'create temp table w as select a as c, b from s where id > 0; insert into t (x) select c from w; drop table w',
       ['a>x', 'b', 'id rows'],
+    ],
+    [
+      'sqlserver',
+      'declare @w table (c int) insert @w select a from s insert t (x) select c from @w',
+      ['a>x'],
     ],
     ['sqlserver', 'select a into #w from s insert into t (x) select a from #w', ['a>x']],
     ['postgres', 'insert into t select id, a ?? )( from s', undefined],

@@ -41,7 +41,10 @@ export async function applyScripts(
   const counts = { statements: 0, passed_over: 0, unreadable: 0 };
   for (const { file, text } of scripts) {
     const session = new Session(options);
-    for (const statement of readScript(text, options.dialect)) {
+    const statements = readScript(text, options.dialect);
+    if (statements.length === 0)
+      problems.push({ place: placeIn(file), message: 'holds no statements', mayBreak: false });
+    for (const statement of statements) {
       const place = placeIn(file, statement.line);
       const giveUp = (message: string, mayBreak: boolean) => void problems.push({ place, message, mayBreak });
       const warn = (message: string) => giveUp(message, false);

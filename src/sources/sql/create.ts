@@ -70,6 +70,8 @@ export async function create(statement: Create, step: Step): Promise<void> {
 }
 
 export async function write({ table: name, feeds }: Write, step: Step): Promise<void> {
+  // A temporary table or a variable that was made elsewhere must not become an asset.
+  if (step.tables.isUnknownTemporary(name)) return;
   const { dataset, table: existing } = await step.tables.find(name, step.session);
   const table = existing ?? unknownTable(dataset);
   for (const feed of feeds) {

@@ -21,7 +21,7 @@ export function absentTable(dataset: Dataset, { absent, place }: Step): ScriptTa
 export async function drop({ tables: names, ifExists, cascade }: Of<'drop'>, step: Step): Promise<void> {
   const going: ScriptTable[] = [];
   for (const name of names) {
-    if (/^[#@]/.test(name.at(-1) ?? '') && !step.tables.temporary(name)) continue;
+    if (step.tables.isUnknownTemporary(name)) continue;
     const { dataset, table, isPartition } = await step.tables.find(name, step.session);
     if (isPartition) continue;
     if (table) going.push(table);

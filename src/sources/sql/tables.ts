@@ -140,7 +140,11 @@ export class Tables {
     }
   }
 
-  temporary(name: Name): ScriptTable | undefined {
+  isUnknownTemporary(name: Name): boolean {
+    return /^[#@]/.test(name.at(-1) ?? '') && !this.temporary(name);
+  }
+
+  private temporary(name: Name): ScriptTable | undefined {
     const mayBeOne =
       name.length === 1 || ['pg_temp', '_session', 'tempdb'].includes(name[0]?.toLowerCase() ?? '');
     return mayBeOne ? this.now.get(temporaryKey(name)) : undefined;

@@ -5,7 +5,7 @@ import { type Cursor, phrases } from './cursor.ts';
 import { splitScript } from './split.ts';
 
 const BREAKING =
-  /\b(?:alter\s+(?:table|view)|drop\s+(?:table|view|materialized|column|schema|database)|rename\s+(?:table|column)|sp_rename|or\s+replace\s+(?:table|view))\b/i;
+  /(?:alter\s+(?:table|view)|drop\s+(?:table|view|materialized|column|schema|database)|rename\s+(?:table|column)|sp_rename|or\s+replace\s+(?:table|view))\b/i;
 /** An ALTER TABLE that only adds, or is about constraints, breaks no reader. */
 const HARMLESS_ALTER =
   /\b(?:add|(?:drop|rename|validate)\s+(?:constraint|index|key|foreign|primary)|owner\s+to|enable|disable|(?:set|drop)\s+default)\b/i;
@@ -16,7 +16,24 @@ const QUOTING = phrases('grant, revoke, deny, explain, audit, noaudit, alter pub
 const ALTERS = phrases('table, foreign, view, materialized, iceberg, dynamic, external').map(
   (kind) => `alter ${kind}`,
 );
-const BEGINNINGS = phrases('alter table, drop table, drop view, create table, rename table');
+const BEGINNINGS = phrases(
+  'alter table, drop table, drop view, create table, create view, create or replace, rename table',
+);
+
+/** How a statement may begin, in any dialect. */
+const FIRST_WORDS =
+  phrases(`(, abort, alter, analyze, analyse, assert, attach, audit, backup, break, cache, call, cancel, check,
+  checkpoint, close, cluster, comment, commit, continue, copy, create, dbcc, deallocate, delete, deny, desc, describe, detach,
+  disable, discard, do, drop, enable, exchange, exec, execute, exit, explain, export, fetch, flashback, flush, from, get, goto,
+  grant, import, insert, install, kill, list, listen, load, lock, merge, msck, noaudit, notify, open, optimize, pragma, prepare,
+  print, purge, put, quit, raise, raiserror, reassign, reconfigure, refresh, reindex, release, remove, rename, repair, replace,
+  reset, restore, return, revert, revoke, rollback, save, savepoint, security, select, set, setuser, show, source, sp_rename,
+  start, system, table, throw, truncate, uncache, undrop, unload, unlock, unset, update, use, vacuum, values, waitfor, with`);
+
+/** Passing over text that is no SQL at all would look like a clean result. */
+export function requireKnownBeginning(sql: Cursor): void {
+  if (!sql.sees(...FIRST_WORDS)) sql.fail('a statement');
+}
 
 /** A missing semicolon or a slip in the first word would otherwise hide a DROP in a statement that is passed over. */
 export function requireOneStatement(sql: Cursor): void {

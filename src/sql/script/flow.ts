@@ -22,7 +22,9 @@ export interface Flow {
 export function resolveFeed({ query, into }: Feed, target: Table | undefined, options: ResolveOptions): Flow {
   const own = target?.complete ? topLevel(target.columns) : undefined;
   const columnNames = into === 'name' ? undefined : into === 'position' ? own : spelledAs(into, target);
-  const resolved = resolveQuery(query, { ...options, columnNames });
+  // The parser takes SQL Server's table variable for a value, unless it is quoted.
+  const text = options.dialect === 'sqlserver' ? query.replace(/\b(from|join)\s+(@\w+)/gi, '$1 [$2]') : query;
+  const resolved = resolveQuery(text, { ...options, columnNames });
   if (!resolved.ok) {
     const reads: Reads = new Map(tablesNamedIn(query, options).map((id) => [id, undefined]));
     return { columns: [], complete: false, reads, warnings: [], failure: resolved.reason };

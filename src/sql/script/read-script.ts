@@ -1,7 +1,14 @@
 import type { Dialect } from '../dialects.ts';
 import type { Token } from '../parser/tokens.ts';
-import { endsInComment, isUnclosed, mayBreak, requireOneStatement } from './caution.ts';
+import {
+  endsInComment,
+  isUnclosed,
+  mayBreak,
+  requireKnownBeginning,
+  requireOneStatement,
+} from './caution.ts';
 import { Cursor, keywordOf, phrases, stringValue, Unreadable } from './cursor.ts';
+import { readTableVariable } from './read/create.ts';
 import { readStatement } from './read/statement.ts';
 import { runnableText } from './script-tokens.ts';
 import { routineAt, splitScript } from './split.ts';
@@ -27,6 +34,8 @@ export function readScript(script: string, dialect: Dialect): Statement[] {
 class ScriptReader {
   /** The bodies of the routines that the script has defined and not yet called, by name. */
   private readonly routines = new Map<string, string>();
+  private isAfterCondition = false;
+  private openBlocks = 0;
 
   constructor(private readonly dialect: Dialect) {}
 
@@ -53,9 +62,11 @@ class ScriptReader {
     const [tokens, text] = [sql.rest, sql.text];
     try {
       if (isUnclosed(tokens.at(-1) as Token)) throw new Unreadable('a quote is never closed');
+      if (sql.sees('declare @') && sql.has('table (')) return [readTableVariable(sql)];
       if (routineAt(tokens) >= 0) return this.define(sql.over(tokens.slice(routineAt(tokens) + 1)));
       // Whether a condition holds is not known, so what it guards is taken to run.
-      const isGuarded = depth > 0 || sql.sees(...CONTROL_WORDS) !== undefined;
+      const isGuarded = this.isGuarded(sql) || depth > 0;
+      if (!isGuarded) requireKnownBeginning(sql);
       if (sql.sees(...CONTROL_WORDS)) sql.until(...FIRST_WORDS);
       const inner = this.innerScripts(sql.over(sql.done ? tokens : sql.rest), depth);
       if (inner.length > 0) return inner.flatMap((script) => [...this.read(script, depth + 1)]);
@@ -67,6 +78,21 @@ class ScriptReader {
       if (!(error instanceof Unreadable)) throw error;
       return [{ kind: 'unreadable', reason: error.message, mayBreak: mayBreak(text) }];
     }
+  }
+
+  /** The splitter cuts a block at each statement, so the block's IF and BEGIN come as statements of their own. */
+  private isGuarded(sql: Cursor): boolean {
+    const wasGuarded = this.isAfterCondition || this.openBlocks > 0;
+    const word = sql.sees(...CONTROL_WORDS);
+    const isCondition = word === 'if' || word === 'else' || word === 'while';
+    const opens =
+      word === 'begin'
+        ? wasGuarded && !sql.sees('begin tran', 'begin transaction')
+        : isCondition && sql.has('then');
+    if (opens) this.openBlocks++;
+    else if (word === 'end') this.openBlocks = Math.max(0, this.openBlocks - 1);
+    this.isAfterCondition = isCondition && !opens && this.dialect === 'sqlserver';
+    return wasGuarded || word !== undefined;
   }
 
   private define(sql: Cursor): Action[] {

@@ -112,7 +112,8 @@ function beginsStatement(words: string[], at: number, seen: Set<string>): boolea
   const endsWithOn = previous === 'on' && seen.has('first set');
   const endsWithAll = previous === 'all' && word !== 'select';
   if (CONTINUING.has(previous) && !endsWithOn && !endsWithAll) return false;
-  const awaitsBody = seen.has('first with') && ![...WRITES, 'select'].some((one) => seen.has(one));
+  const hasCtes = seen.has('first with') || (seen.has('view') && seen.has('with'));
+  const awaitsBody = hasCtes && ![...WRITES, 'select'].some((one) => seen.has(one));
   if (WRITES.includes(word)) return !awaitsBody && next !== 'join';
   if (word === 'select')
     return !awaitsBody && !(seen.has('insert') && !seen.has('select') && !seen.has('values'));

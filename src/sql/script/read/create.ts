@@ -55,6 +55,15 @@ export function readCreate(sql: Cursor): Action {
     : readTable(sql, { ...create, addsToColumns: sql.dialect === 'mysql' });
 }
 
+/** SQL Server's `DECLARE @ids TABLE (id int)` makes a temporary table. */
+export function readTableVariable(sql: Cursor): Create {
+  sql.expect('declare');
+  const create = newTable(sql.name(), sql);
+  sql.eat('as');
+  sql.expect('table');
+  return readTable(sql, create);
+}
+
 /** Reads what follows a view's name. */
 export function readView(sql: Cursor, create: Create): Create {
   const view = readTable(sql, { ...create, isView: true });
