@@ -20,7 +20,15 @@ export default defineConfig({
           globalSetup: 'test/browser/support/build.ts',
         },
       },
-      { extends: true, test: { name: 'faults', include: ['test/faults/*.test.ts'], fileParallelism: false } },
+      {
+        extends: true,
+        test: {
+          name: 'faults',
+          include: ['test/faults/*.test.ts'],
+          fileParallelism: false,
+          testTimeout: 300_000,
+        },
+      },
       { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'] } },
     ],
   },

@@ -72,7 +72,7 @@ function recipesUnder(heading, cwd, env) {
   return [...section.matchAll(/```sh\n(.*?)```/gs)].map(
     ([, block]) =>
       () =>
-        promisify(execFile)('bash', ['-euo', 'pipefail', '-c', `${cairn}\n${block}`], {
+        promisify(execFile)('bash', ['--norc', '-euo', 'pipefail', '-c', `${cairn}\n${block}`], {
           cwd,
           env: { PATH: process.env.PATH, HOME: cwd, ...env },
         }),

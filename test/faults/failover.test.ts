@@ -60,9 +60,7 @@ function followFeed(server) {
   };
 }
 
-test('a standby is promoted under load: no acknowledged write is lost, and the feed has no gap', {
-  timeout: 300_000,
-}, async () => {
+test('a standby is promoted under load: no acknowledged write is lost, and the feed has no gap', async () => {
   const { primary, standby } = await startPair();
   const address = await startRelay(primary.url);
   onTestFinished(address.close);

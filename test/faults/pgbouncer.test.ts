@@ -56,10 +56,13 @@ async function startPgBouncer(databaseUrl) {
   throw new Error(log);
 }
 
-test('two servers with default settings migrate and write through it', async () => {
+test('two servers migrate and write through it, with default settings and without pipelining', async () => {
   const direct = await createDatabase({ migrated: false });
   const pooled = await startPgBouncer(direct);
-  const servers = await Promise.all([startServer(pooled), startServer(pooled)]);
+  const servers = await Promise.all([
+    startServer(pooled),
+    startServer(pooled, withConfig({ database: { pipelining: false } })),
+  ]);
   for (const server of servers) onTestFinished(server.stop);
 
   const writers = startWriters(servers);

@@ -31,14 +31,15 @@ export class Connection implements Queryable {
 
   constructor(
     private readonly client: pg.PoolClient,
-    private readonly namesStatements: boolean,
+    private readonly options: { namesStatements: boolean; waitsForAnswers: boolean },
   ) {}
 
   query<Row>(statement: Sql): Promise<Row[]> {
     const { text, values } = statement.compile();
-    const name = statement.isPrepared && this.namesStatements ? nameOf(text) : undefined;
+    const name = statement.isPrepared && this.options.namesStatements ? nameOf(text) : undefined;
     const isEncoded = () => values.every((value) => !(value instanceof TextArray) || value.encode());
-    if (!this.backlog && isEncoded()) return this.send({ name, text, values });
+    if (!this.backlog && !this.options.waitsForAnswers && isEncoded())
+      return this.send({ name, text, values });
 
     // The answer is wrapped, because the next statement waits only until this one is sent.
     const sent = Promise.resolve(this.backlog).then(async () => {
@@ -48,7 +49,7 @@ export class Connection implements Queryable {
     // If it cannot be sent, then neither may the COMMIT behind it.
     const backlog = sent
       .then(
-        () => this.untilDrained(),
+        ({ answer }) => (this.options.waitsForAnswers ? answer.catch(() => {}) : this.untilDrained()),
         () => this.socket.destroy(),
       )
       .then(() => {

@@ -97,7 +97,10 @@ export class Database implements Queryable {
 
   private async withConnection<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
     const client = await this.pool.connect().catch((error) => Promise.reject(unreachable(error)));
-    const connection = new Connection(client, this.settings.prepared_statements && !this.isPooled);
+    const connection = new Connection(client, {
+      namesStatements: this.settings.prepared_statements && !this.isPooled,
+      waitsForAnswers: this.settings.pipelining === false,
+    });
     try {
       return await work(connection);
     } finally {

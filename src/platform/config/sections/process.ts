@@ -57,6 +57,9 @@ export const database = z.strictObject({
   prepared_statements: flag()
     .prefault(true)
     .describe('Use named statements, unless a pooler is found in between'),
+  pipelining: flag()
+    .prefault(true)
+    .describe('Send statements without waiting for earlier answers; turn off if a pooler hangs on that'),
 });
 
 export const metrics = z.strictObject({
