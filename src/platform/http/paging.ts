@@ -41,9 +41,3 @@ export function decodeCursor<Position>(cursor: string, schema: z.ZodType<Positio
     throw invalid('cursor', 'is not a next_cursor of this list; leave it out to start again');
   }
 }
-
-/** Makes a page from `size + 1` rows. The extra row only shows that there are more. */
-export function cutPage<Row>(rows: Row[], size: number, positionOf: (row: Row) => unknown) {
-  const last = rows.length > size ? rows[size - 1] : undefined;
-  return { data: rows.slice(0, size), next_cursor: last ? encodeCursor(positionOf(last)) : '' };
-}
