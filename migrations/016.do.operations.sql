@@ -73,3 +73,15 @@ CREATE FUNCTION search_tag_words(field_values jsonb) RETURNS tsvector LANGUAGE s
 $$;
 
 CREATE INDEX tags_by_word ON tags USING gin (search_tag_words(field_values)) WITH (gin_pending_list_limit = 64);
+
+-- For a purge. It lists what stays, so that a value which a later release records is erased too.
+-- Every other key remains with an empty value of its type, for the programs that read events.
+CREATE FUNCTION erase_audit_values(purged uuid) RETURNS void LANGUAGE sql AS $$
+  UPDATE audit_logs SET data = '{"purged": true}' || (
+    SELECT coalesce(jsonb_object_agg(key, CASE
+      WHEN key IN ('id', 'asset_id', 'urn', 'type', 'service', 'version', 'restored_from', 'origin', 'template_urn',
+                   'timestamp', 'added_count', 'removed_count') OR (action = 'asset.purge' AND key = 'breaking') THEN value
+      ELSE '{"string": "", "array": [], "object": {}}'::jsonb -> jsonb_typeof(value) END), '{}')
+    FROM jsonb_each(data))
+  WHERE asset_id = purged
+$$;

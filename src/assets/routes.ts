@@ -8,7 +8,7 @@ import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';
 import { timestampInput } from '../platform/http/fields.ts';
 import { nextCursor } from '../platform/http/paging.ts';
-import { stringifyJson } from '../platform/json/text.ts';
+import { toJson } from '../platform/http/serialize.ts';
 import { listProbes, PROBES_SHOWN } from '../probes/read.ts';
 import { assetTag } from '../store/etag.ts';
 import { findAssetWith } from '../store/find.ts';
@@ -73,9 +73,9 @@ export function registerAssetRoutes(app: App, context: Context): void {
       const row = await findAssetWith<Row>(db, caller.orgId, reference, WITH_PROBE_FLAG);
       const data = toAsset(row);
       if (row.has_probes && !query.as_of) data.probes = (await listProbes(db, row, PROBES_SHOWN)).data;
-      const body = stringifyJson({ data });
+      const body = await toJson({ data });
       return reply
-        .header('etag', assetTag(data.version, body))
+        .header('etag', assetTag(row, body))
         .type('application/json')
         .send(body as never);
     },

@@ -8,7 +8,7 @@ import type { Queryable } from '../platform/database/connection.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { sql } from '../platform/database/sql.ts';
 import { compareTimestamps, type Timestamp } from '../platform/time.ts';
-import { giveWay } from '../platform/turns.ts';
+import { atOnce, giveWay } from '../platform/turns.ts';
 import type { TagStep } from '../tags/save-tags.ts';
 import { type TemplateRow, templatesWithIds } from '../tags/templates/read.ts';
 import { diffEdges, revertEdges } from './edges.ts';
@@ -90,7 +90,7 @@ export function describeChange(before: State | undefined, after: State, renames:
     ...name,
     outcome: before.is_deleted === after.is_deleted ? ('updated' as const) : presence,
     ...(identityKey(old) !== identityKey(name) && { renamed_from: identityOf(old) }),
-    ...compareAssets(old, { ...after, ...name }, renames),
+    ...atOnce(compareAssets(old, { ...after, ...name }, renames)),
   };
 }
 

@@ -3,6 +3,7 @@ import { ownersOf } from '../lineage/neighbours.ts';
 import { type Reach, type TraceStart, traceColumns } from '../lineage/trace-columns.ts';
 import type { WalkLimits } from '../lineage/walk.ts';
 import { type Identity, identityOf } from '../model/identity.ts';
+import { mapInTurns } from '../platform/turns.ts';
 import type { User } from '../platform/users.ts';
 import type { Impact, Impacted } from './schema.ts';
 
@@ -24,7 +25,10 @@ export async function findImpact(
     graph.tx,
     reached.map(({ node }) => node),
   );
-  return { data: reached.map((reach) => toImpacted(reach, owners.get(reach.node.id) ?? [])), truncated };
+  return {
+    data: await mapInTurns(reached, (reach) => toImpacted(reach, owners.get(reach.node.id) ?? [])),
+    truncated,
+  };
 }
 
 export function toImpacted(

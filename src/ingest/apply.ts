@@ -2,7 +2,8 @@ import type { WriteContext } from '../audit/journal.ts';
 import { requireRole, requireWriterOf } from '../platform/caller.ts';
 import type { Context } from '../platform/context.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
-import { ApiError, orRefusal } from '../platform/errors.ts';
+import { ApiError } from '../platform/errors.ts';
+import { inTurns, type Steps } from '../platform/turns.ts';
 import { copyTags, moveColumnTags } from '../tags/move-tags.ts';
 import type { Change } from './change.ts';
 import { loadStates } from './load.ts';
@@ -28,21 +29,35 @@ export async function applyChanges(
   const matched = await matchNames(tx, context.settings, orgId, given, { lock: true });
   const changes = await absorbPartitions(tx, orgId, matched);
   const plan = new Plan(await loadStates(tx, orgId, changes, true), context.settings.assets.ignored_paths);
-  const outcomes = changes.map((change) =>
-    orRefusal(() => {
-      requireWriterOf(change.caller, change.identity.service);
-      if (change.kind === 'upsert' && change.aliases) requireWriterOfAliases(change);
-      if (change.kind === 'upsert' && change.renamedFrom)
-        requireWriterOf(change.caller, change.renamedFrom.service);
-      if (change.kind === 'purge') requireRole(change.caller, 'admin');
-      return plan.add(change);
-    }),
-  );
-  writePlan(tx, context, orgId, plan);
+  const outcomes = await inTurns(planEach(plan, changes, requireRights));
+  await writePlan(tx, context, orgId, plan);
   await moveColumnTags(tx, context.journal, plan.columnRenamings);
   await copyTags(tx, context.journal, plan.replacements);
   await saveAliases(tx, orgId, changes, outcomes);
   return outcomes.slice(0, given.length);
+}
+
+function requireRights(change: Change): void {
+  requireWriterOf(change.caller, change.identity.service);
+  if (change.kind === 'upsert' && change.aliases) requireWriterOfAliases(change);
+  if (change.kind === 'upsert' && change.renamedFrom)
+    requireWriterOf(change.caller, change.renamedFrom.service);
+  if (change.kind === 'purge') requireRole(change.caller, 'admin');
+}
+
+function* planEach(plan: Plan, changes: Change[], check?: (change: Change) => void): Steps<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for (const change of changes) {
+    try {
+      check?.(change);
+      outcomes.push(yield* plan.add(change));
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      outcomes.push(error);
+    }
+    yield;
+  }
+  return outcomes;
 }
 
 /** A dry run: the same plan, with no lock and no write, and with the impact of what it would break. */
@@ -56,7 +71,7 @@ export function previewChanges(
     const matched = await matchNames(tx, settings, orgId, given, { lock: false });
     const changes = await absorbPartitions(tx, orgId, matched);
     const plan = new Plan(await loadStates(tx, orgId, changes, false), settings.assets.ignored_paths);
-    const outcomes = changes.map((change) => orRefusal(() => plan.add(change))).slice(0, given.length);
+    const outcomes = (await inTurns(planEach(plan, changes))).slice(0, given.length);
     const tried = outcomes.flatMap((reply, index) =>
       reply instanceof ApiError ? [] : { change: changes[index] as Change, reply },
     );

@@ -8,6 +8,7 @@ import type { Caller } from '../platform/caller.ts';
 import type { JsonObject } from '../platform/json/values.ts';
 import type { Timestamp } from '../platform/time.ts';
 import type { User } from '../platform/users.ts';
+import type { Precondition } from '../store/etag.ts';
 import type { Target } from './rules/revise.ts';
 import type { Statement } from './statements/statement.ts';
 import type { WriteDetails } from './write-record.ts';
@@ -25,8 +26,7 @@ export interface Patch {
 interface Aimed {
   caller: Caller;
   identity: Identity;
-  /** The change is refused with 412 unless the asset is at one of these versions. */
-  ifVersion?: number[] | 'any';
+  precondition?: Precondition;
 }
 
 export interface Upsert extends Aimed {

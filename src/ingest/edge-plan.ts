@@ -18,9 +18,10 @@ export class EdgePlan {
   constructor(private readonly loaded: Loaded) {}
 
   /** Replaces the edges of one declarer: this asset under this origin. */
-  declare(state: AssetState, asset: StoredAsset, origin: string, wanted: DeclaredEdge[]) {
+  *declare(state: AssetState, asset: StoredAsset, origin: string, wanted: DeclaredEdge[]) {
     const held = state.edges.filter((edge) => edge.origin === origin && !edge.ended_at);
     const { begun, ended } = compareEdges(held, wanted);
+    yield;
     for (const edge of ended) this.end(edge, asset.refreshed_at);
     this.index?.declarers.set(asset.id, state);
     for (const { source, target, props, columns } of begun)

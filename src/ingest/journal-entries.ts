@@ -17,7 +17,8 @@ export function assetEntry(
   asset: AssetRow,
   details: object = {},
 ): JournalEntry {
-  const { id, name, version } = asset;
+  const { id, version } = asset;
+  const name = action === 'asset.purge' ? '' : asset.name;
   const data = { id, ...identityOf(asset), name, version: formatVersion(version), ...details };
   return { caller, action, assetId: id, data };
 }

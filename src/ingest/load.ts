@@ -8,6 +8,7 @@ import { sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import type { ApiError } from '../platform/errors.ts';
 import type { Timestamp } from '../platform/time.ts';
+import { giveWay } from '../platform/turns.ts';
 import { idsToChange, loadAssets, type StoredAsset } from '../store/assets.ts';
 import type { Change, Upsert } from './change.ts';
 import { FormerNames } from './renames/former-names.ts';
@@ -86,6 +87,7 @@ export async function loadStates(
     renamed.length > 0 ? loadEdgesAt(tx, orgId, renamed) : [],
   ]);
 
+  await giveWay();
   const rows = indexBy(found, ({ ordinal }) => ordinal - 1);
   const edgesById = groupBy(edges, (edge) => edge.declarer_id);
   const statementsById = groupBy(statements, (statement) => statement.asset_id);
@@ -118,7 +120,7 @@ const namesOf = (change: Change) =>
   'renamedFrom' in change && change.renamedFrom ? [change.identity, change.renamedFrom] : [change.identity];
 
 function knownDigest([change, ...more]: Change[]): string | undefined {
-  return change?.kind === 'upsert' && more.length === 0 && !change.renamedFrom && !change.ifVersion
+  return change?.kind === 'upsert' && more.length === 0 && !change.renamedFrom && !change.precondition
     ? change.digest
     : undefined;
 }

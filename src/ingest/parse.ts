@@ -192,7 +192,7 @@ function toUpsert(body: Body, { caller, replace = false, dryRun }: Sender, warni
     aliases: body.aliases,
     updateOnly: body.update_only ?? false,
     dryRun: Boolean(dryRun || body.dry_run),
-    ifVersion: body.if_version ? [parseVersion(body.if_version) ?? 0] : undefined,
+    precondition: body.if_version ? { match: [{ version: parseVersion(body.if_version) ?? 0 }] } : undefined,
     // Only a digest tells that a swap of two columns has been made.
     // An origin's request moves its statement's time on. What a vague reference means changes as assets arrive.
     digest:

@@ -7,6 +7,7 @@ import { groupBy } from '../platform/collections.ts';
 import { ApiError, conflict, invalid, notFound } from '../platform/errors.ts';
 import { jsonEqual } from '../platform/json/values.ts';
 import { nextTimestamp, type Timestamp } from '../platform/time.ts';
+import type { Steps } from '../platform/turns.ts';
 import type { Refresh, StoredAsset } from '../store/assets.ts';
 import type { RenameRow } from '../store/renames.ts';
 import type { ColumnRenaming, Replacement } from '../tags/move-tags.ts';
@@ -60,20 +61,22 @@ export class Plan {
     this.edges = new EdgePlan(loaded);
   }
 
-  add(change: Change): UpsertReply {
+  *add(change: Change): Steps<UpsertReply> {
     const state = this.loaded.states.get(identityKey(change.identity)) as AssetState;
     if (change.kind === 'revert' && change.renamedFrom) {
       const source = this.loaded.states.get(identityKey(change.renamedFrom)) as AssetState;
-      return this.logged(source, change, () => this.revert(source, change, state));
+      return yield* this.logged(source, change, this.revert(source, change, state));
     }
-    if (change.kind !== 'upsert') return this.logged(state, change, () => this.apply(state, change));
+    if (change.kind !== 'upsert') return yield* this.logged(state, change, this.apply(state, change));
     const move = decideMove(change, this.loaded);
     if (move.kind === 'outdated') {
       const warning = `this asset has been renamed to ${describeAsset(move.present)}, so the request was passed over`;
       return { ...reply('skipped'), warnings: [...change.warnings, warning] };
     }
     const subject = move.kind === 'rename' ? move.source : state;
-    const result = this.logged(subject, change, () =>
+    const result = yield* this.logged(
+      subject,
+      change,
       this.upsert(subject, change, move.kind === 'rename' ? state : undefined),
     );
     const unmoved = move.kind === 'none' && move.warning ? [move.warning] : [];
@@ -81,9 +84,9 @@ export class Plan {
   }
 
   /** Makes one change to one asset, and its row in the log of writes. */
-  private logged(state: AssetState, change: Change, work: () => UpsertReply): UpsertReply {
+  private *logged(state: AssetState, change: Change, work: Steps<UpsertReply>): Steps<UpsertReply> {
     const [before, versions, entries] = [{ ...state }, this.versions.length, this.entries.length];
-    const result = work();
+    const result = yield* work;
     const id = state.asset?.id;
     const version = this.versions.slice(versions).find((made) => made.id === id);
     const hasEdges = this.entries
@@ -94,19 +97,21 @@ export class Plan {
     return result;
   }
 
-  private apply(state: AssetState, change: Exclude<Change, Upsert>): UpsertReply {
+  private *apply(state: AssetState, change: Exclude<Change, Upsert>): Steps<UpsertReply> {
     const { asset } = state;
     if (!asset || (change.kind === 'restore' && change.assetId !== asset.id)) {
       throw notFound(`the asset ${describeAsset(change.identity)} does not exist`);
     }
     checkVersion(change, asset);
     if (change.kind === 'purge') return this.purge(state, asset, change);
-    if (change.kind === 'revert') return this.revert(state, change);
-    return change.kind === 'delete' ? this.delete(state, asset, change) : this.restore(state, asset, change);
+    if (change.kind === 'revert') return yield* this.revert(state, change);
+    return change.kind === 'delete'
+      ? yield* this.delete(state, asset, change)
+      : yield* this.restore(state, asset, change);
   }
 
   /** In a rename, `destination` is what has the new name so far. */
-  private upsert(state: AssetState, change: Upsert, destination?: AssetState): UpsertReply {
+  private *upsert(state: AssetState, change: Upsert, destination?: AssetState): Steps<UpsertReply> {
     if (state.resent) {
       const { id } = state.resent;
       this.refreshed.set(state, { id, refreshed_at: this.loaded.now, digest: change.digest ?? null });
@@ -120,8 +125,10 @@ export class Plan {
     if (isNew && (change.isDropped || change.isWithdrawal)) return reply('skipped');
     if (change.isWithdrawal && !hasSpoken(state, change)) return reply('skipped', before);
     if (isNew && !change.patch.name) throw invalid('asset.name', 'is required to create an asset');
-    const edges = change.references && toDeclaredEdges(change.identity, change.references.map(this.resolve));
+    const edges =
+      change.references && (yield* toDeclaredEdges(change.identity, change.references.map(this.resolve)));
 
+    yield;
     const holder = change.replacesHolder && !destination?.asset?.is_deleted ? destination?.asset : undefined;
     const replaced = holder && { asset: holder, statements: destination?.statements as Statements };
     const { statements, kept, warnings, followed, ...target } = applyWithRenames(
@@ -134,10 +141,11 @@ export class Plan {
     // Store no digest when a pin overrode a value: the next identical request must still report `kept`.
     const digest = kept.length > 0 ? undefined : change.digest;
 
+    yield;
     // Nothing is refused from here on.
     const adopted = (holder && destination?.edges.filter((edge) => !edge.ended_at)) ?? [];
-    if (destination) this.giveName(state, destination, change);
-    const result = this.revise(state, change, { ...target, digest });
+    if (destination) yield* this.giveName(state, destination, change);
+    const result = yield* this.revise(state, change, { ...target, digest });
     const asset = state.asset as StoredAsset;
     if (statements !== state.statements) this.restate(state, asset, statements);
     if (before && (destination || followed.length > 0)) {
@@ -147,18 +155,18 @@ export class Plan {
       if (holder) this.replacements.push({ ...tagWrite, replacedId: holder.id });
     }
     for (const [origin, list] of groupBy(adopted, (edge) => edge.origin))
-      this.declare(state, asset, change, origin, list);
+      yield* this.declare(state, asset, change, origin, list);
     if (change.isWithdrawal)
       this.entries.push(assetEntry(change, 'origin.withdraw', asset, { origin: change.origin }));
     if ((change.pin || change.unpin.length > 0) && !jsonEqual(asset.pins, before?.pins ?? [])) {
       this.entries.push(assetEntry(change, 'asset.pin', asset, { pins: asset.pins }));
     }
-    if (edges) this.declare(state, asset, change, originOfEdges(asset, change.origin), edges);
+    if (edges) yield* this.declare(state, asset, change, originOfEdges(asset, change.origin), edges);
     return { ...result, kept, warnings };
   }
 
   /** Files an asset under its new name. One that had the name is deleted, and goes on under another. */
-  private giveName(state: AssetState, destination: AssetState, change: Change): void {
+  private *giveName(state: AssetState, destination: AssetState, change: Change): Steps<void> {
     const { states } = this.loaded;
     const holder = destination.asset;
     states.set(identityKey(state.asset as StoredAsset), {
@@ -170,22 +178,24 @@ export class Plan {
     if (!holder) return;
     const displacement = emptyUpsert(change.caller, displacedName(holder));
     states.set(identityKey(displacement.identity), destination);
-    this.logged(destination, displacement, () => {
-      const content = { ...holder, is_deleted: true };
-      const result = this.revise(destination, displacement, { ...content, content, digest: undefined });
-      const asset = destination.asset as StoredAsset;
-      this.restate(destination, asset, new Map());
-      for (const origin of new Set(destination.edges.map((edge) => edge.origin)))
-        this.declare(destination, asset, displacement, origin, []);
-      return result;
-    });
+    yield* this.logged(destination, displacement, this.displace(destination, holder, displacement));
   }
 
-  private delete(state: AssetState, asset: StoredAsset, change: Deletion): UpsertReply {
+  private *displace(state: AssetState, holder: StoredAsset, change: Upsert): Steps<UpsertReply> {
+    const content = { ...holder, is_deleted: true };
+    const result = yield* this.revise(state, change, { ...content, content, digest: undefined });
+    const asset = state.asset as StoredAsset;
+    this.restate(state, asset, new Map());
+    for (const origin of new Set(state.edges.map((edge) => edge.origin)))
+      yield* this.declare(state, asset, change, origin, []);
+    return result;
+  }
+
+  private *delete(state: AssetState, asset: StoredAsset, change: Deletion): Steps<UpsertReply> {
     if (change.ifRefreshedAt && change.ifRefreshedAt !== asset.refreshed_at) return reply('skipped', asset);
     if (asset.is_deleted) return reply('unchanged', asset);
     const content = { ...asset, is_deleted: true };
-    const result = this.revise(state, change, {
+    const result = yield* this.revise(state, change, {
       ...content,
       content,
       hand_edit: asset.hand_edit ?? 'values',
@@ -196,17 +206,17 @@ export class Plan {
     return result;
   }
 
-  private restore(state: AssetState, asset: StoredAsset, change: Restoration): UpsertReply {
+  private *restore(state: AssetState, asset: StoredAsset, change: Restoration): Steps<UpsertReply> {
     const { content } = change;
-    return this.revise(state, change, { content, ...applyRestore(asset, content) });
+    return yield* this.revise(state, change, { content, ...applyRestore(asset, content) });
   }
 
-  private revert(state: AssetState, change: Reversion, destination?: AssetState): UpsertReply {
+  private *revert(state: AssetState, change: Reversion, destination?: AssetState): Steps<UpsertReply> {
     const before = state.asset as StoredAsset;
     if (destination?.asset?.is_deleted === false)
       throw conflict(`another asset has just taken the name ${describeAsset(change.identity)}; try again`);
-    if (destination) this.giveName(state, destination, change);
-    const result = this.revise(
+    if (destination) yield* this.giveName(state, destination, change);
+    const result = yield* this.revise(
       state,
       change,
       change.target ?? { ...before, content: before, digest: undefined },
@@ -225,7 +235,7 @@ export class Plan {
     const standing = state.edges.filter((edge) => !edge.ended_at);
     const wanted = groupBy(editEdges(standing, change.edges), ({ origin }) => origin);
     for (const origin of new Set(change.edges.map(({ origin }) => origin)))
-      this.declare(state, asset, change, origin, wanted.get(origin) ?? []);
+      yield* this.declare(state, asset, change, origin, wanted.get(origin) ?? []);
     return result;
   }
 
@@ -239,9 +249,9 @@ export class Plan {
     return { ...reply('updated', asset), breaking };
   }
 
-  private revise(state: AssetState, change: Change, target: Target): UpsertReply {
+  private *revise(state: AssetState, change: Change, target: Target): Steps<UpsertReply> {
     const before = state.asset;
-    const { asset, version, isRewritten } = revise(
+    const { asset, version, isRewritten } = yield* revise(
       before,
       target,
       change,
@@ -295,14 +305,14 @@ export class Plan {
   }
 
   /** Replaces the edges of one declarer: this asset under this origin. */
-  private declare(
+  private *declare(
     state: AssetState,
     asset: StoredAsset,
     change: Change,
     origin: string,
     wanted: DeclaredEdge[],
-  ): void {
-    const { begun, ended } = this.edges.declare(state, asset, origin, wanted);
+  ): Steps<void> {
+    const { begun, ended } = yield* this.edges.declare(state, asset, origin, wanted);
     if (begun.length + ended.length > 0) this.entries.push(lineageEntry(change, asset, origin, begun, ended));
   }
 

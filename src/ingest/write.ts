@@ -1,3 +1,4 @@
+import { eraseAuditValues } from '../audit/erase.ts';
 import type { WriteContext } from '../audit/journal.ts';
 import { addEdges, endEdges, eraseDeclaredEdges } from '../lineage/edge-store.ts';
 import { addNodes, completeNodes, eraseNode } from '../lineage/node-store.ts';
@@ -5,6 +6,8 @@ import { identityKey } from '../model/identity.ts';
 import { addAliases } from '../names/aliases.ts';
 import { eraseSpelling, indexSpellings } from '../names/spellings.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
+import { giveWay } from '../platform/turns.ts';
+import { forgetWords } from '../search/forget.ts';
 import { indexAssets } from '../search/index-assets.ts';
 import { eraseAsset, refreshAssets, type StoredAsset, saveAssets } from '../store/assets.ts';
 import { saveRenames, vacateNames } from '../store/renames.ts';
@@ -14,7 +17,7 @@ import type { Plan } from './plan.ts';
 import { eraseStatements, saveStatements } from './statement-store.ts';
 
 /** Sends a plan's statements, whose number does not grow with the plan. They share a round trip with COMMIT. */
-export function writePlan(tx: Transaction, { db, journal }: WriteContext, orgId: string, plan: Plan): void {
+export async function writePlan(tx: Transaction, { db, journal }: WriteContext, orgId: string, plan: Plan) {
   // In the order of the locks, so that two transactions that create the same assets cannot deadlock.
   const rewritten = [...plan.loaded.states.values()]
     .filter((state) => plan.rewritten.has(state))
@@ -26,7 +29,10 @@ export function writePlan(tx: Transaction, { db, journal }: WriteContext, orgId:
   const formerNames = plan.renames.filter(({ is_displaced }) => !is_displaced);
   const mentioned = plan.edges.begun.flatMap(({ source, target }) => [source, target]);
 
-  for (const asset of plan.purged) erase(tx, orgId, asset);
+  for (const asset of plan.purged) {
+    await forgetWords(tx, db, orgId, asset);
+    erase(tx, orgId, asset);
+  }
   vacateNames(
     tx,
     named.flatMap(({ before }) => before?.id ?? []),
@@ -47,16 +53,20 @@ export function writePlan(tx: Transaction, { db, journal }: WriteContext, orgId:
     formerNames.map(({ asset_id, urn }) => ({ assetId: asset_id, urn, kind: 'former' })),
   );
   indexSpellings(tx, orgId, newNames);
+  await giveWay();
   completeNodes(tx, orgId, [...newNames, ...mentioned]);
+  await giveWay();
   addNodes(tx, orgId, mentioned);
   endEdges(tx, plan.edges.ended);
+  await giveWay();
   addEdges(tx, orgId, plan.edges.begun);
-  indexAssets(tx, orgId, [...rewritten, ...plan.purged.map((before) => ({ before }))], db);
+  await indexAssets(tx, orgId, [...rewritten, ...plan.purged.map((before) => ({ before }))], db);
   for (const entry of plan.entries) journal.record(tx, entry);
 }
 
 function erase(tx: Transaction, orgId: string, asset: StoredAsset): void {
   eraseAsset(tx, asset.id);
+  eraseAuditValues(tx, asset.id);
   eraseVersions(tx, asset.id);
   eraseWrites(tx, asset.id);
   eraseStatements(tx, asset.id);

@@ -2,6 +2,7 @@ import { type Identity, identityKey } from '../model/identity.ts';
 import type { ColumnMapping, Direction } from '../model/schemas/lineage.ts';
 import { compareText, indexBy } from '../platform/collections.ts';
 import { type JsonObject, jsonEqual } from '../platform/json/values.ts';
+import type { Steps } from '../platform/turns.ts';
 
 /** What an edge says besides its ends. */
 export interface EdgeDetails {
@@ -25,7 +26,7 @@ export const edgeKey = ({ source, target }: Pick<DeclaredEdge, 'source' | 'targe
   `${identityKey(source)}\0${identityKey(target)}`;
 
 /** The edges that an asset's references describe. An edge mentioned twice is one edge. */
-export function toDeclaredEdges(asset: Identity, references: Reference[]): DeclaredEdge[] {
+export function* toDeclaredEdges(asset: Identity, references: Reference[]): Steps<DeclaredEdge[]> {
   const mentions = new Map<string, DeclaredEdge[]>();
   for (const { direction, node, props, columns } of references) {
     const [source, target] = direction === 'upstream' ? [node, asset] : [asset, node];
@@ -33,8 +34,14 @@ export function toDeclaredEdges(asset: Identity, references: Reference[]): Decla
     const key = edgeKey(edge);
     if (mentions.has(key)) mentions.get(key)?.push(edge);
     else mentions.set(key, [edge]);
+    yield;
   }
-  return [...mentions.values()].map((same) => ({ ...(same[0] as DeclaredEdge), ...combineDetails(same) }));
+  const edges: DeclaredEdge[] = [];
+  for (const same of mentions.values()) {
+    edges.push({ ...(same[0] as DeclaredEdge), ...combineDetails(same) });
+    yield;
+  }
+  return edges;
 }
 
 /** What several mentions of one edge say together. Of two values for one prop, the later stands. */

@@ -4,6 +4,7 @@ import { groupBy } from '../platform/collections.ts';
 import type { Database } from '../platform/database/database.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import type { Timestamp } from '../platform/time.ts';
+import { giveWay, isTurnOver, mapInTurns } from '../platform/turns.ts';
 import { combineDetails, type EdgeDetails } from './declared-edges.ts';
 import {
   type DeclaredRow,
@@ -95,9 +96,9 @@ export class Graph implements Walkable {
 
     const unseen = new Set(rows.flatMap(({ far }) => (far === null || this.nodes.has(far) ? [] : far)));
     if (unseen.size > 0)
-      for (const node of await readNodes(this.tx, [...unseen], this.asOf)) this.remember(node);
+      await mapInTurns(await readNodes(this.tx, [...unseen], this.asOf), (node) => this.remember(node));
     for (const [near, declared] of groupBy(rows, (row) => row.near)) {
-      if (!known.has(near)) known.set(near, this.toEdges(near, declared, direction));
+      if (!known.has(near)) known.set(near, await this.toEdges(near, declared, direction));
     }
   }
 
@@ -105,10 +106,15 @@ export class Graph implements Walkable {
     return this.edges[direction].get(node.key) ?? [];
   }
 
-  private toEdges(nearKey: number, declared: DeclaredRow[], direction: Direction): GraphEdge[] {
+  private async toEdges(
+    nearKey: number,
+    declared: DeclaredRow[],
+    direction: Direction,
+  ): Promise<GraphEdge[]> {
     const near = this.nodes.get(nearKey) as GraphNode;
     const edges: GraphEdge[] = [];
     for (const [farKey, same] of groupBy(declared, (row) => row.far)) {
+      if (isTurnOver()) await giveWay();
       if (farKey === null) continue;
       const far = this.nodes.get(farKey) as GraphNode;
       const { props, columns } = same.length === 1 ? (same[0] as DeclaredRow) : combineDetails(same);

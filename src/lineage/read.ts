@@ -4,6 +4,7 @@ import { assetChoice } from '../model/schemas/asset.ts';
 import type { Direction, Edge, LineageReply, LineageV2Reply, UrnEdge } from '../model/schemas/lineage.ts';
 import { findByOtherName } from '../names/other-names.ts';
 import { timestampInput } from '../platform/http/fields.ts';
+import { mapInTurns } from '../platform/turns.ts';
 import { latestProbes } from '../probes/read.ts';
 import { findCandidates } from '../store/find.ts';
 import { toColumnEdges } from './column-edges.ts';
@@ -44,7 +45,7 @@ export async function readLineage(
   const { edges, distances, truncated } = await walk(graph, roots, directionsOf(query), limitsOf(query));
   const nodes = query.with_nodes && [...distances].filter(([node]) => edges.length > 0 || node.id);
   return {
-    data: query.nodes === 'urn' ? edges.map(toUrnEdge) : edges.map(toEdge),
+    data: await (query.nodes === 'urn' ? mapInTurns(edges, toUrnEdge) : mapInTurns(edges, toEdge)),
     node_attrs: await attributesOf(graph, [...distances.keys()], query),
     ...(nodes && { nodes: nodes.map(([{ key: _, ...node }, distance]) => ({ ...node, distance })) }),
     truncated,

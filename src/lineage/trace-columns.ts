@@ -1,4 +1,5 @@
 import type { ColumnMapping, Direction } from '../model/schemas/lineage.ts';
+import { giveWay, isTurnOver } from '../platform/turns.ts';
 import { ColumnSet } from './column-set.ts';
 import { crossesDropped, farEnd, type GraphEdge, type GraphNode, isJob, type Walkable } from './graph.ts';
 import { JobPaths } from './job-paths.ts';
@@ -99,8 +100,10 @@ class Tracer {
         );
 
       for (const [reach, { columns, only }] of frontier) {
+        if (isTurnOver()) await giveWay();
         const wanted = columns && new ColumnSet(columns);
         for (const edge of this.graph.edgesOf(reach.node, this.direction)) {
+          if (isTurnOver()) await giveWay();
           if (seen.add(edge).size > maxEdges) return this.result(true);
           const far = farEnd(edge, this.direction);
           if (!this.mayCross(reach.node, far) || only?.has(far) === false) continue;

@@ -1,4 +1,5 @@
 import type { Direction } from '../model/schemas/lineage.ts';
+import { giveWay, isTurnOver } from '../platform/turns.ts';
 import { crossesDropped, farEnd, type Graph, type GraphEdge, type GraphNode } from './graph.ts';
 
 export const DEFAULT_MAX_EDGES = 200_000;
@@ -47,6 +48,7 @@ export async function walk(
       const outgoing = side.frontier.flatMap((node) => graph.edgesOf(node, side.direction));
       side.frontier = [];
       for (const edge of outgoing) {
+        if (isTurnOver()) await giveWay();
         const far = farEnd(edge, side.direction);
         const near = far === edge.source ? edge.target : edge.source;
         if (!(isShown(near) && isShown(far)) && !(throughDropped && crossesDropped(near, far))) continue;

@@ -39,3 +39,21 @@ export async function mapInTurns<Item, Result>(
   }
   return results;
 }
+
+/** Pure work that says, with a bare `yield`, where it may be paused. */
+export type Steps<Result> = Generator<void, Result>;
+
+export async function inTurns<Result>(steps: Steps<Result>): Promise<Result> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (isTurnOver()) await giveWay();
+  }
+}
+
+export function atOnce<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}

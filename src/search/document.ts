@@ -1,4 +1,5 @@
-import { remembering } from './remember.ts';
+import { remembering } from '../platform/remember.ts';
+import { giveWay } from '../platform/turns.ts';
 import { COLUMN_FIELDS, FIELD, isSignificant, nameTerm, termOf } from './terms.ts';
 import { type Searchable, visitTexts } from './texts.ts';
 import type { Entry } from './vocabulary.ts';
@@ -20,10 +21,20 @@ export interface Document {
 const UNIQUE_FIELDS = FIELD.name | FIELD.urn | FIELD.description;
 const rememberedWords = remembering(findableWords);
 
+/** Characters that are read without giving way. A longer text is cut into parts, each to the end of a word. */
+const PART_LENGTH = 10_000;
+const PART = new RegExp(`.{1,${PART_LENGTH}}[\\p{L}\\p{M}\\p{N}]{0,4000}`, 'gsu');
+
 /** What the index holds of an asset. */
-export function toDocument(asset: Searchable, scope: string): Document {
-  const stems = new Map<string, Usage>();
+export async function toDocument(asset: Searchable, scope: string): Promise<Document> {
+  const texts: [text: string, field: number][] = [];
   visitTexts(asset, (text, field) => {
+    for (const part of text.length > PART_LENGTH ? (text.match(PART) ?? []) : [text])
+      texts.push([part, field]);
+  });
+  const stems = new Map<string, Usage>();
+  let unpaused = 0;
+  for (const [text, field] of texts) {
     for (const word of field & UNIQUE_FIELDS ? findableWords(text) : rememberedWords(text)) {
       const usage = stems.get(word.stem);
       if (!usage) stems.set(word.stem, { word, fields: field });
@@ -32,7 +43,11 @@ export function toDocument(asset: Searchable, scope: string): Document {
         if (word.text !== usage.word.text) usage.otherForms = (usage.otherForms ?? new Set()).add(word.text);
       }
     }
-  });
+    unpaused += text.length;
+    if (unpaused < PART_LENGTH) continue;
+    unpaused = 0;
+    await giveWay();
+  }
   const usages = [...stems.values()];
   const name = findableWords(asset.name).filter((word) => !word.isAlias && isSignificant(word));
   const wholeName = nameTerm(

@@ -2,6 +2,7 @@ import type { Database } from '../platform/database/database.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
+import { giveWay } from '../platform/turns.ts';
 import type { AssetRow } from '../store/rows.ts';
 import { type Document, toDocument } from './document.ts';
 import { scopeOf } from './terms.ts';
@@ -21,7 +22,12 @@ const STORED_NAME_LENGTH = 256;
  * Brings the search terms in line with the assets, in their own transaction. It takes no lock but on
  * those assets' own rows. Without `db`, every word is checked against the stored vocabulary.
  */
-export function indexAssets(tx: Transaction, orgId: string, changes: IndexChange[], db?: Database): void {
+export async function indexAssets(
+  tx: Transaction,
+  orgId: string,
+  changes: IndexChange[],
+  db?: Database,
+): Promise<void> {
   const [live, deleted] = [scopeOf(orgId), scopeOf(orgId, true)];
   const documentOf = (asset: AssetRow) => toDocument(asset, asset.is_deleted ? deleted : live);
   const changed: (Document & { asset: AssetRow })[] = [];
@@ -30,16 +36,17 @@ export function indexAssets(tx: Transaction, orgId: string, changes: IndexChange
 
   for (const { before, after } of changes) {
     if (after) {
-      const document = documentOf(after);
+      const document = await documentOf(after);
       vocabularies.push(document.vocabulary);
-      const isSame = before?.name === after.name && documentOf(before).terms === document.terms;
+      const isSame = before?.name === after.name && (await documentOf(before)).terms === document.terms;
       if (!isSame) changed.push({ ...document, asset: after });
     } else if (before) purged.push(before.id);
+    await giveWay();
   }
 
   if (purged.length > 0) tx.send(sql`DELETE FROM search_documents WHERE id = ANY (${purged})`.prepared());
   if (changed.length > 0) saveDocuments(tx, orgId, changed);
-  addWords(tx, orgId, vocabularies, db ? knownWords(db, orgId) : new Map());
+  await addWords(tx, orgId, vocabularies, db ? knownWords(db, orgId) : new Map());
 }
 
 /** One asset in sixteen, since the last digit of an id is random. */

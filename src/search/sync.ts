@@ -46,7 +46,7 @@ function reindex(db: Database, orgId: string, ids: string[], lock: Sql): Promise
       const rows = await tx.query<AssetRow>(
         sql`SELECT ${ASSET_COLUMNS} FROM assets AS asset WHERE id = ANY (${ids}) ${lock}`,
       );
-      indexAssets(
+      await indexAssets(
         tx,
         orgId,
         rows.map((after) => ({ after })),

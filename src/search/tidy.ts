@@ -3,9 +3,11 @@ import { sql } from '../platform/database/sql.ts';
 
 const QUIET_MS = 2000;
 
-const MERGE_PENDING = sql`
-  SELECT gin_clean_pending_list('search_sample_terms'), gin_clean_pending_list('search_rest_terms'),
-         gin_clean_pending_list('search_words_by_variant'), gin_clean_pending_list('search_words_by_gram')`;
+/** Only an index's owner may do this. */
+export const MERGE_PENDING = sql`
+  SELECT gin_clean_pending_list(oid) FROM pg_class
+  WHERE oid = ANY ('{search_sample_terms, search_rest_terms, search_words_by_variant, search_words_by_gram}'::regclass[])
+    AND pg_has_role(relowner, 'USAGE')`;
 
 /**
  * New terms wait in the indexes' pending lists, which every search reads through. Merging them once writes

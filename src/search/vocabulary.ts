@@ -4,6 +4,7 @@ import type { Database } from '../platform/database/database.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { sql } from '../platform/database/sql.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
+import { mapInTurns } from '../platform/turns.ts';
 import { formsOf, isOneTypoApart, variantsOf } from './spelling.ts';
 import { scopeOf } from './terms.ts';
 
@@ -35,7 +36,7 @@ export function knownWords(db: Database, orgId: string): KnownWords {
   return words;
 }
 
-export function addWords(tx: Transaction, orgId: string, lists: Entry[][], known: KnownWords) {
+export async function addWords(tx: Transaction, orgId: string, lists: Entry[][], known: KnownWords) {
   const fresh = new Map<string, number>();
   for (const list of lists) {
     for (const { word, fields } of list) {
@@ -45,7 +46,7 @@ export function addWords(tx: Transaction, orgId: string, lists: Entry[][], known
   if (fresh.size === 0) return;
 
   const scope = scopeOf(orgId);
-  const rows = [...fresh].map(([word, fields]) => ({
+  const rows = await mapInTurns([...fresh], ([word, fields]) => ({
     word,
     fields,
     variants: variantTerms(scope, word).join(' ') || null,

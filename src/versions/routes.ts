@@ -7,6 +7,7 @@ import type { Context } from '../platform/context.ts';
 import type { App } from '../platform/http/app.ts';
 import { cacheControl, IMMUTABLE, REVALIDATE } from '../platform/http/caching.ts';
 import { nextCursor } from '../platform/http/paging.ts';
+import { inTurns } from '../platform/turns.ts';
 import { findAssetHead } from '../store/find.ts';
 import { columnRenamesBetween, listVersions, readVersion, versionListQuery } from './read.ts';
 
@@ -86,7 +87,8 @@ export function registerVersionRoutes(app: App, { db }: Context): void {
         number,
         number,
       ];
-      return { data: compareAssets(from, to, await columnRenamesBetween(db, asset.id, first, last)) };
+      const renames = await columnRenamesBetween(db, asset.id, first, last);
+      return { data: await inTurns(compareAssets(from, to, renames)) };
     },
   );
 }

@@ -35,10 +35,10 @@ const asRow = (name) => ({
   data: {},
 });
 
-function writeAndPurge(tx) {
+async function writeAndPurge(tx) {
   const after = asRow('some_new_words');
-  indexAssets(tx, ORG, [{ after }] as any);
-  indexAssets(tx, ORG, [{ before: after }] as any);
+  await indexAssets(tx, ORG, [{ after }] as any);
+  await indexAssets(tx, ORG, [{ before: after }] as any);
 }
 
 const COUNTERS = sql`

@@ -45,8 +45,8 @@ export async function absorbPartitions(db: Queryable, orgId: string, changes: Ch
 /** A request that may be refused or skipped is left out, because its table may then not exist. */
 function listsPartitions(change: Change): change is Upsert {
   if (change.kind !== 'upsert' || change.evidence !== 'inspected' || !change.aliases?.length) return false;
-  const { patch, ifVersion, updateOnly, renamedFrom, isDropped, isWithdrawal } = change;
-  return Boolean(patch.name) && !(ifVersion || updateOnly || renamedFrom || isDropped || isWithdrawal);
+  const { patch, precondition, updateOnly, renamedFrom, isDropped, isWithdrawal } = change;
+  return Boolean(patch.name) && !(precondition || updateOnly || renamedFrom || isDropped || isWithdrawal);
 }
 
 /** The live assets with these URNs that only jobs and dbt describe, and that no person has worked on. */

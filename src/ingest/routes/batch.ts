@@ -1,6 +1,7 @@
 import type { Caller } from '../../platform/caller.ts';
 import { ApiError, invalid, orRefusal, tooLarge } from '../../platform/errors.ts';
 import { stringifyJson } from '../../platform/json/text.ts';
+import { mapInTurns } from '../../platform/turns.ts';
 import { applyChanges, type Outcome, previewChanges } from '../apply.ts';
 import type { Upsert } from '../change.ts';
 import type { IngestContext } from '../context.ts';
@@ -18,7 +19,7 @@ export interface Batch {
 }
 
 export async function runBatch(context: IngestContext, batch: Batch): Promise<BatchReply> {
-  const parsed = parseItems(context, batch);
+  const parsed = await parseItems(context, batch);
   const { orgId } = batch.caller;
   const outcomes: (Outcome | undefined)[] = parsed.map((item) =>
     item instanceof ApiError ? item : undefined,
@@ -45,7 +46,7 @@ export async function runBatch(context: IngestContext, batch: Batch): Promise<Ba
   };
 }
 
-function parseItems({ settings }: IngestContext, batch: Batch): (Upsert | ApiError)[] {
+function parseItems({ settings }: IngestContext, batch: Batch): Promise<(Upsert | ApiError)[]> {
   const { items, caller, dryRun } = batch;
   if (!Array.isArray(items)) throw invalid('items', 'must be a list of PATCH bodies');
   const limit = settings.limits.batch_items;
@@ -55,7 +56,7 @@ function parseItems({ settings }: IngestContext, batch: Batch): (Upsert | ApiErr
     );
   }
   checkReferenceCount(items, settings);
-  return items.map((item) => {
+  return mapInTurns(items, (item) => {
     if (item instanceof ApiError) return item;
     const wasRepaired = batch.wasRepaired && stringifyJson(item).includes('\ufffd');
     return orRefusal(() => parseUpsert(item, { settings, caller, dryRun, wasRepaired }));

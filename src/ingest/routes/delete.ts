@@ -32,7 +32,7 @@ export function registerDeleteRoute(app: App, context: IngestContext): void {
     },
     async (request) => {
       const { caller, params, query } = request;
-      const { dryRun, ifVersion } = conditionsOf(request);
+      const { dryRun, precondition } = conditionsOf(request);
       if (!dryRun) requireRole(caller, query.purge ? 'admin' : 'writer');
       const asset = await findAssetHead(context.db, caller.orgId, {
         ...params,
@@ -44,7 +44,7 @@ export function registerDeleteRoute(app: App, context: IngestContext): void {
         kind: query.purge ? 'purge' : 'delete',
         caller,
         identity: identityOf(asset),
-        ifVersion,
+        precondition,
       };
       if (dryRun) return previewChange(context, change);
       await context.writer.submit(change);

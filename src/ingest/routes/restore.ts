@@ -28,7 +28,7 @@ export function registerRestoreRoute(app: App, context: IngestContext): void {
     },
     async (request) => {
       const { caller, params, query } = request;
-      const { dryRun, ifVersion } = conditionsOf(request);
+      const { dryRun, precondition } = conditionsOf(request);
       const asset = await findAssetHead(context.db, caller.orgId, {
         id: params.id,
         ...query,
@@ -42,7 +42,7 @@ export function registerRestoreRoute(app: App, context: IngestContext): void {
         assetId: asset.id,
         content: contentOf(await readVersion(context.db, asset, params.version)),
         version: parseVersion(params.version) as number,
-        ifVersion,
+        precondition,
       };
       return dryRun ? previewChange(context, change) : context.writer.submit(change);
     },

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { requireRole } from '../../platform/caller.ts';
+import { preconditionFailed } from '../../platform/errors.ts';
 import type { App } from '../../platform/http/app.ts';
 import { describedAs, parseInput } from '../../platform/http/validation.ts';
 import { isObject } from '../../platform/json/values.ts';
@@ -42,7 +43,7 @@ export function registerUpsertRoutes(app: App, context: IngestContext): void {
       },
       handler(request) {
         const { caller, body, bodyWasRepaired: wasRepaired } = request;
-        const { dryRun, ifVersion } = conditionsOf(request);
+        const { dryRun, precondition } = conditionsOf(request);
         if (!dryRun) requireRole(caller, 'writer');
         const change = parseUpsert(body, {
           settings,
@@ -51,7 +52,7 @@ export function registerUpsertRoutes(app: App, context: IngestContext): void {
           dryRun,
           wasRepaired,
         });
-        change.ifVersion = ifVersion;
+        change.precondition = precondition;
         return change.dryRun ? previewChange(context, change) : writer.submit(change);
       },
     });
@@ -71,7 +72,10 @@ export function registerUpsertRoutes(app: App, context: IngestContext): void {
         response: { 200: batchReplySchema },
       },
     },
-    ({ caller, body, query, bodyWasRepaired: wasRepaired }) => {
+    ({ caller, body, query, headers, bodyWasRepaired: wasRepaired }) => {
+      if (headers['if-match'] || headers['if-none-match']) {
+        throw preconditionFailed('a batch cannot go by If-Match or If-None-Match; give its items if_version');
+      }
       const items = isObject(body) ? body.items : undefined;
       const options = parseInput(batchOptions, body ?? {});
       const dryRun = Boolean(options.dry_run || query.dry_run);

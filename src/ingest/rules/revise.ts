@@ -7,6 +7,7 @@ import { type Content, contentOf } from '../../model/content.ts';
 import { type Identity, identityOf } from '../../model/identity.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import type { Timestamp } from '../../platform/time.ts';
+import type { Steps } from '../../platform/turns.ts';
 import type { StoredAsset } from '../../store/assets.ts';
 import type { VersionRow } from '../../versions/store.ts';
 import type { Change } from '../change.ts';
@@ -27,13 +28,13 @@ export interface Target extends Bookkeeping {
 }
 
 /** Brings an asset to a new content, and makes a version if that is a real change. */
-export function revise(
+export function* revise(
   before: StoredAsset | undefined,
   { content, pins, hand_edit, dropped_columns, digest, renames }: Target,
   { identity, caller }: Change,
   at: Timestamp,
   ignoredPaths: string[],
-): Revision {
+): Steps<Revision> {
   const current = {
     ...contentOf(content),
     pins,
@@ -49,7 +50,7 @@ export function revise(
   }
 
   const newest = applyChangelog(before, before.drift);
-  const { changelog, breaking } = compareAssets(
+  const { changelog, breaking } = yield* compareAssets(
     withIdentity(before, newest),
     withIdentity(identity, content),
     renames,

@@ -1,4 +1,5 @@
 import { quote } from '../../platform/errors.ts';
+import { atOnce, type Steps } from '../../platform/turns.ts';
 import { type Column, flattenColumns, isNullable, typeOf } from '../columns.ts';
 import type { Content } from '../content.ts';
 import type { BreakingChange } from '../schemas/version.ts';
@@ -33,7 +34,10 @@ const RULES: Rule[] = [
 ];
 
 /** The changes that may break what reads or writes an asset. What either side leaves unsaid breaks nothing. */
-export function findBreakingChanges(before: Content, after: Content, service = ''): BreakingChange[] {
+export const findBreakingChanges = (before: Content, after: Content, service = '') =>
+  atOnce(breakingSteps(before, after, service));
+
+export function* breakingSteps(before: Content, after: Content, service: string): Steps<BreakingChange[]> {
   if (after.is_deleted) {
     return before.is_deleted ? [] : [{ kind: 'asset_deleted', column: '', message: 'the asset was deleted' }];
   }
@@ -46,6 +50,9 @@ export function findBreakingChanges(before: Content, after: Content, service = '
     if (isNested && removedParent && name.startsWith(removedParent)) continue;
     const column = columns.get(name);
     removedParent = column ? undefined : `${name}.`;
+    // A partial edit shares the columns that it leaves alone.
+    if (column === old) continue;
+    yield;
     for (const { kind, check } of RULES) {
       const what = check(old, column, service);
       if (what) found.push({ kind, column: name, message: `column ${quote(name)} ${what}` });

@@ -1,6 +1,7 @@
 import deepDiff from 'deep-diff';
 import { chunks, indexBy } from '../../platform/collections.ts';
 import { isObject, type Json, type JsonObject, jsonEqual } from '../../platform/json/values.ts';
+import { atOnce, type Steps } from '../../platform/turns.ts';
 import { userKey } from '../../platform/users.ts';
 import { columnsByName } from '../columns.ts';
 import { type Content, contentOf } from '../content.ts';
@@ -8,12 +9,15 @@ import type { ChangelogEntry, Path } from '../schemas/version.ts';
 
 /*
  * deep-diff compares arrays by index, is quadratic in an object's keys, and trips over keys such as
- * `constructor`. So it is given two outlines instead of the documents: only what differs, with lists
- * aligned by key, wide objects cut into slices, and values sealed in leaves that it will not open.
+ * `constructor`. So the documents are first aligned: list items by key, and objects member by member. It is
+ * then given the places that differ, a slice at a time, with each value wrapped so that it is not opened.
  */
-type Outline = Leaf | { [slot: string]: Outline };
-type Leaf = () => { path: Path; value: Json; index?: number; reorder?: true };
-type Pair = [before?: Outline, after?: Outline];
+interface Place {
+  path: Path;
+  before?: Json;
+  after?: Json;
+  extras?: { index: number } | { reorder: true };
+}
 
 /** What a value is to the asset, which decides how its members are matched. */
 type Role = 'asset' | 'owners' | 'column holder' | 'columns' | 'plain';
@@ -22,60 +26,71 @@ const SLICE = 32;
 const TYPES = { N: 'create', E: 'update', D: 'delete' } as const;
 
 /** The changes that lead from one content to the other. Applied in order, they give it exactly. */
-export function diffContent(before: Content, after: Content): ChangelogEntry[] {
-  const [old, current] = outlineMembers(
-    membersOf(contentOf(before)),
-    membersOf(contentOf(after)),
-    [],
-    'asset',
-  );
-  return (deepDiff.diff(old, current) ?? []).map((difference) => {
-    const { kind, lhs, rhs } = difference as { kind: keyof typeof TYPES; lhs?: Leaf; rhs?: Leaf };
-    const { path, value: _, ...extras } = (rhs ?? (lhs as Leaf))();
-    return { type: TYPES[kind], path, from: lhs?.().value ?? null, to: rhs?.().value ?? null, ...extras };
-  });
-}
+export const diffContent = (before: Content, after: Content) => atOnce(diffSteps(before, after));
 
-function outline(before: Json, after: Json, path: Path, role: Role): Pair {
-  const [oldEntries, entries] = [entriesOf(before, role), entriesOf(after, role)];
-  if (oldEntries && entries) return outlineMembers(oldEntries, entries, path, role);
-  if (isObject(before) && isObject(after)) {
-    return outlineMembers(membersOf(before), membersOf(after), path, role === 'columns' ? 'plain' : role);
+export function* diffSteps(before: Content, after: Content): Steps<ChangelogEntry[]> {
+  const places: Place[] = [];
+  yield* alignMembers(membersOf(contentOf(before)), membersOf(contentOf(after)), [], 'asset', places);
+  const changelog: ChangelogEntry[] = [];
+  for (const slice of chunks(places, SLICE)) {
+    changelog.push(...compare(slice));
+    yield;
   }
-  return [() => ({ path, value: before }), () => ({ path, value: after })];
+  return changelog;
 }
 
-function outlineMembers(before: Map<string, Json>, after: Map<string, Json>, path: Path, role: Role): Pair {
-  const pairs: Pair[] = [];
+function compare(places: Place[]): ChangelogEntry[] {
+  const side = (name: 'before' | 'after') =>
+    Object.fromEntries(
+      places.flatMap((place, slot) => (place[name] === undefined ? [] : [[slot, () => place[name]]])),
+    );
+  const entries: ChangelogEntry[] = [];
+  for (const { kind, path: [slot] = [] } of deepDiff.diff(side('before'), side('after')) ?? []) {
+    const { path, before = null, after = null, extras } = places[slot] as Place;
+    entries[slot] = { type: TYPES[kind as keyof typeof TYPES], path, from: before, to: after, ...extras };
+  }
+  return entries;
+}
+
+function* align(before: Json, after: Json, path: Path, role: Role, places: Place[]): Steps<void> {
+  const [oldEntries, entries] = [entriesOf(before, role), entriesOf(after, role)];
+  if (oldEntries && entries) yield* alignMembers(oldEntries, entries, path, role, places);
+  else if (isObject(before) && isObject(after)) {
+    yield* alignMembers(
+      membersOf(before),
+      membersOf(after),
+      path,
+      role === 'columns' ? 'plain' : role,
+      places,
+    );
+  } else places.push({ path, before, after });
+}
+
+function* alignMembers(
+  before: Map<string, Json>,
+  after: Map<string, Json>,
+  path: Path,
+  role: Role,
+  places: Place[],
+): Steps<void> {
   for (const [key, old] of before) {
     const value = after.get(key);
-    if (value === undefined) pairs.push([() => ({ path: [...path, key], value: old })]);
-    else if (!jsonEqual(old, value)) pairs.push(outline(old, value, [...path, key], roleOf(role, key)));
+    if (value === undefined) places.push({ path: [...path, key], before: old });
+    else if (!jsonEqual(old, value)) {
+      yield* align(old, value, [...path, key], roleOf(role, key), places);
+      if (before.size > SLICE) yield;
+    }
   }
-  for (const [index, [key, value]] of [...after].entries()) {
-    if (before.has(key)) continue;
-    pairs.push([undefined, () => ({ path: [...path, key], value, ...(role === 'columns' && { index }) })]);
+  let index = 0;
+  for (const [key, value] of after) {
+    if (!before.has(key))
+      places.push({ path: [...path, key], after: value, extras: role === 'columns' ? { index } : undefined });
+    index++;
   }
-  const slices = chunks(pairs, SLICE).map(gather);
-  // In a slice of its own, so that it comes after the columns that are created.
+  // Last, so that it comes after the columns that are created.
   if (role === 'columns' && isReordered(before, after)) {
-    const order = (columns: Map<string, Json>) => () => ({
-      path,
-      value: [...columns.keys()],
-      reorder: true as const,
-    });
-    slices.push([order(before), order(after)]);
+    places.push({ path, before: [...before.keys()], after: [...after.keys()], extras: { reorder: true } });
   }
-  return gather(slices);
-}
-
-function gather(pairs: Pair[]): Pair {
-  const [before, after]: [Record<string, Outline>, Record<string, Outline>] = [{}, {}];
-  for (const [slot, [old, current]] of pairs.entries()) {
-    if (old) before[slot] = old;
-    if (current) after[slot] = current;
-  }
-  return [before, after];
 }
 
 function roleOf(parent: Role, key: string): Role {

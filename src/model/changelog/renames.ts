@@ -4,8 +4,8 @@ import { flattenColumns } from '../columns.ts';
 import type { Content } from '../content.ts';
 import { describeAsset, type Identity } from '../identity.ts';
 import type { BreakingChange, ChangelogEntry } from '../schemas/version.ts';
-import { findBreakingChanges } from './breaking.ts';
-import { diffContent } from './diff.ts';
+import { breakingSteps } from './breaking.ts';
+import { diffSteps } from './diff.ts';
 
 /** Dotted names, as they were before any of the renames in one list. */
 export interface ColumnRename {
@@ -14,7 +14,7 @@ export interface ColumnRename {
 }
 
 /** The changelog and the breaking changes between two states of an asset, whose identity and columns may be renamed. */
-export function compareAssets(
+export function* compareAssets(
   before: Identity & Content,
   after: Identity & Content,
   renames: ColumnRename[] = [],
@@ -27,7 +27,7 @@ export function compareAssets(
       from: before[field],
       to: after[field],
     })),
-    ...diffContent(before, after),
+    ...(yield* diffSteps(before, after)),
   ];
   if (changelog.length === 0) return { changelog, breaking: [] };
   const breaking: BreakingChange[] = [];
@@ -53,7 +53,7 @@ export function compareAssets(
       message: `column ${quote(from)} was renamed to ${quote(to)}`,
     });
   const renamed = made.length > 0 ? { ...before, data: withColumnsRenamed(before.data, made) } : before;
-  return { changelog, breaking: [...breaking, ...findBreakingChanges(renamed, after, after.service)] };
+  return { changelog, breaking: [...breaking, ...(yield* breakingSteps(renamed, after, after.service))] };
 }
 
 /** What the column renames of several versions, oldest first, come to: a to b and then b to c is a to c. */

@@ -1,3 +1,4 @@
+import { remembering } from '../../platform/remember.ts';
 import { COMMON_SPELLINGS, INTEGERS } from './common.ts';
 import { parseSyntax, type TypeSyntax } from './syntax.ts';
 import { VOCABULARIES, type Vocabulary } from './vocabularies.ts';
@@ -50,8 +51,13 @@ export function dialectOf(service: string): Dialect {
   return DIALECTS.get(/^arn:[\w-]+:glue:/.test(service) ? 'glue' : service.toLowerCase()) ?? ANY_OTHER;
 }
 
+const readers = new Map<Dialect, (text: string) => ColumnType>();
+
+/** The result is shared between callers, because a wide table has few different types. */
 export function readType(text: string, dialect: Dialect): ColumnType {
-  return interpret(parseSyntax(text), dialect);
+  const read = readers.get(dialect) ?? remembering((given) => interpret(parseSyntax(given), dialect), 2000);
+  readers.set(dialect, read);
+  return read(text);
 }
 
 /** `40`, Oracle's `40 char` and `*`, or `max`. */

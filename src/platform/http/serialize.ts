@@ -26,7 +26,7 @@ export function registerSerializer(app: FastifyInstance): void {
 export function toJson(value: unknown): string | Promise<Buffer> {
   const pieces = jsonPieces(value);
   const first = nextChunk(pieces);
-  return first.length < CHUNK_LENGTH ? first : inTurns(first, pieces);
+  return first.length < CHUNK_LENGTH ? first : toBytes(first, pieces);
 }
 
 function nextChunk(pieces: Iterator<string>): string {
@@ -39,7 +39,7 @@ function nextChunk(pieces: Iterator<string>): string {
   return chunk;
 }
 
-async function inTurns(first: string, pieces: Iterator<string>): Promise<Buffer> {
+async function toBytes(first: string, pieces: Iterator<string>): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for (let chunk = first; chunk; chunk = nextChunk(pieces)) {
