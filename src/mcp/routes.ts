@@ -5,6 +5,7 @@ import type { Context } from '../platform/context.ts';
 import { ApiError } from '../platform/errors.ts';
 import type { App } from '../platform/http/app.ts';
 import { NO_STORE } from '../platform/http/caching.ts';
+import { SqlWorker } from '../sql/worker/worker.ts';
 import { clientOfCaller } from './caller-client.ts';
 
 const MCP_PATH = '/mcp';
@@ -15,6 +16,9 @@ const PUBLIC = { config: { role: 'public', cache: NO_STORE }, schema: { hide: tr
 /** The Model Context Protocol over Streamable HTTP. */
 export function registerMcpRoutes(app: App, { settings }: Context): void {
   const guard = browserGuard(settings);
+  // Not the OpenLineage receiver's worker, so that an agent's long script does not delay events.
+  const worker = new SqlWorker(settings.limits);
+  app.addHook('onClose', () => worker.close());
 
   app.post(
     MCP_PATH,
@@ -46,7 +50,11 @@ export function registerMcpRoutes(app: App, { settings }: Context): void {
         headers,
         signal: ended.signal,
       });
-      const answer = await exchange(createMcpServer(clientOfCaller(request)), message, request.body ?? null);
+      const answer = await exchange(
+        createMcpServer(clientOfCaller(request), worker),
+        message,
+        request.body ?? null,
+      );
       return reply
         .code(answer.status)
         .headers(Object.fromEntries(answer.headers))

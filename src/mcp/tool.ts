@@ -1,6 +1,7 @@
 import type { CallToolResult, McpServer } from '@modelcontextprotocol/server';
 import { z } from 'zod';
 import { CairnError, type Client } from '../client/index.ts';
+import type { SqlWorker } from '../sql/worker/worker.ts';
 import { clip, fit } from './fit.ts';
 
 /** A refusal of the tool's own, whose message says what to try next. */
@@ -13,7 +14,7 @@ interface Notes {
   next_cursor?: string;
 }
 
-interface Tool<Input extends z.ZodObject, Output extends z.ZodObject, Services> {
+interface Tool<Input extends z.ZodObject, Output extends z.ZodObject> {
   name: string;
   title: string;
   description: string;
@@ -21,7 +22,7 @@ interface Tool<Input extends z.ZodObject, Output extends z.ZodObject, Services> 
   output: Output;
   /** How to get at what a long reply leaves out. */
   forMore: string;
-  run(input: z.output<Input>, client: Client, services: Services): Promise<z.output<Output> & Notes>;
+  run(input: z.output<Input>, client: Client, worker: SqlWorker): Promise<z.output<Output> & Notes>;
 }
 
 const annotations = {
@@ -33,9 +34,7 @@ const annotations = {
 const left_out = z.array(z.string()).optional().describe('What this reply lacks, and how to get it');
 
 /** Gives the function that adds the tool to a server. */
-export function defineTool<Input extends z.ZodObject, Output extends z.ZodObject, Services = unknown>(
-  tool: Tool<Input, Output, Services>,
-) {
+export function defineTool<Input extends z.ZodObject, Output extends z.ZodObject>(tool: Tool<Input, Output>) {
   const { name, title, description } = tool;
   const inputSchema: z.ZodObject = tool.input;
   const config = {
@@ -46,13 +45,13 @@ export function defineTool<Input extends z.ZodObject, Output extends z.ZodObject
     outputSchema: tool.output.extend({ left_out }),
   };
 
-  return (server: McpServer, client: Client, services: Services) => {
+  return (server: McpServer, client: Client, worker: SqlWorker) => {
     server.registerTool(name, config, async (input, { mcpReq }): Promise<CallToolResult> => {
       try {
         const result = await tool.run(
           input as z.output<Input>,
           client.with({ signal: mcpReq.signal }),
-          services,
+          worker,
         );
         const structuredContent = shorten(result, tool.forMore);
         return { structuredContent, content: [{ type: 'text', text: JSON.stringify(structuredContent) }] };

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { fit, MAX_REPLY_LENGTH } from '../../src/mcp/fit.ts';
 import { ref, table } from '../support/assets.ts';
+import { rowsChangedBy } from '../support/auth.ts';
 import { check } from '../support/property.ts';
 import { useServer } from '../support/server.ts';
 import { agentAt } from './support.ts';
@@ -73,7 +74,7 @@ test('get_asset reads columns and tags, now and at a past time', async () => {
   const { ask } = await agentAt(server);
   expect(await ask('get_asset', { urn: REVENUE })).toMatchObject({
     updated_by: 'data@example.com',
-    columns: [{ name: 'amount', type: 'integer' }],
+    columns: [{ name: 'amount', data_type: 'integer' }],
     tags: [{ template: 'money', column: 'amount', values: ['currency=EUR'], inherited_from: ORDERS }],
   });
   const past = await ask('get_asset', { urn: ORDERS, as_of: beforeDrop, column: 'COUP' });
@@ -148,6 +149,74 @@ test('list_changes gives the net change of a period or a changeset', async () =>
     { urn: 'loaded', outcome: 'created' },
   ]);
   expect(await refusal('list_changes', { from: 'yesterday' })).toMatch(/from: .*Correct that argument/);
+});
+
+describe('check_change', () => {
+  const place = { namespace: 'postgres://db:5432', database: 'shop' };
+  const READERS = [{ urn: REVENUE, owners: ['finance@example.com'] }, { urn: 'sales' }];
+
+  test.each([
+    ['an asset that loses a column', { asset: { urn: ORDERS, ...columns('id') } }],
+    [
+      'a column that is retyped',
+      { asset: { urn: ORDERS, data: { columns: [{ name: 'id' }, { name: 'total', type: 'text' }] } } },
+    ],
+    ['a dropped asset', { asset: { urn: ORDERS }, dropped: true }],
+    ['SQL that drops a column', { sql: 'ALTER TABLE orders DROP COLUMN total', ...place }],
+    ['SQL that renames one', { sql: 'ALTER TABLE orders RENAME total TO sum', ...place }],
+  ])('finds who is broken by %s, and writes nothing', async (_name, input) => {
+    const { ask } = await agentAt(server);
+    const changed = await rowsChangedBy(server, async () => {
+      expect(await ask('check_change', input)).toMatchObject({
+        verdict: 'breaking',
+        reached: 2,
+        impacted: READERS,
+      });
+    });
+    expect(changed).toEqual([]);
+  });
+
+  test.each([
+    ['safe', { asset: { urn: ORDERS, ...columns('id', 'total', 'tax') } }, /added data.columns.tax/],
+    ['safe', { asset: table('brand_new') }, /would be new/],
+    ['safe', { sql: 'ALTER TABLE orders ADD COLUMN tax integer', ...place }, /added data.columns.tax/],
+    ['breaking', { sql: 'ALTER TABLE orders DROP COLUMN id', ...place }, /"reached":0/],
+    ['unknown', { asset: table('odd', { type: 'no such type' }) }, /type/],
+    ['unknown', { sql: 'SELECT id FROM orders', ...place }, /CREATE OR REPLACE VIEW/],
+    ['unknown', { sql: 'ALTER TABLE orders DROP (((', ...place }, /could not be read/],
+  ])('says %s of %j', async (verdict, input, words) => {
+    const result = await (await agentAt(server)).ask('check_change', input);
+    expect(result.verdict, JSON.stringify(result)).toBe(verdict);
+    expect(JSON.stringify(result)).toMatch(words);
+  });
+
+  test('takes nested columns as get_asset names them', async () => {
+    const { ask } = await agentAt(server);
+    const nested = [{ name: 'address', data_type: 'RECORD', columns: [{ name: 'city' }, { name: 'zip' }] }];
+    await server.upsert(table('nested', { service: 'bigquery', data: { columns: nested } }));
+    const { columns } = await ask('get_asset', { urn: 'nested' });
+    const check = (kept) => ask('check_change', { asset: { urn: 'nested', data: { columns: kept } } });
+    expect(await check(columns)).toEqual({ verdict: 'safe', reached: 0 });
+    expect((await check(columns.slice(0, 2))).breaking).toEqual(['nested: column "address.zip" was removed']);
+  });
+
+  test('never passes a table that it cannot find, and says which argument is missing', async () => {
+    const { ask, refusal } = await agentAt(server);
+    const sql = 'ALTER TABLE orders DROP COLUMN total';
+    const elsewhere = await ask('check_change', { sql, ...place, namespace: 'postgres://other:5432' });
+    expect(elsewhere.verdict).not.toBe('safe');
+    expect(elsewhere.problems.join()).toContain('catalog');
+    expect(await refusal('check_change', { asset: { urn: 'public.orders', ...columns('id') } })).toContain(
+      ORDERS,
+    );
+    expect(await refusal('check_change', { asset: { urn: ORDERS, columns: [] } })).toContain('columns');
+    expect(await refusal('check_change', {})).toContain('either asset or sql');
+    expect(await refusal('check_change', { sql })).toContain('Give namespace');
+    expect(await refusal('check_change', { sql, namespace: 'db2://db' })).toContain('Give dialect');
+    expect(await refusal('check_change', { sql, namespace: place.namespace })).toContain(
+      'the argument database',
+    );
+  });
 });
 
 describe('an error says what to try next', () => {

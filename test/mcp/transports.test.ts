@@ -53,6 +53,7 @@ describe.each(Object.keys(PROTOCOLS))('the official client, with the protocol of
       'get_lineage',
       'get_impact',
       'list_changes',
+      'check_change',
     ]);
     for (const tool of agent.tools)
       expect(tool).toMatchObject({
@@ -61,6 +62,9 @@ describe.each(Object.keys(PROTOCOLS))('the official client, with the protocol of
       });
     expect(await urnsFor(agent)).toEqual(['orders']);
     expect(await agent.refusal('get_asset', { urn: 'tenants_own' })).toContain('no asset');
+    expect(await agent.ask('check_change', { asset: { urn: 'orders' }, dropped: true })).toMatchObject({
+      verdict: 'breaking',
+    });
   });
 });
 

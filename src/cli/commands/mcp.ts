@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { limits } from '../../platform/config/sections/catalog.ts';
 import { type ClientFlags, connect, withConnectionFlags } from '../connection.ts';
 
 export function addMcpCommand(program: Command): void {
@@ -9,10 +10,12 @@ export function addMcpCommand(program: Command): void {
   ).action(async (flags: ClientFlags) => {
     const client = connect(flags).with({ retries: 1 });
     // Loaded here, so that other commands start without them.
-    const [{ serveStdio }, { createMcpServer }] = await Promise.all([
+    const [{ serveStdio }, { createMcpServer }, { SqlWorker }] = await Promise.all([
       import('@modelcontextprotocol/server/stdio'),
       import('../../mcp/server.ts'),
+      import('../../sql/worker/worker.ts'),
     ]);
-    serveStdio(() => createMcpServer(client));
+    const worker = new SqlWorker(limits.parse({}));
+    serveStdio(() => createMcpServer(client, worker));
   });
 }

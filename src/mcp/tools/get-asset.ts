@@ -19,8 +19,8 @@ import { defineTool } from '../tool.ts';
 
 const columnShape = z.object({
   name: z.string(),
-  type: text,
-  nullable: z.boolean().optional(),
+  data_type: text,
+  is_nullable: z.boolean().optional(),
   description: text,
 });
 const tagShape = z.object({ template: z.string(), column: text, values: texts, inherited_from: text });
@@ -90,8 +90,8 @@ function shortColumn([name, column]: [string, Column]): z.output<typeof columnSh
   const type = typeOf(column);
   return {
     name,
-    type: type && brief(type),
-    nullable: isNullable(column),
+    data_type: type && brief(type),
+    is_nullable: isNullable(column),
     description: column.description ? brief(column.description, 300) : undefined,
   };
 }
