@@ -203,6 +203,20 @@ describe('a renamed column', () => {
     expect((await api.upsert(ref(urn, withColumns('id', 'contact')), inspected)).outcome).toBe('unchanged');
   });
 
+  test('is only corrected, if an inspection changes the letter case that a file gave it', async () => {
+    const asset = table(undefined, withColumns('EMAIL'));
+    await api.upsert(asset, { origin: 'dbt' });
+    await api.upsert(ref(asset.urn, withColumns({ name: 'EMAIL', description: 'mine' })), { pin: true });
+    await tag(asset.urn, 'EMAIL');
+    expect((await api.upsert(ref(asset.urn, withColumns('email')), inspected)).breaking).toEqual([]);
+    expect(await taggedColumns(asset.urn)).toEqual(['email']);
+    expect((await api.read(assetPath(asset.urn))).pins).toEqual([
+      ['data', 'columns', 'email', 'description'],
+    ]);
+    const reply = await api.upsert(ref(asset.urn, withColumns('Email')), inspected);
+    expect(kindsIn(reply)).toEqual([['column_renamed', 'email', 'Email']]);
+  });
+
   test('can be renamed with its table, in one version', async () => {
     const { urn, board, next } = await furnished();
     const reply = await rename(urn, next, { renamed_columns });

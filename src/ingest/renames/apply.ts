@@ -11,6 +11,7 @@ import { deriveAsset } from '../statements/derive.ts';
 import { withHandEdits } from '../statements/hand-edits.ts';
 import { BY_HAND, type Statements } from '../statements/statement.ts';
 import { renameColumns } from './columns.ts';
+import { findRespellings } from './respellings.ts';
 
 interface Described {
   asset: HeldAsset;
@@ -32,17 +33,23 @@ export function applyWithRenames(
     dropped_columns: [],
     refreshed_at: now,
   };
-  if (!before || !(upsert.renamedColumns || replaced))
+  if (!before || !(upsert.evidence === 'inspected' || upsert.renamedColumns || replaced))
     return Object.assign(applyUpsert(asset, statements, upsert, now), { renames: [], followed: [] });
 
   const { renames, followed, warnings, ...renamed } = renameColumns(asset, statements, upsert);
   const ready = replaced ? absorb(renamed, replaced, upsert.identity.service) : renamed;
   const merged = applyUpsert(ready.asset, ready.statements, upsert, now);
-  const columns = flattenColumns(merged.content.data);
-  const lost = renames.find(({ to }) => !columns.has(to));
+  const columns = renames.length > 0 ? flattenColumns(merged.content.data) : undefined;
+  const lost = renames.find(({ to }) => !columns?.has(to));
   if (lost)
     throw invalid('renamed_columns', `names ${quote(lost.to)}, and the asset would not have that column`);
-  return { ...merged, renames, followed, warnings: [...warnings, ...merged.warnings] };
+  const respelled =
+    upsert.evidence === 'inspected' ? findRespellings(ready.asset.data, merged.content.data, statements) : [];
+  return Object.assign(merged, {
+    renames: [...renames, ...respelled],
+    followed: [...followed, ...respelled],
+    warnings: [...warnings, ...merged.warnings],
+  });
 }
 
 /**

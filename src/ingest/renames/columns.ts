@@ -34,7 +34,8 @@ export function renameColumns(
   statements: Statements,
   upsert: UpsertEffect,
 ): RenamedColumns {
-  const { renames, confirmed, warnings } = sortOut(upsert.renamedColumns ?? [], flattenColumns(asset.data));
+  const given = upsert.renamedColumns ?? [];
+  const { renames, confirmed, warnings } = sortOut(given, flattenColumns(given.length > 0 ? asset.data : {}));
   const followed = [...renames, ...confirmed];
   if (followed.length === 0) return { asset, statements, renames, followed, warnings };
 

@@ -11,6 +11,8 @@ import { diffSteps } from './diff.ts';
 export interface ColumnRename {
   from: string;
   to: string;
+  /** The catalog had the name wrong, so nothing in the system has changed and nothing breaks. */
+  isCorrection?: boolean;
 }
 
 /** The changelog and the breaking changes between two states of an asset, whose identity and columns may be renamed. */
@@ -45,7 +47,7 @@ export function* compareAssets(
   }
   const [had, has] = renames.length > 0 ? [flattenColumns(before.data), flattenColumns(after.data)] : [];
   const made = renames.filter(({ from, to }) => had?.has(from) && has?.has(to));
-  for (const { from, to } of made)
+  for (const { from, to } of made.filter(({ isCorrection }) => !isCorrection))
     breaking.push({
       kind: 'column_renamed',
       column: from,
