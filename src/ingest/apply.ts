@@ -9,7 +9,7 @@ import type { Change } from './change.ts';
 import { loadStates } from './load.ts';
 import { absorbPartitions } from './names/absorb-partitions.ts';
 import { matchNames, requireWriterOfAliases, saveAliases } from './names/match-names.ts';
-import { Plan } from './plan.ts';
+import { Plan } from './plan/plan.ts';
 import { addImpact, addProposals } from './proposals.ts';
 import type { UpsertReply } from './schema.ts';
 import { writePlan } from './write.ts';

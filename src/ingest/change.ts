@@ -9,9 +9,9 @@ import type { JsonObject } from '../platform/json/values.ts';
 import type { Timestamp } from '../platform/time.ts';
 import type { User } from '../platform/users.ts';
 import type { Precondition } from '../store/etag.ts';
+import type { WriteDetails } from './plan/write-record.ts';
 import type { Target } from './rules/revise.ts';
 import type { Statement } from './statements/statement.ts';
-import type { WriteDetails } from './write-record.ts';
 
 /** The values that a request sets. What it leaves out stays as it is. */
 export interface Patch {

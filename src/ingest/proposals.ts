@@ -7,7 +7,7 @@ import { originOfEdges } from '../model/origins.ts';
 import { groupBy } from '../platform/collections.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import type { Change } from './change.ts';
-import type { Plan } from './plan.ts';
+import type { Plan } from './plan/plan.ts';
 import type { UpsertReply } from './schema.ts';
 
 /** A change of a dry run that was not refused. */

@@ -13,7 +13,7 @@ import { eraseAsset, refreshAssets, type StoredAsset, saveAssets } from '../stor
 import { saveRenames, vacateNames } from '../store/renames.ts';
 import { appendVersions, eraseVersions } from '../versions/store.ts';
 import { eraseWrites, logWrites } from '../versions/write-log.ts';
-import type { Plan } from './plan.ts';
+import type { Plan } from './plan/plan.ts';
 import { eraseStatements, saveStatements } from './statement-store.ts';
 
 /** Sends a plan's statements, whose number does not grow with the plan. They share a round trip with COMMIT. */

@@ -1,4 +1,4 @@
-import type { StatementImage, WriteDetails } from '../../ingest/write-record.ts';
+import type { StatementImage, WriteDetails } from '../../ingest/plan/write-record.ts';
 import type { Path } from '../../model/schemas/version.ts';
 import { groupBy } from '../../platform/collections.ts';
 import type { Queryable } from '../../platform/database/connection.ts';

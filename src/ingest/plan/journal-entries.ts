@@ -1,10 +1,10 @@
-import type { JournalEntry } from '../audit/journal.ts';
-import type { DeclaredEdge } from '../lineage/declared-edges.ts';
-import { identityOf } from '../model/identity.ts';
-import { formatVersion } from '../model/version-number.ts';
-import type { AssetRow } from '../store/rows.ts';
-import type { VersionRow } from '../versions/store.ts';
-import type { Change } from './change.ts';
+import type { JournalEntry } from '../../audit/journal.ts';
+import type { DeclaredEdge } from '../../lineage/declared-edges.ts';
+import { identityOf } from '../../model/identity.ts';
+import { formatVersion } from '../../model/version-number.ts';
+import type { AssetRow } from '../../store/rows.ts';
+import type { VersionRow } from '../../versions/store.ts';
+import type { Change } from '../change.ts';
 
 /** An event stays small however many edges a request has. The lineage route has them all. */
 const EDGES_LISTED = 100;

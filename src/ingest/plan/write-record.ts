@@ -1,10 +1,10 @@
-import type { Path } from '../model/schemas/version.ts';
-import { getOwn, isObject, jsonEqual } from '../platform/json/values.ts';
-import type { DroppedColumn, StoredAsset } from '../store/assets.ts';
-import type { VersionRow } from '../versions/store.ts';
-import type { NewWrite } from '../versions/write-log.ts';
-import type { Change } from './change.ts';
-import { BY_HAND, type Statement, type Statements } from './statements/statement.ts';
+import type { Path } from '../../model/schemas/version.ts';
+import { getOwn, isObject, jsonEqual } from '../../platform/json/values.ts';
+import type { DroppedColumn, StoredAsset } from '../../store/assets.ts';
+import type { VersionRow } from '../../versions/store.ts';
+import type { NewWrite } from '../../versions/write-log.ts';
+import type { Change } from '../change.ts';
+import { BY_HAND, type Statement, type Statements } from '../statements/statement.ts';
 
 /** What an undo needs of a write, besides its version and its edges. */
 export interface WriteDetails {

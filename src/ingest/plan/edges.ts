@@ -1,12 +1,12 @@
-import { compareEdges, type DeclaredEdge } from '../lineage/declared-edges.ts';
-import type { EdgeRow } from '../lineage/edge-store.ts';
-import type { ColumnRename } from '../model/changelog/renames.ts';
-import { type Identity, identityKey, identityOf } from '../model/identity.ts';
-import { addTo, indexBy } from '../platform/collections.ts';
-import { compareTimestamps, type Timestamp } from '../platform/time.ts';
-import type { StoredAsset } from '../store/assets.ts';
-import type { AssetState, Loaded } from './load.ts';
-import { edgeRenamerFor } from './renames/edges.ts';
+import { compareEdges, type DeclaredEdge } from '../../lineage/declared-edges.ts';
+import type { EdgeRow } from '../../lineage/edge-store.ts';
+import type { ColumnRename } from '../../model/changelog/renames.ts';
+import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
+import { addTo, indexBy } from '../../platform/collections.ts';
+import { compareTimestamps, type Timestamp } from '../../platform/time.ts';
+import type { StoredAsset } from '../../store/assets.ts';
+import type { AssetState, Loaded } from '../load.ts';
+import { edgeRenamerFor } from '../renames/edges.ts';
 
 /** The edges that a plan begins and ends. An edge is never edited, so that the past keeps it as it was. */
 export class EdgePlan {

@@ -1,18 +1,23 @@
-import type { JournalEntry } from '../audit/journal.ts';
-import { type DeclaredEdge, editEdges, type Reference, toDeclaredEdges } from '../lineage/declared-edges.ts';
-import { describeAsset, identityKey, identityOf } from '../model/identity.ts';
-import { originOfEdges } from '../model/origins.ts';
-import { formatVersion } from '../model/version-number.ts';
-import { groupBy } from '../platform/collections.ts';
-import { ApiError, conflict, invalid, notFound } from '../platform/errors.ts';
-import { jsonEqual } from '../platform/json/values.ts';
-import { nextTimestamp, type Timestamp } from '../platform/time.ts';
-import type { Steps } from '../platform/turns.ts';
-import type { Refresh, StoredAsset } from '../store/assets.ts';
-import type { RenameRow } from '../store/renames.ts';
-import type { ColumnRenaming, Replacement } from '../tags/move-tags.ts';
-import type { VersionRow } from '../versions/store.ts';
-import type { NewWrite } from '../versions/write-log.ts';
+import type { JournalEntry } from '../../audit/journal.ts';
+import {
+  type DeclaredEdge,
+  editEdges,
+  type Reference,
+  toDeclaredEdges,
+} from '../../lineage/declared-edges.ts';
+import { describeAsset, identityKey, identityOf } from '../../model/identity.ts';
+import { originOfEdges } from '../../model/origins.ts';
+import { formatVersion } from '../../model/version-number.ts';
+import { groupBy } from '../../platform/collections.ts';
+import { ApiError, conflict, invalid, notFound } from '../../platform/errors.ts';
+import { jsonEqual } from '../../platform/json/values.ts';
+import { nextTimestamp, type Timestamp } from '../../platform/time.ts';
+import type { Steps } from '../../platform/turns.ts';
+import type { Refresh, StoredAsset } from '../../store/assets.ts';
+import type { RenameRow } from '../../store/renames.ts';
+import type { ColumnRenaming, Replacement } from '../../tags/move-tags.ts';
+import type { VersionRow } from '../../versions/store.ts';
+import type { NewWrite } from '../../versions/write-log.ts';
 import {
   type Change,
   type Deletion,
@@ -21,18 +26,18 @@ import {
   type Restoration,
   type Reversion,
   type Upsert,
-} from './change.ts';
-import { EdgePlan } from './edge-plan.ts';
+} from '../change.ts';
+import type { AssetState, Loaded } from '../load.ts';
+import { applyWithRenames } from '../renames/apply.ts';
+import { decideMove, displacedName } from '../renames/move.ts';
+import { applyRestore } from '../rules/apply-upsert.ts';
+import { checkVersion } from '../rules/preconditions.ts';
+import { revise, type Target } from '../rules/revise.ts';
+import type { UpsertReply } from '../schema.ts';
+import type { StatementWrite } from '../statement-store.ts';
+import { type Statements, toTimestamp } from '../statements/statement.ts';
+import { EdgePlan } from './edges.ts';
 import { assetEntry, lineageEntry, versionEntry } from './journal-entries.ts';
-import type { AssetState, Loaded } from './load.ts';
-import { applyWithRenames } from './renames/apply.ts';
-import { decideMove, displacedName } from './renames/move.ts';
-import { applyRestore } from './rules/apply-upsert.ts';
-import { checkVersion } from './rules/preconditions.ts';
-import { revise, type Target } from './rules/revise.ts';
-import type { UpsertReply } from './schema.ts';
-import type { StatementWrite } from './statement-store.ts';
-import { type Statements, toTimestamp } from './statements/statement.ts';
 import { recordWrite } from './write-record.ts';
 
 /**
