@@ -9,6 +9,7 @@ import type { Change } from './change.ts';
 import { loadStates } from './load.ts';
 import { absorbPartitions } from './names/absorb-partitions.ts';
 import { matchNames, requireWriterOfAliases, saveAliases } from './names/match-names.ts';
+import { planChange } from './plan/change.ts';
 import { Plan } from './plan/plan.ts';
 import { addImpact, addProposals } from './proposals.ts';
 import type { UpsertReply } from './schema.ts';
@@ -50,7 +51,7 @@ function* planEach(plan: Plan, changes: Change[], check?: (change: Change) => vo
   for (const change of changes) {
     try {
       check?.(change);
-      outcomes.push(yield* plan.add(change));
+      outcomes.push(yield* planChange(plan, change));
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       outcomes.push(error);
