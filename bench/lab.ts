@@ -10,6 +10,8 @@ export interface Plan extends Pace {
   peer?: string;
   assets: number;
   factor: number;
+  projects?: string;
+  python?: string;
   only?: string;
 }
 

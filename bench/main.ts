@@ -9,10 +9,13 @@ import { hub } from './suites/hub.ts';
 import { latency } from './suites/latency.ts';
 import { limits } from './suites/limits.ts';
 import { scale } from './suites/scale.ts';
+import { sql } from './suites/sql.ts';
 import { throughput } from './suites/throughput.ts';
 import { undo } from './suites/undo.ts';
 
-const SUITES = new Map(Object.entries({ throughput, latency, history, hub, limits, scale, undo, check }));
+const SUITES = new Map(
+  Object.entries({ throughput, latency, history, hub, limits, scale, sql, undo, check }),
+);
 
 function positive(text: string): number {
   if (Number(text) > 0) return Number(text);
@@ -41,6 +44,8 @@ await new Command('npm run bench --')
   .option('--assets <number>', 'size of the smaller catalog in the scale suite', positive, 10_000)
   .option('--factor <number>', 'how many times larger the other is', positive, 10)
   .option('--only <text>', 'in the limits suite, only the requests with this in their name')
+  .option('--projects <folder>', 'in the sql suite, the dbt projects to score')
+  .option('--python <program>', 'in the sql suite, a Python that can import sqlglot, to time beside Cairn')
   .action(async (names: string[], plan: Plan) => {
     const lab = new Lab(plan);
     process.once('SIGINT', () => lab.close().finally(() => process.exit(130)));

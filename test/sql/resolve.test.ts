@@ -264,6 +264,7 @@ describe('words that are not columns', () => {
     select a from t where _table_suffix = 'x' and t._partitiontime > @since ⇒ t.a>a`,
   );
   cases('postgres duckdb trino', 'select date_trunc(month, due) as x from dates ⇒ dates.month>x dates.due>x');
+  cases('mysql', `select concat(a, _utf8' ') as x from t ⇒ t.a>x`);
   cases('postgres', 'select user as x, ctid as y, a from t ⇒ t.a>a');
   cases('redshift', 'select convert(integer, a) as x, sysdate as y from t ⇒ t.a>x');
   cases('oracle', 'select * from (select a from t order by b) where rownum = 1 ⇒ t.a>a t.b>ROWS');

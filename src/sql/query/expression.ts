@@ -89,6 +89,8 @@ const RULES = rules({
   operator: (body, scope) => flowOf([body.this, body.expression], scope),
   x_m_l_element: (body, scope) => flowOf(body.expressions, scope),
   next_value_for: () => NOTHING,
+  // MySQL's `_utf8'text'`.
+  introducer: () => NOTHING,
   unnest: (body, scope) => multiplying(flowOf(body, scope), scope),
   explode: (body, scope) => multiplying(flowOf([body.this], scope), scope),
   explode_outer: (body, scope) => multiplying(flowOf([body.this], scope), scope),
