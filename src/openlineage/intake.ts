@@ -14,6 +14,9 @@ import { addSqlLinks } from './sql/links.ts';
 /** A conflict with another writer, or a fault of the server. */
 const RETRIABLE = [409, 500];
 
+/** A batch up to this size is planned whole, as its dry run is. A larger one would hold its locks too long. */
+const LARGEST_GROUP = 1000;
+
 /** Takes events in. Those that wait together share a transaction, and a bad one fails alone. */
 export class Intake {
   private readonly queue: GroupQueue<LineageEvent, Effect | ApiError>;
@@ -25,8 +28,7 @@ export class Intake {
     this.queue = new GroupQueue(context, {
       // One key for all: an organization's transactions take turns in the database anyway.
       keyOf: () => '',
-      // A batch is planned whole, as its dry run is.
-      largestGroup: Number.POSITIVE_INFINITY,
+      largestGroup: LARGEST_GROUP,
       commit: (events) => recordEvents(context, events),
     });
   }

@@ -5,7 +5,7 @@ import { NameBook } from '../names/name-book.ts';
 import type { Settings } from '../platform/config/settings.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { type ApiError, tooLarge } from '../platform/errors.ts';
-import { giveWay } from '../platform/turns.ts';
+import { giveWay, mapInTurns } from '../platform/turns.ts';
 import { type Entry, Ledger, survivorOf } from './assets/ledger.ts';
 import { stepsOfMoves } from './assets/move-steps.ts';
 import { Moves } from './assets/moves.ts';
@@ -18,6 +18,7 @@ import { edgeSteps } from './edges/steps.ts';
 import { type LineageEvent, mayWrite } from './events/event.ts';
 import { observationsOf, type Step, toUpsert } from './observations.ts';
 import { originOf } from './origin.ts';
+import { withoutRepeats } from './repeats.ts';
 import { type Progress, type Restatement, RunBook } from './runs/book.ts';
 import { outputIn } from './runs/outputs.ts';
 import { ProbeBook } from './runs/probe-book.ts';
@@ -54,7 +55,8 @@ export class EventPlan {
 
     const progress = await plan.settleNames(events);
     for (const step of await stepsOfMoves(moves)) plan.steps.push(step);
-    for (const event of events) await plan.observe(progress.get(event) as Progress);
+    const observing = await mapInTurns(events, (event) => plan.observe(progress.get(event) as Progress));
+    for (const step of withoutRepeats(observing.flat())) plan.steps.push(step);
     await plan.followMerges(tx);
     await plan.declare(await plan.runs.restatements(), settings.limits.lineage_references);
     return plan;
@@ -124,15 +126,14 @@ export class EventPlan {
     return progress;
   }
 
-  private async observe(progress: Progress): Promise<void> {
+  private observe(progress: Progress): Step[] {
     const { event } = progress;
     const origin = originOf(this.ledger.entryOf(event.identity).dataset);
-    for (const observation of observationsOf(progress, this.ledger)) {
-      if (observation.role === 'reader' && !this.moves.mayChange(event, observation.entry.dataset)) continue;
+    return observationsOf(progress, this.ledger).flatMap((observation) => {
+      if (observation.role === 'reader' && !this.moves.mayChange(event, observation.entry.dataset)) return [];
       this.observed.add(observation.entry);
-      this.steps.push({ event, change: toUpsert(observation, origin, event.caller) });
-    }
-    await giveWay();
+      return { event, change: toUpsert(observation, origin, event.caller) };
+    });
   }
 
   /** The edges of an asset that was merged away move to the one that stays. */

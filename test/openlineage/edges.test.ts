@@ -209,6 +209,12 @@ describe('the sql facet', () => {
     expect(await reached('b', 'total')).toEqual(['c.total']);
   });
 
+  test("does not expand a star by dbt's documented columns alone", async () => {
+    const event = run('SELECT * FROM a');
+    await catalog.emit({ ...event, run: { ...event.run, facets: { dbt_version: { version: '1.9' } } } });
+    expect(await reached('a', 'undocumented')).toEqual(['c']);
+  });
+
   test('yields to a columnLineage facet of the same run', async () => {
     await catalog.emit(
       run(select, ['c'], 'START'),

@@ -281,7 +281,8 @@ describe('RENAME', () => {
     const move = (minute, from, to, table) => write(minute, at(to, table, changing('RENAME', at(from, ''))));
     // The second is an external table's, whose files stay where they are.
     const events = [write(2, at('a', 'a')), move(3, 'a', 'b', 'b'), move(4, 'b', 'b', 'c')];
-    await catalog.emit(...events, ...events, write(5, at('a', 'a')), write(6, at('b', 'c')));
+    await batch(events);
+    await catalog.emit(...events, write(5, at('a', 'a')), write(6, at('b', 'c')));
     await expectOnly('c', ['a']);
     expect((await catalog.asset(urnOf('c'))).data.aliases).toEqual(['file//warehouse/b']);
   });

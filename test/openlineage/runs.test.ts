@@ -170,6 +170,18 @@ test('a dry run says what the batch then does', async () => {
   expect(breaking).toEqual(['column_removed', 'asset_renamed']);
 });
 
+test('a batch that repeats one schema counts its first and its last time', async () => {
+  const write = (at, ...columns) =>
+    runEvent('COMPLETE', at, at, { outputs: [dataset('b', schema(...columns))] });
+  await catalog.ok(
+    'POST',
+    '/api/v1/lineage/batch',
+    [1, 2, 3, 5].map((at) => write(at, 'id', 'email')),
+  );
+  await catalog.emit(write(4, 'id'));
+  expect(await catalog.columns(urnOf('b'))).toEqual(['id', 'email']);
+});
+
 test('heartbeats of a job with many mappings read and declare none of them', async () => {
   const mappings = Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`c${at}`, [`a.c${at}`]]));
   await catalog.emit(

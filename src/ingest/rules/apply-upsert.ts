@@ -12,7 +12,7 @@ import { isStructuralPin, type ReturnRule, rememberDropped, returnDropped } from
 import { mergePatch } from './merge.ts';
 import { resolveOwners } from './owners.ts';
 import { addPins, keepPinned, livePins, releasePins, sortPins, untouchedPins } from './pins.ts';
-import { noteOverruled, recordReport, warningsOn } from './report.ts';
+import { noteOverruled, onlyNames, recordReport, warningsOn } from './report.ts';
 
 export type UpsertEffect = Omit<Upsert, 'kind' | 'caller' | 'updateOnly' | 'dryRun' | 'warnings'>;
 
@@ -38,6 +38,10 @@ export function applyUpsert(
   const before = contentOf(asset);
   const unpin = upsert.unpin.map(withOwnerKey(before));
   const statements = origin ? recordReport(earlier, asset, upsert, now) : earlier;
+  if (onlyNames(asset, earlier, upsert)) {
+    const { pins, dropped_columns } = asset;
+    return { content: before, pins, dropped_columns, hand_edit: null, statements, kept: [], warnings: [] };
+  }
   // A PUT and a pin act at once, whoever sends them.
   const isDirect = !origin || upsert.replace || upsert.pin;
   const merged = isDirect

@@ -35,6 +35,24 @@ export function recordReport(
   return statements.set(report.origin, restate(statements, report, now));
 }
 
+/**
+ * A job has met the asset and says nothing of it, so it need not be derived again, however wide it is. After a
+ * DROP it must be: the time of a write then decides which columns there are.
+ */
+export function onlyNames(asset: HeldAsset, earlier: Statements, upsert: UpsertEffect): boolean {
+  if (!upsert.observation || upsert.isDropped || upsert.isWithdrawal) return false;
+  const { name = asset.name, data = {}, ...rest } = upsert.patch;
+  return (
+    earlier.size > 0 &&
+    !asset.is_deleted &&
+    !asset.hand_edit &&
+    name === asset.name &&
+    Object.values(rest).every((value) => value === undefined) &&
+    Object.keys(data).length === 0 &&
+    ![...earlier.values()].some(({ observed }) => observed?.dropped)
+  );
+}
+
 /** Says so when the request could not have the effect that its sender expects. */
 export function warningsOn(statements: Statements, upsert: UpsertEffect, derived: Content): string[] {
   const { evidence, evidenceAt, patch, isDropped, isWithdrawal, partialColumns } = upsert;

@@ -59,7 +59,8 @@ async function follow(moves: Moves, { event, at, until, from, to }: Rename): Pro
   if (![source, target].every(({ dataset }) => moves.mayChange(event, dataset))) return;
   if (isSeenAfter(dossier, at) || isRebuiltAgain(ledger, source, target)) return;
 
-  const symlinks = dossier?.asset.symlinks.map((urn) => ({ urn, type: from.type, service: '' })) ?? [];
+  const urns = [...(dossier?.asset.symlinks ?? []), ...(moves.symlinks.get(source)?.urns ?? [])];
+  const symlinks = urns.map((urn) => ({ urn, type: from.type, service: '' }));
   const returning = rebuilt(ledger, target, at);
   const heir = returning ?? (isLive(source) ? source : undefined);
   const keeper = heir && !(await existedBefore(ledger, target, at)) ? heir : target;
