@@ -31,6 +31,18 @@ test('saved events are imported, counted by asset, and make no version the secon
   expect(await catalog.versions()).toEqual({ [JOB]: '0.1', [urnOf('a')]: '0.1', [urnOf('b')]: '0.2' });
 });
 
+test('an import that was undone can be made again', async () => {
+  const catalog = await emptyCatalog(server);
+  const file = fileWith('events.json', [write(0, 'id')]);
+  const { changeset } = JSON.parse((await catalog.import(['openlineage', file, '--json'])).stdout);
+  await catalog.ok('POST', '/changes/undo', { changeset });
+  expect(await catalog.urns()).toEqual([]);
+
+  expect((await catalog.import(['openlineage', file])).status).toBe(0);
+  expect(await catalog.edges(JOB)).toEqual(['a > load', 'load > b']);
+  expect(await catalog.columns(urnOf('b'))).toEqual(['id']);
+});
+
 test('a bad line or a missing file is named, and the rest is imported', async () => {
   const catalog = await emptyCatalog(server);
   const file = fileWith(

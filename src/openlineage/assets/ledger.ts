@@ -6,9 +6,8 @@ import { indexBy } from '../../platform/collections.ts';
 import type { Transaction } from '../../platform/database/transaction.ts';
 import type { Timestamp } from '../../platform/time.ts';
 import { giveWay } from '../../platform/turns.ts';
-import { findFormerNames } from '../../store/renames.ts';
 import { isAfter } from '../dated.ts';
-import { type Dossier, findDossiers, findEventRenames, findStandings } from './store.ts';
+import { type Dossier, findDossiers, findRenames, findStandings } from './store.ts';
 
 /** A job or a dataset, with the state of its asset. */
 export interface Entry {
@@ -70,22 +69,10 @@ export class Ledger {
     }
 
     const assets = [...added.values()].flatMap(({ stored }) => stored ?? []);
-    const [standings, ofEvents, ofAll] = await Promise.all([
+    const [standings, former] = await Promise.all([
       findStandings(this.tx, this.orgId, assets),
-      findEventRenames(this.tx, this.orgId, [...new Set(keys.values())]),
-      keys.size > 0 ? findFormerNames(this.tx, this.orgId, [...keys.keys()]) : [],
+      findRenames(this.tx, this.orgId, keys),
     ]);
-    // A rename by an event has the event's time. For any other, there is only the time that Cairn heard of it.
-    const dated = new Set(ofEvents.map(({ key, asset_id }) => key + asset_id));
-    const others = ofAll
-      .filter(({ asset_id, present }) => !present.urn.endsWith(asset_id))
-      .map(({ urn, at, asset_id, present }) => ({
-        ...present,
-        key: keys.get(urn) ?? '',
-        until: at,
-        asset_id,
-      }));
-    const former = [...ofEvents, ...others.filter(({ key, asset_id }) => !dated.has(key + asset_id))];
     await this.load([...former.map(identityOf), ...standings.flatMap(({ symlink_of }) => symlink_of ?? [])]);
     for (const { id, is_withdrawn, heard_until, symlink_of } of standings) {
       const entry = added.get(id) as Entry;
@@ -105,7 +92,7 @@ export class Ledger {
     return survivorOf(repointed ?? (this.entries.get(identityKey(this.matchOf(name).identity)) as Entry));
   }
 
-  /** What the name meant at a time. At the very moment of a rename, it is read by its old name and written by its new. */
+  /** What the name meant at a time. At the moment of a rename, a table is read by its old name and written by its new. */
   entryAt(name: Identity, role: 'input' | 'output', at: Timestamp): Entry {
     return this.formerEntry(name, role, at) ?? this.entryOf(name);
   }

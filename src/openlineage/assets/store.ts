@@ -12,6 +12,7 @@ import { rowsOf } from '../../platform/database/rows.ts';
 import { sql } from '../../platform/database/sql.ts';
 import type { Transaction } from '../../platform/database/transaction.ts';
 import type { Timestamp } from '../../platform/time.ts';
+import { findFormerNames } from '../../store/renames.ts';
 import { originOf } from '../origin.ts';
 
 interface Standing {
@@ -104,9 +105,25 @@ export interface FormerNameRow {
   until: Timestamp;
 }
 
-/** With each asset's present name. One that has made way for another is known by the name that it gave up. */
-export async function findEventRenames(db: Queryable, orgId: string, keys: string[]) {
-  if (keys.length === 0) return [];
+/** The assets that had these names before a rename, with their present names. `keys` has each URN's key. */
+export async function findRenames(db: Queryable, orgId: string, keys: Map<string, string>) {
+  if (keys.size === 0) return [];
+  const [ofEvents, all] = await Promise.all([
+    findEventRenames(db, orgId, [...new Set(keys.values())]),
+    findFormerNames(db, orgId, [...keys.keys()]),
+  ]);
+  // A rename by an event has the event's time. For any other, there is only the time that Cairn heard of it.
+  const dated = new Set(ofEvents.map(({ key, asset_id }) => key + asset_id));
+  const others = all.flatMap(({ urn, at, asset_id, present }) => {
+    const key = keys.get(urn) as string;
+    const isDisplaced = present.urn.endsWith(asset_id);
+    return isDisplaced || dated.has(key + asset_id) ? [] : { ...present, key, until: at, asset_id };
+  });
+  return [...ofEvents, ...others];
+}
+
+/** An asset that has made way for another is known by the name that it gave up. */
+function findEventRenames(db: Queryable, orgId: string, keys: string[]) {
   return db.query<FormerNameRow & Identity>(sql`
     SELECT former.key, former.asset_id, former.until, present.*
     FROM openlineage_former_names AS former, LATERAL (

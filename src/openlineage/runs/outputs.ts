@@ -2,7 +2,7 @@ import type { Dataset } from '../../model/names/naming.ts';
 import { groupBy } from '../../platform/collections.ts';
 import { stringifyJson } from '../../platform/json/text.ts';
 import type { JsonObject } from '../../platform/json/values.ts';
-import { compareTimestamps, nextTimestamp, type Timestamp } from '../../platform/time.ts';
+import { compareTimestamps, type Timestamp } from '../../platform/time.ts';
 import { type Dated, dated, isAfter, latest, newest } from '../dated.ts';
 import type { Mention } from '../events/event.ts';
 
@@ -60,4 +60,4 @@ export const isDropped = ({ droppedAt, madeAt }: Output) => isAfter(droppedAt, m
  * CREATE, the write has to be the later of the two.
  */
 export const writtenAt = ({ droppedAt }: Output, completedAt: Timestamp): Timestamp =>
-  droppedAt ? nextTimestamp(completedAt, completedAt) : completedAt;
+  droppedAt ? new Date(Date.parse(completedAt) + 1).toISOString() : completedAt;
