@@ -125,7 +125,8 @@ it('shows data that only looks like columns', async () => {
 });
 
 it('parses long Markdown off the page, and shows as typed what is too slow or too deep', async () => {
-  const slow = '- '.repeat(4000);
+  // Without the letter it would be one horizontal rule.
+  const slow = `${'- '.repeat(4000)}x`;
   const columns = [
     { name: 'deep', description: `${'> '.repeat(200)}deep` },
     { name: 'fine', description: `${'Some words. '.repeat(40)}~~old~~ **bold** &copy;` },

@@ -15,8 +15,12 @@ const fits = (node: Node, levels: number): boolean =>
   levels > 0 && (node.children ?? []).every((child) => fits(child, levels - 1));
 
 addEventListener('message', ({ data }: MessageEvent<string>) => {
-  const tree = parser.parse(data);
-  postMessage(fits(tree as Node, MAX_DEPTH) ? tree : undefined);
+  try {
+    const tree = parser.parse(data);
+    postMessage(fits(tree as Node, MAX_DEPTH) ? tree : undefined);
+  } catch {
+    postMessage(undefined); // so deep that the parser ran out of stack
+  }
 });
 // Loading does not count against a text's time.
 postMessage(undefined);
