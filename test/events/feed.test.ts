@@ -59,10 +59,11 @@ describe('the paged feed', () => {
     const cursor = await latest(server);
     await server.upsert(ref(urn, { description: 'Pinned' }), { pin: true });
     await server.ok('POST', `${assetPath(urn)}/versions/0.1/restore`);
+    expect((await server.read(`/events?cursor=${cursor}`))[1].data.pins).toEqual([['description']]);
     await server.ok('DELETE', `${assetPath(urn)}?purge=true`);
     expect(await server.read(`/events?cursor=${cursor}`)).toMatchObject([
       { action: 'asset.update' },
-      { action: 'asset.pin', data: { pins: [['description']] } },
+      { action: 'asset.pin', data: { pins: [], purged: true } },
       { action: 'asset.restore', data: { version: '0.3', restored_from: '0.1' } },
       { action: 'asset.purge', data: { urn, breaking: [{ kind: 'asset_deleted' }] } },
     ]);

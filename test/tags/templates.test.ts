@@ -144,14 +144,14 @@ describe('deleting a template', () => {
       ]);
       const [event] = await api.read(`${tagsPath(asset.id)}/history`);
       const { action, actor, data } = (await make.audit(asset)).at(-1);
-      const [step] = write.details.tags;
+      const [step] = write.tags;
       return {
         write: {
           ...write,
           id: 0,
           asset_id: 0,
           at: 0,
-          details: {
+          tags: {
             ...step,
             template_id: 0,
             before: Object.values<any>(step.before).map(({ value }) => value),
