@@ -49,9 +49,12 @@ export function revertEdges({ writes, edges }: Past, standing: EdgeOfOrigin[], a
       !spells.some(({ began_at, ended_at }) => otherTimes.has(began_at) || otherTimes.has(ended_at));
     const now = isUntouched ? steps.at(-1)?.after : detailsOf(held.get(key));
     const { value, hasConflict } = revertSteps(steps, now);
-    const { origin, source, target } = spells[0] as PastEdge;
-    if (hasConflict) conflicts.push(spells[0] as PastEdge);
-    if (!jsonEqual(value, now)) edits.push({ origin, source, target, details: value as EdgeEdit['details'] });
+    const { origin, source, target, was_loop } = spells[0] as PastEdge;
+    // Its two ends have since been merged into one asset, and can no longer be told apart.
+    const isLost = value !== undefined && !was_loop && jsonEqual(source, target);
+    if (hasConflict || isLost) conflicts.push(spells[0] as PastEdge);
+    if (!isLost && !jsonEqual(value, now))
+      edits.push({ origin, source, target, details: value as EdgeEdit['details'] });
   }
   return { edits, conflicts };
 }

@@ -33,7 +33,7 @@ export interface Run {
   renamings: BreakingChange[][];
 }
 
-export type PastEdge = EdgeRow & { began_at: Timestamp; ended_at: Timestamp | 'infinity' };
+export type PastEdge = EdgeRow & { began_at: Timestamp; ended_at: Timestamp | 'infinity'; was_loop: boolean };
 
 export interface Past<Logged extends Write = Write> {
   /** Oldest first, as are the runs. */
@@ -154,7 +154,7 @@ async function loadEdges(db: Queryable, declarers: { id: string; since: Timestam
   return db.query<PastEdge>(
     sql`
       SELECT edge.* FROM ${rowsOf(declarers, { id: 'uuid', since: 'timestamptz' })} AS declarer, LATERAL (
-        SELECT declarer_id, origin, props, columns, began_at, ended_at,
+        SELECT declarer_id, origin, props, columns, began_at, ended_at, source = target AS was_loop,
                ${endOf(sql`spell.source`, until)} AS source, ${endOf(sql`spell.target`, until)} AS target
         FROM lineage_edges AS spell
         WHERE declarer_id = declarer.id AND ended_at >= declarer.since AND began_at <= ${until}

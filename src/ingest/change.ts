@@ -102,7 +102,7 @@ export interface Reversion extends Aimed {
   /** By origin. `undefined` removes a statement, and those of other origins stay. */
   statements: Map<string, Statement | undefined>;
   edges: EdgeEdit[];
-  details: Pick<WriteDetails, 'undoes' | 'conflicts'>;
+  details: Pick<WriteDetails, 'undoes' | 'conflicts' | 'remapped'>;
 }
 
 /** Everything that can be done to an asset. */

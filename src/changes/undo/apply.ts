@@ -1,6 +1,7 @@
 import { applyChanges } from '../../ingest/apply.ts';
 import type { Reversion } from '../../ingest/change.ts';
 import type { IngestContext } from '../../ingest/context.ts';
+import { flattenColumns } from '../../model/columns.ts';
 import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
 import { forgetRunsSince } from '../../openlineage/runs/store.ts';
 import type { Caller } from '../../platform/caller.ts';
@@ -55,7 +56,14 @@ function reversionsOf(undoings: Undoing[], caller: Caller): Reversion[] {
   };
   const whole = (undoing: Undoing): Reversion => {
     const { name, target, statements, conflicts } = undoing;
-    return { ...bare(undoing, name), target, statements, details: { undoes: undoneIds(undoing), conflicts } };
+    const columns = target.renames?.length ? flattenColumns(target.content.data) : undefined;
+    const remapped = target.renames?.filter(({ to }) => !columns?.has(to)) ?? [];
+    return {
+      ...bare(undoing, name),
+      target,
+      statements,
+      details: { undoes: undoneIds(undoing), conflicts, remapped },
+    };
   };
   if (!undoings.some((undoing) => isMoving(undoing) || undoing.target.renames?.length))
     return undoings.map((undoing) => ({ ...whole(undoing), edges: undoing.edgeEdits }));

@@ -19,7 +19,7 @@ export async function findRenames(db: Queryable, orgId: string, selection: Selec
   }>(sql`
     SELECT write.asset_id, former.holder_id, at, has_columns
     FROM (
-      SELECT asset_id, version, at, is_breaking AND (
+      SELECT asset_id, version, at, details ->> 'remapped' IS NOT NULL OR is_breaking AND (
         SELECT breaking @> '[{"kind": "column_renamed"}]' FROM asset_versions
         WHERE asset_id = asset_writes.asset_id AND version = asset_writes.version) AS has_columns
       FROM asset_writes

@@ -60,6 +60,7 @@ export function reverse(asset: StoredAsset, history: History): Reversal {
   const statements = statementsBefore(history);
   // What a hand edit did is recorded under the empty origin only later, and so is in no write of its own.
   if (isUnmade) statements.set(BY_HAND, undefined);
+  const remapped = history.writes.flatMap(({ details }) => details?.remapped ?? []);
   const rename = localRenamerFor(renames);
   // A pin that was set since on a renamed column goes back with it.
   const pinnedSince = pinsSetBy(history.others);
@@ -71,7 +72,7 @@ export function reverse(asset: StoredAsset, history: History): Reversal {
     isLive: !content.is_deleted,
     target: {
       content,
-      renames,
+      renames: [...renames, ...remapped.map(({ from, to }) => ({ from: to, to: from }))],
       pins: livePins(content, sortPins(pins)),
       // The next origin to speak then records whatever the statements do not explain, so it is kept.
       hand_edit: asset.hand_edit ?? 'values',

@@ -1,3 +1,4 @@
+import type { ColumnRename } from '../../model/changelog/renames.ts';
 import type { Path } from '../../model/schemas/version.ts';
 import { getOwn, isObject, jsonEqual } from '../../platform/json/values.ts';
 import type { DroppedColumn, StoredAsset } from '../../store/assets.ts';
@@ -17,6 +18,8 @@ export interface WriteDetails {
   /** For an undo: the ids of the writes that it undoes, and the paths that it left. */
   undoes?: number[];
   conflicts?: Path[];
+  /** For an undo: columns whose mappings it renamed, and which it then dropped, so that its version does not tell. */
+  remapped?: ColumnRename[];
 }
 
 /** A statement as it was before a write. An origin that had none has no image. */
