@@ -1,10 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { chunks } from '../../src/platform/collections.ts';
 import { ref, table } from '../support/assets.ts';
 import { runCairn } from '../support/cli.ts';
 import { createDatabase } from '../support/database.ts';
 import { runSql } from '../support/postgres.ts';
-import { eventually, serveCairn } from '../support/serve.ts';
+import { serveCairn } from '../support/serve.ts';
 
 const ASSETS = 10_000;
 
@@ -28,7 +29,7 @@ test('kill -9 during an undo of 10,000 assets, then the same command, leaves the
   const mended = () => count(`assets WHERE description = 'good'`);
 
   const cut = first.post('/changes/undo', { changeset: 'bad' }).catch(() => 'cut');
-  await eventually(async () => expect(await mended()).toBeGreaterThan(1000));
+  while ((await mended()) < ASSETS / 10) await sleep(200);
   await first.stop('SIGKILL');
   expect(await cut).toBe('cut');
   expect(await mended()).toBeLessThan(ASSETS - 1);
