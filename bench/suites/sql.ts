@@ -7,7 +7,7 @@ import { inputForSqlglot, timeCairn, timeSqlglot } from '../sql/speed.ts';
 
 const share = (part: number, whole: number) => (whole > 0 ? `${((100 * part) / whole).toFixed(2)}%` : '');
 
-/** Column lineage on dbt projects whose answers are known. docs/column-lineage.md describes the folders. */
+/** Column lineage on dbt projects whose answers are known. docs/reference/column-lineage.md describes the folders. */
 export async function sql(lab: Lab): Promise<void> {
   if (!lab.plan.projects) return void process.stdout.write('\nThe sql suite needs --projects.\n');
   const scored = readProjects(lab.plan.projects);

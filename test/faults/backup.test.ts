@@ -63,9 +63,9 @@ async function expectRestored(server, readHistory, original) {
   expect((await server.read('/events')).at(-1)).toMatchObject({ action: 'asset.update' });
 }
 
-/** Runs the shell blocks under a heading of docs/backup.md, as they are written there. */
+/** Runs the shell blocks under a heading of docs/guides/backup.md, as they are written there. */
 function recipesUnder(heading, cwd, env) {
-  const page = readFileSync(new URL('../../docs/backup.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/guides/backup.md', import.meta.url), 'utf8');
   const section = page.split(/^## /m).find((text) => text.startsWith(heading));
   // `serve` would not return, so here it only opens the database and closes it again.
   const cairn = `cairn() { ${CAIRN_COMMAND.map((word) => `'${word}'`).join(' ')} "\${1/serve/migrate}" "\${@:2}"; }`;

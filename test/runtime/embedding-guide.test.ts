@@ -5,10 +5,10 @@ import { createDatabase } from '../support/database.ts';
 import { tempFolder } from '../support/folders.ts';
 import { runProgram } from '../support/program.ts';
 
-const GUIDE = new URL('../../docs/embedding.md', import.meta.url);
+const GUIDE = new URL('../../docs/guides/embedding.md', import.meta.url);
 const LIBRARY = new URL('../../src/index.ts', import.meta.url);
 
-it('runs the examples of docs/embedding.md as one program, which ends by itself', async () => {
+it('runs the examples of docs/guides/embedding.md as one program, which ends by itself', async () => {
   const examples = readFileSync(GUIDE, 'utf8').matchAll(/```js\n(.*?)```/gs);
   const [basic, ownOption, ownRoute] = [...examples].map(([, code]) => code);
   const callOwnRoute = "console.log(await (await fetch(url + '/whoami')).text());";

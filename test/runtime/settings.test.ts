@@ -177,7 +177,7 @@ describe('the schema', () => {
     expect(new Set(SETTINGS.map(({ variable }) => variable)).size).toBe(SETTINGS.length);
   });
 
-  it('matches docs/configuration.md, which `npx tsx test/support/write-settings-doc.ts` rewrites', () => {
+  it('matches docs/reference/configuration.md, which `npx tsx test/support/write-settings-doc.ts` rewrites', () => {
     const page = readFileSync(SETTINGS_DOC, 'utf8');
     expect(page).toBe(withSettingsTable(page));
   });

@@ -1,12 +1,12 @@
 import { SETTINGS, valueAsText } from '../../src/platform/config/keys.ts';
 
-export const SETTINGS_DOC = new URL('../../docs/configuration.md', import.meta.url);
+export const SETTINGS_DOC = new URL('../../docs/reference/configuration.md', import.meta.url);
 
 const TABLE = /^\| Setting \| Default \| Meaning \|\n(\|.*\n)*/m;
 
 /** The page, with its table of settings made anew from the schema. */
 export function withSettingsTable(page) {
-  if (!TABLE.test(page)) throw new Error('docs/configuration.md has lost its table of settings');
+  if (!TABLE.test(page)) throw new Error('docs/reference/configuration.md has lost its table of settings');
   const rows = SETTINGS.map(({ key, default: value, description, choices, isSecret }) => {
     const oneOf = choices.length > 0 && `One of ${choices.map(code).join(', ')}`;
     const meaning = [description, oneOf, isSecret && 'Secret'].filter(Boolean).join('. ');
