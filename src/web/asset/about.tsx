@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { Asset } from '../../client/index.ts';
-import { ExternalLink } from '../components/external-link.tsx';
-import { Facts } from '../components/facts.tsx';
-import { LongText } from '../components/long-text.tsx';
 import { Section } from '../components/section.tsx';
-import { Time } from '../components/time.tsx';
+import { ExternalLink } from '../components/values/external-link.tsx';
+import { Facts } from '../components/values/facts.tsx';
+import { LongText } from '../components/values/long-text.tsx';
+import { Time } from '../components/values/time.tsx';
 import { userName } from '../lib/format.ts';
 import { assetPath, safeUrl } from '../lib/paths.ts';
 

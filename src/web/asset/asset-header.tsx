@@ -1,7 +1,7 @@
 import { Link } from 'wouter';
 import type { Asset } from '../../client/index.ts';
 import { CopyButton } from '../components/copy-button.tsx';
-import { TypeIcon } from '../components/type-icon.tsx';
+import { TypeIcon } from '../components/values/type-icon.tsx';
 import { OpenCount } from '../discussions/open-count.tsx';
 import { type AssetView, assetPath } from '../lib/paths.ts';
 import { useTitle } from '../lib/use-title.ts';

@@ -4,7 +4,7 @@ import type { Asset, Tag } from '../../client/index.ts';
 import { useMayEdit } from '../api/caller.ts';
 import { Icon } from '../components/icon.tsx';
 import { IconButton } from '../components/icon-button.tsx';
-import { LongText } from '../components/long-text.tsx';
+import { LongText } from '../components/values/long-text.tsx';
 import type { Column } from '../lib/columns.ts';
 import { assetPath } from '../lib/paths.ts';
 import { useEditing } from '../lib/use-editing.ts';

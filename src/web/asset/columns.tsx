@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import type { Asset } from '../../client/index.ts';
-import { FilterInput } from '../components/filter-input.tsx';
+import { FilterInput } from '../components/forms/filter-input.tsx';
 import { Section } from '../components/section.tsx';
-import { ShowMore } from '../components/show-more.tsx';
+import { ShowMore } from '../components/states/show-more.tsx';
 import { listColumns } from '../lib/columns.ts';
 import { formatCount, includesText } from '../lib/format.ts';
 import { useFirst } from '../lib/use-first.ts';

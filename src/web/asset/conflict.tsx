@@ -1,5 +1,5 @@
 import type { Asset } from '../../client/index.ts';
-import { Notice } from '../components/notice.tsx';
+import { Notice } from '../components/states/notice.tsx';
 import { ValueDiff } from '../history/value-diff.tsx';
 import { userName } from '../lib/format.ts';
 

@@ -2,8 +2,8 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Asset, UpsertBody } from '../../client/index.ts';
 import { api, hasStatus } from '../api/client.ts';
-import { Form } from '../components/form.tsx';
-import { TextArea } from '../components/text-area.tsx';
+import { Form } from '../components/forms/form.tsx';
+import { TextArea } from '../components/forms/text-area.tsx';
 import { Conflict } from './conflict.tsx';
 import { descriptionEdit, isPinned, type Trail, unpinning } from './edits.ts';
 

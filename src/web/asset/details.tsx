@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../client/index.ts';
 import { Section } from '../components/section.tsx';
-import { ValueList } from '../components/value-list.tsx';
+import { ValueList } from '../components/values/value-list.tsx';
 import { listColumns } from '../lib/columns.ts';
 import { flatten } from '../lib/json.ts';
 

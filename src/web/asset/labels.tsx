@@ -1,5 +1,5 @@
 import { Section } from '../components/section.tsx';
-import { ValueList } from '../components/value-list.tsx';
+import { ValueList } from '../components/values/value-list.tsx';
 
 export function Labels({ labels }: { labels: Record<string, string> }) {
   const values = Object.entries(labels);

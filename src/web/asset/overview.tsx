@@ -1,6 +1,6 @@
 import type { Asset } from '../../client/index.ts';
-import { Notice } from '../components/notice.tsx';
-import { Time } from '../components/time.tsx';
+import { Notice } from '../components/states/notice.tsx';
+import { Time } from '../components/values/time.tsx';
 import { AssetTags } from '../tags/asset-tags.tsx';
 import { About } from './about.tsx';
 import { Columns } from './columns.tsx';

@@ -1,8 +1,8 @@
 import { Link } from 'wouter';
 import type { User } from '../../client/index.ts';
-import { Person } from '../components/person.tsx';
 import { Section } from '../components/section.tsx';
-import { ShowMore } from '../components/show-more.tsx';
+import { ShowMore } from '../components/states/show-more.tsx';
+import { Person } from '../components/values/person.tsx';
 import { userName } from '../lib/format.ts';
 import { withParameters } from '../lib/paths.ts';
 import { useFirst } from '../lib/use-first.ts';

@@ -1,9 +1,9 @@
 import type { Probe } from '../../client/index.ts';
-import { LongText } from '../components/long-text.tsx';
 import { Section } from '../components/section.tsx';
-import { ShowMore } from '../components/show-more.tsx';
-import { StatusBadge } from '../components/status-badge.tsx';
-import { Time } from '../components/time.tsx';
+import { ShowMore } from '../components/states/show-more.tsx';
+import { LongText } from '../components/values/long-text.tsx';
+import { StatusBadge } from '../components/values/status-badge.tsx';
+import { Time } from '../components/values/time.tsx';
 import { useFirst } from '../lib/use-first.ts';
 
 export function Probes({ probes }: { probes: Probe[] }) {

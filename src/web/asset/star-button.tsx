@@ -3,7 +3,7 @@ import type { Asset } from '../../client/index.ts';
 import { useCaller } from '../api/caller.ts';
 import { api } from '../api/client.ts';
 import { Dialog } from '../components/dialog.tsx';
-import { Form } from '../components/form.tsx';
+import { Form } from '../components/forms/form.tsx';
 import { Icon } from '../components/icon.tsx';
 
 const MOST_COUNTED = 99;

@@ -1,5 +1,5 @@
 import type { Discussion } from '../../client/index.ts';
-import { Time } from '../components/time.tsx';
+import { Time } from '../components/values/time.tsx';
 import { userName } from '../lib/format.ts';
 import { KINDS } from './kinds.ts';
 

@@ -2,10 +2,10 @@ import { useInfiniteQuery, useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api } from '../api/client.ts';
 import { byOffset } from '../api/paging.ts';
-import { Form } from '../components/form.tsx';
-import { Loaded } from '../components/loaded.tsx';
-import { ShowMore } from '../components/show-more.tsx';
-import { TextArea } from '../components/text-area.tsx';
+import { Form } from '../components/forms/form.tsx';
+import { TextArea } from '../components/forms/text-area.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
+import { ShowMore } from '../components/states/show-more.tsx';
 import { Post } from './post.tsx';
 
 const size = 100;

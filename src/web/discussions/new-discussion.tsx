@@ -3,11 +3,11 @@ import { useState } from 'react';
 import type { Asset, Discussion } from '../../client/index.ts';
 import { api } from '../api/client.ts';
 import { Dialog } from '../components/dialog.tsx';
-import { Field } from '../components/field.tsx';
-import { Form } from '../components/form.tsx';
-import { Select } from '../components/select.tsx';
-import { TextArea } from '../components/text-area.tsx';
-import { TextField } from '../components/text-field.tsx';
+import { Field } from '../components/forms/field.tsx';
+import { Form } from '../components/forms/form.tsx';
+import { Select } from '../components/forms/select.tsx';
+import { TextArea } from '../components/forms/text-area.tsx';
+import { TextField } from '../components/forms/text-field.tsx';
 import { useUrlState } from '../lib/use-url-state.ts';
 import { KINDS } from './kinds.ts';
 

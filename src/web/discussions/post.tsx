@@ -1,6 +1,6 @@
 import type { Comment } from '../../client/index.ts';
-import { Person } from '../components/person.tsx';
-import { Time } from '../components/time.tsx';
+import { Person } from '../components/values/person.tsx';
+import { Time } from '../components/values/time.tsx';
 import { userName } from '../lib/format.ts';
 import { Markdown } from '../markdown/markdown.tsx';
 

@@ -1,7 +1,7 @@
 import { Link } from 'wouter';
 import type { BreakingChange } from '../../client/index.ts';
-import { Notice } from '../components/notice.tsx';
-import { ShowMore } from '../components/show-more.tsx';
+import { Notice } from '../components/states/notice.tsx';
+import { ShowMore } from '../components/states/show-more.tsx';
 import { plural } from '../lib/format.ts';
 import { assetPath } from '../lib/paths.ts';
 import { useFirst } from '../lib/use-first.ts';

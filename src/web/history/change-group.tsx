@@ -1,5 +1,5 @@
 import { Icon } from '../components/icon.tsx';
-import { ShowMore } from '../components/show-more.tsx';
+import { ShowMore } from '../components/states/show-more.tsx';
 import { formatCount } from '../lib/format.ts';
 import { useFirst } from '../lib/use-first.ts';
 import type { Change } from './changes.ts';

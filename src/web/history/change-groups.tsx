@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { ChangelogEntry } from '../../client/index.ts';
-import { Empty } from '../components/empty.tsx';
+import { Empty } from '../components/states/empty.tsx';
 import { ChangeGroup } from './change-group.tsx';
 import { groupChanges } from './changes.ts';
 

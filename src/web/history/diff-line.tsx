@@ -1,4 +1,4 @@
-import { LongText } from '../components/long-text.tsx';
+import { LongText } from '../components/values/long-text.tsx';
 import type { Piece } from './text-diff.ts';
 
 export function DiffLine({ side, pieces }: { side: 'before' | 'after'; pieces: Piece[] }) {

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { api } from '../api/client.ts';
-import { Loaded } from '../components/loaded.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
 import { BreakingChanges } from './breaking-changes.tsx';
 import { ChangeGroups } from './change-groups.tsx';
 

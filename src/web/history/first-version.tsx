@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { api } from '../api/client.ts';
-import { Loaded } from '../components/loaded.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
 import { ChangeGroups } from './change-groups.tsx';
 import { asCreated } from './changes.ts';
 import { FIRST_VERSION } from './version-numbers.ts';

@@ -4,7 +4,7 @@ import type { Asset } from '../../client/index.ts';
 import { useMayWrite } from '../api/caller.ts';
 import { api } from '../api/client.ts';
 import { Dialog } from '../components/dialog.tsx';
-import { Form } from '../components/form.tsx';
+import { Form } from '../components/forms/form.tsx';
 import { Icon } from '../components/icon.tsx';
 import { useUrlState } from '../lib/use-url-state.ts';
 import { Diff } from './diff.tsx';

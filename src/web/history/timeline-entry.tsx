@@ -1,6 +1,6 @@
 import { Link } from 'wouter';
 import type { AssetVersion } from '../../client/index.ts';
-import { Time } from '../components/time.tsx';
+import { Time } from '../components/values/time.tsx';
 import { userName } from '../lib/format.ts';
 import { withParameters } from '../lib/paths.ts';
 import { describeVersion } from './changes.ts';

@@ -1,10 +1,10 @@
 import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
 import type { Asset } from '../../client/index.ts';
 import { api } from '../api/client.ts';
-import { Checkbox } from '../components/checkbox.tsx';
-import { Loaded } from '../components/loaded.tsx';
+import { Checkbox } from '../components/forms/checkbox.tsx';
 import { Section } from '../components/section.tsx';
-import { ShowMore } from '../components/show-more.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
+import { ShowMore } from '../components/states/show-more.tsx';
 import { formatCount } from '../lib/format.ts';
 import { useUrlState } from '../lib/use-url-state.ts';
 import { TimelineEntry, toEntry } from './timeline-entry.tsx';

@@ -1,5 +1,5 @@
 import type { SearchReply } from '../../client/index.ts';
-import { Select } from '../components/select.tsx';
+import { Select } from '../components/forms/select.tsx';
 import { formatCount, plural } from '../lib/format.ts';
 import { useUrlState } from '../lib/use-url-state.ts';
 import { FILTERS } from './use-search.ts';

@@ -1,5 +1,5 @@
-import { Loaded } from '../components/loaded.tsx';
-import { ShowMore } from '../components/show-more.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
+import { ShowMore } from '../components/states/show-more.tsx';
 import { useTitle } from '../lib/use-title.ts';
 import { useUrlState } from '../lib/use-url-state.ts';
 import { moveFocusByArrows } from './arrow-keys.ts';

@@ -1,6 +1,6 @@
 import { Link } from 'wouter';
 import type { AssetVersion, FeedEvent } from '../../client/index.ts';
-import { Time } from '../components/time.tsx';
+import { Time } from '../components/values/time.tsx';
 import { describeVersion } from '../history/changes.ts';
 import { assetPath } from '../lib/paths.ts';
 

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { latestEvents } from '../api/events.ts';
-import { Checkbox } from '../components/checkbox.tsx';
-import { Loaded } from '../components/loaded.tsx';
+import { Checkbox } from '../components/forms/checkbox.tsx';
 import { Section } from '../components/section.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
 import { useUrlState } from '../lib/use-url-state.ts';
 import { RecentChange } from './recent-change.tsx';
 

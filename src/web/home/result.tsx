@@ -1,6 +1,6 @@
 import { Link } from 'wouter';
 import type { Asset } from '../../client/index.ts';
-import { TypeIcon } from '../components/type-icon.tsx';
+import { TypeIcon } from '../components/values/type-icon.tsx';
 import { assetPath } from '../lib/paths.ts';
 import { Marked } from './marked.tsx';
 

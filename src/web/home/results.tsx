@@ -1,6 +1,6 @@
 import { Link } from 'wouter';
 import type { Asset } from '../../client/index.ts';
-import { Empty } from '../components/empty.tsx';
+import { Empty } from '../components/states/empty.tsx';
 import { Result } from './result.tsx';
 
 export function Results({ assets, text, isBusy }: { assets: Asset[]; text: string; isBusy: boolean }) {

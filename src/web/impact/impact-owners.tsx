@@ -1,8 +1,8 @@
 import type { Impacted } from '../../client/index.ts';
 import { CopyButton } from '../components/copy-button.tsx';
-import { Person } from '../components/person.tsx';
 import { Section } from '../components/section.tsx';
-import { ShowMore } from '../components/show-more.tsx';
+import { ShowMore } from '../components/states/show-more.tsx';
+import { Person } from '../components/values/person.tsx';
 import { plural, userName } from '../lib/format.ts';
 import { useFirst } from '../lib/use-first.ts';
 

@@ -1,7 +1,7 @@
 import { Link } from 'wouter';
 import type { Impacted } from '../../client/index.ts';
-import { LongText } from '../components/long-text.tsx';
-import { TypeIcon } from '../components/type-icon.tsx';
+import { LongText } from '../components/values/long-text.tsx';
+import { TypeIcon } from '../components/values/type-icon.tsx';
 import { showColumnName } from '../lib/columns.ts';
 import { plural, userName } from '../lib/format.ts';
 import { assetPath } from '../lib/paths.ts';

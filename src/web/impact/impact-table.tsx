@@ -1,5 +1,5 @@
 import type { Impacted } from '../../client/index.ts';
-import { ShowMore } from '../components/show-more.tsx';
+import { ShowMore } from '../components/states/show-more.tsx';
 import { useFirst } from '../lib/use-first.ts';
 import { ImpactRow } from './impact-row.tsx';
 

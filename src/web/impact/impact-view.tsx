@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import type { Asset } from '../../client/index.ts';
 import { api } from '../api/client.ts';
-import { ColumnPicker } from '../components/column-picker.tsx';
-import { Empty } from '../components/empty.tsx';
-import { Loaded } from '../components/loaded.tsx';
-import { Notice } from '../components/notice.tsx';
+import { ColumnPicker } from '../components/forms/column-picker.tsx';
 import { Section } from '../components/section.tsx';
+import { Empty } from '../components/states/empty.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
+import { Notice } from '../components/states/notice.tsx';
 import { columnNames } from '../lib/columns.ts';
 import { plural } from '../lib/format.ts';
 import { useUrlState } from '../lib/use-url-state.ts';

@@ -1,7 +1,7 @@
 import { Handle, type NodeProps, Position } from '@xyflow/react';
 import { Link } from 'wouter';
-import { statusTone } from '../components/status-badge.tsx';
-import { TypeIcon } from '../components/type-icon.tsx';
+import { statusTone } from '../components/values/status-badge.tsx';
+import { TypeIcon } from '../components/values/type-icon.tsx';
 import { assetPath } from '../lib/paths.ts';
 import type { AssetBox } from './drawing.ts';
 import { ExpandButton } from './expand-button.tsx';

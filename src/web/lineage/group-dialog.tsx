@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { Dialog } from '../components/dialog.tsx';
-import { FilterInput } from '../components/filter-input.tsx';
-import { ShowMore } from '../components/show-more.tsx';
-import { TypeIcon } from '../components/type-icon.tsx';
+import { FilterInput } from '../components/forms/filter-input.tsx';
+import { ShowMore } from '../components/states/show-more.tsx';
+import { TypeIcon } from '../components/values/type-icon.tsx';
 import { includesText } from '../lib/format.ts';
 import { useFirst } from '../lib/use-first.ts';
 import { useUrlState } from '../lib/use-url-state.ts';

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import type { Asset } from '../../client/index.ts';
-import { ColumnPicker } from '../components/column-picker.tsx';
-import { Empty } from '../components/empty.tsx';
-import { Loaded } from '../components/loaded.tsx';
-import { Select } from '../components/select.tsx';
+import { ColumnPicker } from '../components/forms/column-picker.tsx';
+import { Select } from '../components/forms/select.tsx';
+import { Empty } from '../components/states/empty.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
 import { columnNames } from '../lib/columns.ts';
 import { fullTime, plural } from '../lib/format.ts';
 import { useDebounced } from '../lib/use-debounced.ts';

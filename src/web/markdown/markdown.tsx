@@ -1,5 +1,5 @@
 import { lazy, memo, Suspense } from 'react';
-import { ErrorBoundary } from '../components/error-boundary.tsx';
+import { ErrorBoundary } from '../components/states/error-boundary.tsx';
 import './markdown.css';
 
 const RichText = lazy(async () => ({ default: (await import('./rich-text.tsx')).RichText }));

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import ReactMarkdown, { type Components } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
-import { ExternalLink } from '../components/external-link.tsx';
+import { ExternalLink } from '../components/values/external-link.tsx';
 import { parseAside } from './parse-aside.ts';
 
 const COMPONENTS: Components = {

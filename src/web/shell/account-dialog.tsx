@@ -3,9 +3,9 @@ import { useState } from 'react';
 import { callerName, useCaller } from '../api/caller.ts';
 import { api, email, secret } from '../api/client.ts';
 import { Dialog } from '../components/dialog.tsx';
-import { Facts } from '../components/facts.tsx';
-import { Form } from '../components/form.tsx';
-import { TextField } from '../components/text-field.tsx';
+import { Form } from '../components/forms/form.tsx';
+import { TextField } from '../components/forms/text-field.tsx';
+import { Facts } from '../components/values/facts.tsx';
 
 // Loading the page again drops all that was fetched for the caller before.
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { callerName, useCaller } from '../api/caller.ts';
-import { Person } from '../components/person.tsx';
+import { Person } from '../components/values/person.tsx';
 import { AccountDialog } from './account-dialog.tsx';
 
 export function Account() {

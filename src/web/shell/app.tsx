@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { CallerContext } from '../api/caller.ts';
 import { api, asksForSecret } from '../api/client.ts';
 import { CALLER_KEY } from '../api/query-client.ts';
-import { Loaded } from '../components/loaded.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
 import { Pages } from './pages.tsx';
 import { SignIn } from './sign-in.tsx';
 import { TopBar } from './top-bar.tsx';

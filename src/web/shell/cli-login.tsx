@@ -3,8 +3,8 @@ import { useLocation, useSearchParams } from 'wouter';
 import { loginCode } from '../../client/resources/sessions.ts';
 import { callerName, useCaller } from '../api/caller.ts';
 import { api } from '../api/client.ts';
-import { Form } from '../components/form.tsx';
-import { Notice } from '../components/notice.tsx';
+import { Form } from '../components/forms/form.tsx';
+import { Notice } from '../components/states/notice.tsx';
 import { useTitle } from '../lib/use-title.ts';
 
 /** The page that `cairn login` opens. It asks first, because anyone can send a link to it. */

@@ -1,5 +1,5 @@
 import { useCaller } from '../api/caller.ts';
-import { Notice } from '../components/notice.tsx';
+import { Notice } from '../components/states/notice.tsx';
 import { useTitle } from '../lib/use-title.ts';
 
 /** Shown in place of pages on which every request would be refused. */

@@ -2,9 +2,9 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { createClient } from '../../client/index.ts';
 import { secret } from '../api/client.ts';
-import { Checkbox } from '../components/checkbox.tsx';
-import { Form } from '../components/form.tsx';
-import { TextField } from '../components/text-field.tsx';
+import { Checkbox } from '../components/forms/checkbox.tsx';
+import { Form } from '../components/forms/form.tsx';
+import { TextField } from '../components/forms/text-field.tsx';
 
 export function SecretForm() {
   const [typed, setTyped] = useState('');

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api, secret } from '../api/client.ts';
-import { Loaded } from '../components/loaded.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
 import { useTitle } from '../lib/use-title.ts';
 import { Logo } from './logo.tsx';
 import { SecretForm } from './secret-form.tsx';

@@ -1,9 +1,9 @@
 import type { TagField } from '../../client/index.ts';
-import { Checkbox } from '../components/checkbox.tsx';
-import { Field } from '../components/field.tsx';
+import { Checkbox } from '../components/forms/checkbox.tsx';
+import { Field } from '../components/forms/field.tsx';
+import { Select } from '../components/forms/select.tsx';
+import { TextField } from '../components/forms/text-field.tsx';
 import { IconButton } from '../components/icon-button.tsx';
-import { Select } from '../components/select.tsx';
-import { TextField } from '../components/text-field.tsx';
 import { TYPE_NAMES, urnFromName } from './values.ts';
 
 const TYPES = Object.entries(TYPE_NAMES).map(([value, label]) => ({ value, label }));

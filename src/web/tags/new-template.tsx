@@ -1,11 +1,11 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api } from '../api/client.ts';
-import { Checkbox } from '../components/checkbox.tsx';
 import { Dialog } from '../components/dialog.tsx';
-import { Form } from '../components/form.tsx';
+import { Checkbox } from '../components/forms/checkbox.tsx';
+import { Form } from '../components/forms/form.tsx';
+import { TextField } from '../components/forms/text-field.tsx';
 import { Icon } from '../components/icon.tsx';
-import { TextField } from '../components/text-field.tsx';
 import { blankField, NewField, toFieldInput } from './new-field.tsx';
 import { urnFromName } from './values.ts';
 

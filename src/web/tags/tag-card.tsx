@@ -1,7 +1,7 @@
 import type { Tag } from '../../client/index.ts';
 import { Icon } from '../components/icon.tsx';
 import { IconButton } from '../components/icon-button.tsx';
-import { ValueList } from '../components/value-list.tsx';
+import { ValueList } from '../components/values/value-list.tsx';
 import { Origin } from './origin.tsx';
 import { showTagValue } from './values.ts';
 

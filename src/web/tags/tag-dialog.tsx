@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import type { Asset } from '../../client/index.ts';
 import { Dialog } from '../components/dialog.tsx';
-import { Field } from '../components/field.tsx';
-import { Form } from '../components/form.tsx';
-import { Loaded } from '../components/loaded.tsx';
-import { Select } from '../components/select.tsx';
+import { Field } from '../components/forms/field.tsx';
+import { Form } from '../components/forms/form.tsx';
+import { Select } from '../components/forms/select.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
 import { useTags, useTemplates } from './queries.ts';
 import { TagForm } from './tag-form.tsx';
 

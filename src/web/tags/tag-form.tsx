@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Asset, Tag, TagTemplate } from '../../client/index.ts';
 import { api } from '../api/client.ts';
-import { Form } from '../components/form.tsx';
+import { Form } from '../components/forms/form.tsx';
 import { Icon } from '../components/icon.tsx';
 import { ValueField } from './value-field.tsx';
 import { changedValues, toDraft } from './values.ts';

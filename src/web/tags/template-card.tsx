@@ -1,6 +1,6 @@
 import { Link } from 'wouter';
 import type { TagTemplate } from '../../client/index.ts';
-import { LongText } from '../components/long-text.tsx';
+import { LongText } from '../components/values/long-text.tsx';
 import { withParameters } from '../lib/paths.ts';
 import { TYPE_NAMES } from './values.ts';
 

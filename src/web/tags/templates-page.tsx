@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import { useCaller } from '../api/caller.ts';
-import { Empty } from '../components/empty.tsx';
 import { Icon } from '../components/icon.tsx';
-import { Loaded } from '../components/loaded.tsx';
-import { ShowMore } from '../components/show-more.tsx';
+import { Empty } from '../components/states/empty.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
+import { ShowMore } from '../components/states/show-more.tsx';
 import { useFirst } from '../lib/use-first.ts';
 import { useTitle } from '../lib/use-title.ts';
 import { NewTemplate } from './new-template.tsx';

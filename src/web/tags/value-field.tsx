@@ -1,7 +1,7 @@
 import type { TagField } from '../../client/index.ts';
-import { Field } from '../components/field.tsx';
-import { Select } from '../components/select.tsx';
-import { TextField } from '../components/text-field.tsx';
+import { Field } from '../components/forms/field.tsx';
+import { Select } from '../components/forms/select.tsx';
+import { TextField } from '../components/forms/text-field.tsx';
 
 const YES_OR_NO = [
   { value: 'true', label: 'Yes' },

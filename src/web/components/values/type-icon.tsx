@@ -1,4 +1,4 @@
-import { Icon, type IconName } from './icon.tsx';
+import { Icon, type IconName } from '../icon.tsx';
 
 const ICONS = new Map<string, IconName>([
   ['table', 'table'],

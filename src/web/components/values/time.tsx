@@ -1,4 +1,4 @@
-import { fullTime, timeAgo } from '../lib/format.ts';
+import { fullTime, timeAgo } from '../../lib/format.ts';
 
 export function Time({ value }: { value: string }) {
   return (

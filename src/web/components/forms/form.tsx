@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Failure } from './failure.tsx';
+import { Failure } from '../states/failure.tsx';
 
 interface Props {
   /** The words on the button. */

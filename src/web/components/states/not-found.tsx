@@ -1,5 +1,5 @@
 import { Link } from 'wouter';
-import { useTitle } from '../lib/use-title.ts';
+import { useTitle } from '../../lib/use-title.ts';
 import { Empty } from './empty.tsx';
 
 export function NotFound({ title = 'There is no such page' }: { title?: string }) {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { safeUrl } from '../lib/paths.ts';
+import { safeUrl } from '../../lib/paths.ts';
 
 /** A link to an address that someone stored. Any but http, https and mailto stays text. */
 export function ExternalLink({ href = '', children }: { href?: string; children?: ReactNode }) {

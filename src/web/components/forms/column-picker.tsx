@@ -1,4 +1,4 @@
-import { useUrlState } from '../lib/use-url-state.ts';
+import { useUrlState } from '../../lib/use-url-state.ts';
 import { Select } from './select.tsx';
 
 export function ColumnPicker({ label, none, names }: { label: string; none: string; names: string[] }) {

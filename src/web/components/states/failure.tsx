@@ -1,4 +1,4 @@
-import { CairnError } from '../../client/index.ts';
+import { CairnError } from '../../../client/index.ts';
 import { Notice } from './notice.tsx';
 
 export function Failure({ error, onRetry }: { error: Error | null; onRetry?: () => void }) {

@@ -1,8 +1,8 @@
-import { showValue } from '../lib/json.ts';
-import { useFirst } from '../lib/use-first.ts';
+import { showValue } from '../../lib/json.ts';
+import { useFirst } from '../../lib/use-first.ts';
+import { ShowMore } from '../states/show-more.tsx';
 import { Facts } from './facts.tsx';
 import { LongText } from './long-text.tsx';
-import { ShowMore } from './show-more.tsx';
 
 function show(value: unknown) {
   const text = showValue(value);
