@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { draw } from '../../src/web/lineage/drawing.ts';
-import { foldGraph } from '../../src/web/lineage/fold.ts';
-import { buildGraph, nodeKey } from '../../src/web/lineage/graph.ts';
+import { foldGraph } from '../../src/web/lineage/graph/fold.ts';
+import { buildGraph, nodeKey } from '../../src/web/lineage/graph/graph.ts';
+import { draw } from '../../src/web/lineage/layout/drawing.ts';
 import { ref } from '../support/assets.ts';
 import { check } from '../support/property.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { diffText } from '../../src/web/history/text-diff.ts';
+import { diffText } from '../../src/web/history/diff/text-diff.ts';
 import { check } from '../support/property.ts';
 
 const joined = (pieces) => pieces.map(({ text }) => text).join('');

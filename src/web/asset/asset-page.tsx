@@ -10,7 +10,7 @@ import { HistoryView } from '../history/history-view.tsx';
 import { ImpactView } from '../impact/impact-view.tsx';
 import { useUrlState } from '../lib/use-url-state.ts';
 import { AssetHeader } from './asset-header.tsx';
-import { Overview } from './overview.tsx';
+import { Overview } from './overview/overview.tsx';
 import './asset.css';
 
 const LineageView = lazy(async () => ({

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import type { ChangelogEntry } from '../../client/index.ts';
 import { Empty } from '../components/states/empty.tsx';
-import { ChangeGroup } from './change-group.tsx';
 import { groupChanges } from './changes.ts';
+import { ChangeGroup } from './diff/change-group.tsx';
 
 export function ChangeGroups({ changelog }: { changelog: ChangelogEntry[] }) {
   const groups = useMemo(() => groupChanges(changelog), [changelog]);

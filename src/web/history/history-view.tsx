@@ -1,8 +1,8 @@
 import type { Asset } from '../../client/index.ts';
 import { useUrlState } from '../lib/use-url-state.ts';
 import { CompareForm } from './compare-form.tsx';
-import { Diff } from './diff.tsx';
-import { FirstVersion } from './first-version.tsx';
+import { Diff } from './diff/diff.tsx';
+import { FirstVersion } from './diff/first-version.tsx';
 import { Restore } from './restore.tsx';
 import { Timeline } from './timeline.tsx';
 import { FIRST_VERSION, versionBefore } from './version-numbers.ts';

@@ -7,7 +7,7 @@ import { Dialog } from '../components/dialog.tsx';
 import { Form } from '../components/forms/form.tsx';
 import { Icon } from '../components/icon.tsx';
 import { useUrlState } from '../lib/use-url-state.ts';
-import { Diff } from './diff.tsx';
+import { Diff } from './diff/diff.tsx';
 import { minorOf } from './version-numbers.ts';
 
 export function Restore({ asset, version }: { asset: Asset; version: string }) {

@@ -8,11 +8,11 @@ import { columnNames } from '../lib/columns.ts';
 import { fullTime, plural } from '../lib/format.ts';
 import { useDebounced } from '../lib/use-debounced.ts';
 import { useUrlState } from '../lib/use-url-state.ts';
-import { Canvas } from './canvas.tsx';
-import { edgesFrom, nodeKey } from './graph.ts';
+import { Canvas } from './canvas/canvas.tsx';
+import { edgesFrom, nodeKey } from './graph/graph.ts';
+import { mappedColumns } from './graph/trace.ts';
+import { useGraph } from './graph/use-graph.ts';
 import { TimeControl } from './time-control.tsx';
-import { mappedColumns } from './trace.ts';
-import { useGraph } from './use-graph.ts';
 import '@xyflow/react/base.css';
 import './lineage.css';
 

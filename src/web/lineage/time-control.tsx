@@ -5,8 +5,8 @@ import { latestEvents } from '../api/events.ts';
 import { Icon } from '../components/icon.tsx';
 import { fromLocalInput, fullTime, toLocalInput } from '../lib/format.ts';
 import { useUrlState } from '../lib/use-url-state.ts';
-import type { Graph } from './graph.ts';
-import { pastMoments } from './moments.ts';
+import type { Graph } from './graph/graph.ts';
+import { pastMoments } from './graph/moments.ts';
 
 const ACTIONS = ['lineage.update', 'asset.delete'];
 

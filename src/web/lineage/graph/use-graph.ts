@@ -1,0 +1,41 @@
+import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
+import type { Direction, Identity } from '../../../client/index.ts';
+import { api } from '../../api/client.ts';
+import { parseSideKey } from './fold.ts';
+import { buildGraph, DIRECTIONS, nodeKey } from './graph.ts';
+
+/** For each request. The server keeps the nearest. */
+const MAX_EDGES = 5000;
+
+/** Fetches one step more than is drawn, to know which nodes can be expanded. */
+export function useGraph(root: Identity, depth: number, expanded: string[], asOf: string) {
+  const queryClient = useQueryClient();
+  const fetchSide = ({ urn, type, service }: Identity, direction: Direction, level: number) => {
+    const query = {
+      type,
+      service,
+      direction,
+      level,
+      as_of: asOf || undefined,
+      max_edges: MAX_EDGES,
+      with_attributes: !asOf,
+    };
+    return queryClient.fetchQuery({
+      queryKey: ['lineage', urn, query],
+      queryFn: () => api().lineage.get(urn, query),
+    });
+  };
+
+  return useQuery({
+    queryKey: ['graph', nodeKey(root), depth, expanded, asOf],
+    async queryFn() {
+      // Each direction is asked for apart, so that a crowd on one side leaves room for the other.
+      const near = DIRECTIONS.map((direction) => fetchSide(root, direction, depth + 1));
+      const far = expanded
+        .flatMap((side) => parseSideKey(side) ?? [])
+        .map(({ node, direction }) => fetchSide(node, direction, 2));
+      return buildGraph(await Promise.all([...near, ...far]));
+    },
+    placeholderData: keepPreviousData,
+  });
+}
