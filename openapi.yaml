@@ -1067,6 +1067,28 @@ components:
         - actor
         - data
       additionalProperties: false
+    Folder:
+      type: object
+      properties:
+        path:
+          type: string
+          description: What the filter folder takes, such as postgres/db:5432/shop/public
+        name:
+          type: string
+          description: The path's last step
+        count:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: The assets in it, at any depth
+        has_folders:
+          type: boolean
+      required:
+        - path
+        - name
+        - count
+        - has_folders
+      additionalProperties: false
     Identity:
       type: object
       properties:
@@ -4265,6 +4287,12 @@ paths:
         - schema:
             type: string
           in: query
+          name: folder
+          required: false
+          description: Only assets in this folder, at any depth. GET /folders gives paths
+        - schema:
+            type: string
+          in: query
           name: q
           required: false
           description: Text to find in q_fields, in any letter case
@@ -4631,6 +4659,142 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+  /v1beta1/folders:
+    get:
+      operationId: listFolders
+      summary: Count assets by service, database and schema
+      tags:
+        - Assets
+      description: Lists the folders directly inside folder, by name. Without one, it
+        lists the services.
+      parameters:
+        - schema:
+            type: array
+            items:
+              type: string
+          in: query
+          name: types
+          required: false
+        - schema:
+            type: array
+            items:
+              type: string
+          in: query
+          name: services
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: folder
+          required: false
+          description: Only assets in this folder, at any depth. GET /folders gives paths
+        - schema:
+            type: string
+          in: query
+          name: q
+          required: false
+          description: Text to find in q_fields, in any letter case
+        - schema:
+            maxItems: 20
+            type: array
+            items:
+              type: string
+          in: query
+          name: q_fields
+          required: false
+          description: name, urn, description, service or a path such as data.schema; name
+            and urn by default
+        - schema:
+            type: object
+            additionalProperties:
+              type: string
+            style: deepObject
+          in: query
+          name: data
+          required: false
+          description: data[a.b]=x,y matches either value; _nonempty tests presence
+        - schema:
+            type: object
+            additionalProperties:
+              type: string
+            style: deepObject
+          in: query
+          name: labels
+          required: false
+          description: labels[key]=value
+        - schema:
+            type: string
+          in: query
+          name: owner
+          required: false
+          description: An owner's email, id, uuid, urn or name
+        - schema:
+            type: string
+          in: query
+          name: tag
+          required: false
+          description: template, or template.field:value
+        - schema:
+            default: false
+            type: boolean
+          in: query
+          name: is_deleted
+          required: false
+          description: List deleted assets instead of live ones
+        - schema:
+            type: string
+            format: date-time
+          in: query
+          name: as_of
+          required: false
+          description: List the catalog as it stood at this time
+        - schema:
+            default: 100
+            type: integer
+            minimum: 0
+            maximum: 1000
+          in: query
+          name: size
+          required: false
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The next_cursor of the page before
+      x-role: reader
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Folder"
+                  next_cursor:
+                    description: Absent on the last page
+                    type: string
+                required:
+                  - data
+                additionalProperties: false
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
   /v1beta1/types:
     get:
       operationId: listTypes
@@ -4652,6 +4816,12 @@ paths:
           in: query
           name: services
           required: false
+        - schema:
+            type: string
+          in: query
+          name: folder
+          required: false
+          description: Only assets in this folder, at any depth. GET /folders gives paths
         - schema:
             type: string
           in: query

@@ -11,7 +11,7 @@ import { declareForScope } from '../platform/http/route-table.ts';
 const BUILT_UI = fileURLToPath(new URL('../../dist/web', import.meta.url));
 
 /** Named one by one, so that a mistyped API path still gets the API's 404. */
-const PAGE_PATHS = ['/', '/asset/*', '/templates', '/cli-login'];
+const PAGE_PATHS = ['/', '/asset/*', '/changes', '/templates', '/admin', '/admin/*', '/cli-login'];
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",

@@ -4,11 +4,13 @@ import { allOf, anyOf, escapeLike, type Sql, sql } from '../platform/database/sq
 import { invalid, quote } from '../platform/errors.ts';
 import { queryMap, timestampInput } from '../platform/http/fields.ts';
 import { commaList } from '../platform/http/normalize.ts';
+import type { Timestamp } from '../platform/time.ts';
 import { hasTag } from '../tags/filter.ts';
 
 export const assetFilters = z.object({
   types: z.array(z.string()).optional(),
   services: z.array(z.string()).optional(),
+  folder: z.string().optional().describe('Only assets in this folder, at any depth. GET /folders gives paths'),
   q: z.string().optional().describe('Text to find in q_fields, in any letter case'),
   q_fields: z
     .array(z.string())
@@ -34,6 +36,7 @@ export function matchesFilters(orgId: string, filters: AssetFilters): Sql {
     filters.is_deleted ? sql`asset.is_deleted` : sql`NOT asset.is_deleted`,
     types?.length && sql`asset.type = ANY (${types})`,
     services?.length && sql`asset.service = ANY (${services})`,
+    filters.folder && isInFolder(filters.folder, filters.as_of),
     q && anyOf(fields.map((field) => contains(textField(field), q))),
     ...Object.entries(filters.data ?? {}).map(([path, values]) => isOneOf(dataField(path), values)),
     ...Object.entries(filters.labels ?? {}).map(([key, values]) =>
@@ -42,6 +45,16 @@ export function matchesFilters(orgId: string, filters: AssetFilters): Sql {
     owner && isOwnedBy(owner),
     tag && hasTag(orgId, sql`asset.id`, tag, filters.as_of),
   ]);
+}
+
+/** The stored folder is the present one, and an asset may have had another name in the past. */
+export const folderOf = (asOf?: Timestamp) =>
+  asOf ? sql`asset_folder(asset.urn, asset.type, asset.service)` : sql`asset.folder`;
+
+/** A range that the index serves: "0" is the character after "/". The last test leaves "shop-eu" out of "shop". */
+export function isInFolder(path: string, asOf?: Timestamp): Sql {
+  const folder = folderOf(asOf);
+  return sql`(${folder} >= ${path} AND ${folder} < ${`${path}0`} AND (${folder} = ${path} OR ${folder} > ${`${path}/`}))`;
 }
 
 const TEXT_FIELDS = new Map([

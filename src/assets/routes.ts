@@ -7,7 +7,7 @@ import { sql } from '../platform/database/sql.ts';
 import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';
 import { timestampInput } from '../platform/http/fields.ts';
-import { nextCursor } from '../platform/http/paging.ts';
+import { nextCursor, offsetPageOf } from '../platform/http/paging.ts';
 import { toJson } from '../platform/http/serialize.ts';
 import { listProbes, PROBES_SHOWN } from '../probes/read.ts';
 import { assetTag } from '../store/etag.ts';
@@ -15,6 +15,8 @@ import { findAssetWith } from '../store/find.ts';
 import { ASSET_COLUMNS, type AssetRow, toAsset } from '../store/rows.ts';
 import { registerExportRoute } from './export.ts';
 import { assetFilters } from './filters.ts';
+import { folderListQuery, listFolders } from './folders.ts';
+import { folderSchema } from './schema.ts';
 import { assetListQuery, countByType, listAssets } from './list.ts';
 import { registerNameRoutes } from './name-routes.ts';
 
@@ -79,6 +81,22 @@ export function registerAssetRoutes(app: App, context: Context): void {
         .type('application/json')
         .send(body as never);
     },
+  );
+
+  app.get(
+    '/folders',
+    {
+      config,
+      schema: {
+        tags,
+        operationId: 'listFolders',
+        summary: 'Count assets by service, database and schema',
+        description: 'Lists the folders directly inside folder, by name. Without one, it lists the services.',
+        querystring: folderListQuery,
+        response: { 200: offsetPageOf(folderSchema) },
+      },
+    },
+    ({ caller, query }) => listFolders(db, caller.orgId, query),
   );
 
   app.get(

@@ -1,8 +1,9 @@
 import type { CallOptions, ClientOptions } from './options.ts';
-import { assets } from './resources/assets.ts';
+import { keys, policies, secrets, serviceUsers } from './resources/access.ts';
+import { assets, folders } from './resources/assets.ts';
 import { changes, changesets } from './resources/changes.ts';
 import { comments, discussions } from './resources/discussions.ts';
-import { events } from './resources/events.ts';
+import { events, webhooks } from './resources/events.ts';
 import { exporter } from './resources/export.ts';
 import { lineage } from './resources/lineage.ts';
 import { names } from './resources/names.ts';
@@ -21,6 +22,7 @@ import { baseUrl } from './urls.ts';
 
 const resources = (http: Transport) => ({
   assets: assets(http),
+  folders: folders(http),
   export: exporter(http),
   names: names(http),
   origins: origins(http),
@@ -36,7 +38,12 @@ const resources = (http: Transport) => ({
   discussions: discussions(http),
   comments: comments(http),
   events: events(http),
+  webhooks: webhooks(http),
   users: users(http),
+  serviceUsers: serviceUsers(http),
+  secrets: secrets(http),
+  keys: keys(http),
+  policies: policies(http),
   sessions: sessions(http),
   openLineage: openLineage(http),
 });

@@ -28,6 +28,7 @@ export { type Client, createClient } from './client.ts';
 export { CairnError } from './error.ts';
 export type { CallOptions, ClientOptions, Credentials } from './options.ts';
 export type { CursorPage, CursorQuery, PageQuery } from './pages.ts';
+export type * from './resources/access.ts';
 export type * from './resources/assets.ts';
 export type * from './resources/changes.ts';
 export type * from './resources/events.ts';

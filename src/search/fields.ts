@@ -7,6 +7,7 @@ export const PLAIN_FIELDS = new Map([
   ['urn', sql`asset.urn`],
   ['type', sql`asset.type`],
   ['service', sql`asset.service`],
+  ['folder', sql`asset.folder`],
   ['name', sql`asset.name`],
   ['description', sql`asset.description`],
   ['url', sql`asset.url`],

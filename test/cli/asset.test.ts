@@ -21,6 +21,16 @@ describe('asset list', () => {
     ]);
   });
 
+  it('lists what is in a folder that `asset folders` gave', async () => {
+    const { cairn, upsert } = await emptyCatalog(server);
+    for (const urn of ['shop.public.a', 'shop.public.b', 'shop.raw.c']) await upsert(table(urn));
+    expect((await cairn('asset', 'folders', 'postgres/shop')).rows).toEqual([
+      ['postgres/shop/public', '2'],
+      ['postgres/shop/raw', '1'],
+    ]);
+    expect(urnsOf(await cairn('asset', 'list', '--folder', 'postgres/shop/raw'))).toEqual(['shop.raw.c']);
+  });
+
   it('filters', async () => {
     const { cairn } = await shopCatalog(server);
     const list = async (...flags) => urnsOf(await cairn('asset', 'list', ...flags));

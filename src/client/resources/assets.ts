@@ -1,8 +1,11 @@
+import type { Folder } from '../../assets/schema.ts';
 import type { BatchReply, UpsertBody, UpsertReply } from '../../ingest/schema.ts';
 import type { Asset } from '../../model/schemas/asset.ts';
-import { byCursor, type CursorPage, type CursorQuery } from '../pages.ts';
+import { byCursor, type CursorPage, type CursorQuery, type OffsetPage } from '../pages.ts';
 import type { Transport } from '../transport.ts';
 import { path } from '../urls.ts';
+
+export type { Folder };
 
 /** Chooses among assets that share a URN. */
 export interface AssetChoice {
@@ -17,6 +20,8 @@ export interface AsOf {
 export interface AssetFilters extends AsOf {
   types?: string[];
   services?: string[];
+  /** A `path` from `folders.list`. */
+  folder?: string;
   q?: string;
   q_fields?: string[];
   data?: Record<string, string | string[]>;
@@ -70,5 +75,16 @@ export function assets(http: Transport) {
       }),
     deleteByQuery: (body: { query_expr: string; dry_run?: boolean; max_deletes?: number | string }) =>
       http.request<{ affected_rows: number }>('POST', '/assets/delete-by-query', { body }),
+  };
+}
+
+export function folders(http: Transport) {
+  const list = (query: AssetFilters & CursorQuery = {}) =>
+    http.request<OffsetPage<Folder>>('GET', '/folders', { query });
+
+  return {
+    /** The folders directly inside `folder`, with counts. Without one, the services. */
+    list,
+    iterate: (query: AssetFilters & CursorQuery = {}) => byCursor(query, list),
   };
 }

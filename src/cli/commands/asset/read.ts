@@ -21,6 +21,7 @@ import { print, printJson } from '../../output/terminal.ts';
 
 interface ListFlags extends ClientFlags, FilterFlags, LimitFlags {
   asOf?: string;
+  folder?: string;
   deleted?: boolean;
   sort: AssetListQuery['sort'];
   reverse?: boolean;
@@ -39,6 +40,7 @@ export function addListCommand(parent: Command): void {
   const command = withClientFlags(parent.command('list').description('List assets'));
   withLimitFlags(withAsOfFlag(withFilterFlags(command)), 100)
     .argument('[text]', 'only assets with this text in their name or URN')
+    .option('--folder <folder>', 'only assets in this folder, as `cairn asset folders` shows it')
     .option('--deleted', 'list deleted assets instead of live ones')
     .addOption(new Option('--sort <field>', 'the order').choices(SORTS).default('name'))
     .option('--reverse', 'last first')
@@ -47,6 +49,7 @@ export function addListCommand(parent: Command): void {
         q: text,
         types: flags.type,
         services: flags.service,
+        folder: flags.folder,
         owner: flags.owner,
         tag: flags.tag,
         labels: flags.label,
