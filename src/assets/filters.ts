@@ -10,7 +10,10 @@ import { hasTag } from '../tags/filter.ts';
 export const assetFilters = z.object({
   types: z.array(z.string()).optional(),
   services: z.array(z.string()).optional(),
-  folder: z.string().optional().describe('Only assets in this folder, at any depth. GET /folders gives paths'),
+  folder: z
+    .string()
+    .optional()
+    .describe('Only assets in this folder, at any depth. GET /folders gives paths'),
   q: z.string().optional().describe('Text to find in q_fields, in any letter case'),
   q_fields: z
     .array(z.string())

@@ -16,9 +16,9 @@ import { ASSET_COLUMNS, type AssetRow, toAsset } from '../store/rows.ts';
 import { registerExportRoute } from './export.ts';
 import { assetFilters } from './filters.ts';
 import { folderListQuery, listFolders } from './folders.ts';
-import { folderSchema } from './schema.ts';
 import { assetListQuery, countByType, listAssets } from './list.ts';
 import { registerNameRoutes } from './name-routes.ts';
+import { folderSchema } from './schema.ts';
 
 const config = { role: 'reader', cache: REVALIDATE } as const;
 const tags = ['Assets'];

@@ -69,7 +69,13 @@ describe('GET /folders', () => {
 
   it('takes the filters of the list of assets', async () => {
     expect(await counts('types=topic')).toEqual(['kafka 1']);
-    expect(await counts(`folder=postgres&as_of=${before}`)).toEqual(['gone 1', 'old 1', 'shop 4', 'shop-eu 1', 'shop0 1']);
+    expect(await counts(`folder=postgres&as_of=${before}`)).toEqual([
+      'gone 1',
+      'old 1',
+      'shop 4',
+      'shop-eu 1',
+      'shop0 1',
+    ]);
   });
 
   it('pages', async () => {

@@ -14,7 +14,9 @@ export function serviceUsers(http: Transport) {
   return {
     iterate: (org: string, query: CursorQuery = {}) =>
       byCursor(query, (page) =>
-        http.request<OffsetPage<ServiceUser>>('GET', path`/organizations/${org}/serviceusers`, { query: page }),
+        http.request<OffsetPage<ServiceUser>>('GET', path`/organizations/${org}/serviceusers`, {
+          query: page,
+        }),
       ),
     create: async (org: string, body: Omit<ServiceUserEdit, 'state'>) =>
       (await http.request<Saved>('POST', path`/organizations/${org}/serviceusers`, { body })).serviceuser,
@@ -33,7 +35,8 @@ export function secrets(http: Transport) {
     /** Only this reply has the secret itself. */
     create: async (holder: string, body: { title?: string } = {}) =>
       (await http.request<Created>('POST', path`/serviceusers/${holder}/secrets`, { body })).secret,
-    delete: (holder: string, id: string) => http.perform('DELETE', path`/serviceusers/${holder}/secrets/${id}`),
+    delete: (holder: string, id: string) =>
+      http.perform('DELETE', path`/serviceusers/${holder}/secrets/${id}`),
   };
 }
 
@@ -45,7 +48,8 @@ export function keys(http: Transport) {
     /** Only this reply has the private half. */
     create: async (holder: string, body: { title?: string } = {}) =>
       (await http.request<Created>('POST', path`/serviceusers/${holder}/keys`, { body })).key,
-    delete: (holder: string, kid: string) => http.perform('DELETE', path`/serviceusers/${holder}/keys/${kid}`),
+    delete: (holder: string, kid: string) =>
+      http.perform('DELETE', path`/serviceusers/${holder}/keys/${kid}`),
   };
 }
 

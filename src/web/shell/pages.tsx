@@ -7,7 +7,7 @@ import { Empty } from '../components/states/empty.tsx';
 import { ErrorBoundary } from '../components/states/error-boundary.tsx';
 import { NotFound } from '../components/states/not-found.tsx';
 import { HomePage } from '../home/home-page.tsx';
-import { TemplatesPage } from '../tags/templates-page.tsx';
+import { TemplatesPage } from '../templates/templates-page.tsx';
 import { CliLogin } from './cli-login.tsx';
 import { NoRole } from './no-role.tsx';
 

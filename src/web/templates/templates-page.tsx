@@ -6,10 +6,10 @@ import { Loaded } from '../components/states/loaded.tsx';
 import { ShowMore } from '../components/states/show-more.tsx';
 import { useFirst } from '../lib/use-first.ts';
 import { useTitle } from '../lib/use-title.ts';
-import { NewTemplate } from './new-template.tsx';
-import { useTemplates } from './queries.ts';
+import { useTemplates } from '../tags/queries.ts';
 import { TemplateCard } from './template-card.tsx';
-import './tags.css';
+import { NewTemplate } from './template-dialog.tsx';
+import '../tags/tags.css';
 
 export function TemplatesPage() {
   useTitle('Tag templates');

@@ -2,7 +2,7 @@ import { Link } from 'wouter';
 import type { TagTemplate } from '../../client/index.ts';
 import { LongText } from '../components/values/long-text.tsx';
 import { withParameters } from '../lib/paths.ts';
-import { TYPE_NAMES } from './values.ts';
+import { TYPE_NAMES } from '../tags/values.ts';
 
 export function TemplateCard({ template }: { template: TagTemplate }) {
   const { urn, display_name, description, propagate, fields } = template;

@@ -4,7 +4,7 @@ import { Field } from '../components/forms/field.tsx';
 import { Select } from '../components/forms/select.tsx';
 import { TextField } from '../components/forms/text-field.tsx';
 import { IconButton } from '../components/icon-button.tsx';
-import { TYPE_NAMES, urnFromName } from './values.ts';
+import { TYPE_NAMES, urnFromName } from '../tags/values.ts';
 
 const TYPES = Object.entries(TYPE_NAMES).map(([value, label]) => ({ value, label }));
 

@@ -6,8 +6,8 @@ import { Checkbox } from '../components/forms/checkbox.tsx';
 import { Form } from '../components/forms/form.tsx';
 import { TextField } from '../components/forms/text-field.tsx';
 import { Icon } from '../components/icon.tsx';
-import { blankField, NewField, toFieldInput } from './new-field.tsx';
-import { urnFromName } from './values.ts';
+import { urnFromName } from '../tags/values.ts';
+import { blankField, NewField, toFieldInput } from './field-editor.tsx';
 
 export function NewTemplate({ onClose }: { onClose: () => void }) {
   const [name, setName] = useState('');
