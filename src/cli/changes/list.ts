@@ -6,7 +6,7 @@ import { pageSize, printList } from '../output/list.ts';
 import type { Column } from '../output/table.ts';
 import { print } from '../output/terminal.ts';
 import { moment, type SelectionFlags, selectionOf, withSelectionFlags } from './flags.ts';
-import { type Show, verbOf } from './phrases.ts';
+import { type Show, verbOf } from '../../client/change-phrases.ts';
 import { markdownReport, type Report, textReport } from './report.ts';
 
 interface Flags extends SelectionFlags, FilterFlags, LimitFlags {

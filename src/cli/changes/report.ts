@@ -3,7 +3,7 @@ import { groupBy } from '../../platform/collections.ts';
 import { code } from '../output/markdown.ts';
 import { color } from '../output/terminal.ts';
 import { count, printable } from '../output/text.ts';
-import { phrasesOf, type Show, subjectOf, verbOf } from './phrases.ts';
+import { phrasesOf, type Show, subjectOf, verbOf } from '../../client/change-phrases.ts';
 
 export interface Report {
   /** Such as "since 2026-01-31T09:00:00Z". */
