@@ -129,6 +129,8 @@ components:
           type: string
         service:
           type: string
+        name:
+          type: string
         outcome:
           type: string
           enum:
@@ -202,6 +204,7 @@ components:
         - urn
         - type
         - service
+        - name
         - outcome
         - from_version
         - to_version

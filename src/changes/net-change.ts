@@ -19,7 +19,7 @@ import { isByWriter, isInPeriod, type Selection } from './selection.ts';
 import { diffTags, revertTag, stepsByTag } from './tags.ts';
 
 /** An asset when the last of the writes was made. */
-type Head = Identity & { id: string; version: number };
+type Head = Identity & { id: string; name: string; version: number };
 
 /** What the selected writes did to each of these assets, by id. One that they left as it was is absent. */
 export async function netChanges(db: Queryable, assetIds: string[], selection: Selection) {
@@ -48,13 +48,13 @@ export async function netChanges(db: Queryable, assetIds: string[], selection: S
 
 function loadHeads(db: Queryable, lastWrites: Write[]): Promise<Head[]> {
   return db.query(sql`
-    SELECT write.asset_id AS id, snapshot.version, name.*
+    SELECT write.asset_id AS id, snapshot.version, snapshot.name, identity.*
     FROM ${rowsOf(lastWrites, { asset_id: 'uuid', at: 'timestamptz' })} AS write, LATERAL (
-      SELECT version FROM asset_versions
+      SELECT version, name FROM asset_versions
       WHERE asset_id = write.asset_id AND (updated_at <= write.at OR version = 1)
       ORDER BY version DESC
       LIMIT 1
-    ) AS snapshot, LATERAL ${nameAt(sql`write.asset_id`, sql`snapshot.version`)} AS name`);
+    ) AS snapshot, LATERAL ${nameAt(sql`write.asset_id`, sql`snapshot.version`)} AS identity`);
 }
 
 function netChange(head: Head, past: Past, templates: Map<number, TemplateRow>): AssetChange | undefined {
@@ -66,6 +66,7 @@ function netChange(head: Head, past: Past, templates: Map<number, TemplateRow>):
   const renames = chainRenames(past.runs.flatMap(({ renamings }) => renamings));
   const change: AssetChange = {
     id: head.id,
+    name: head.name,
     ...(last ? describeChange(before, last.after, renames) : { ...identityOf(head), ...NO_DIFFERENCE }),
     from_version: first && !first.before ? '' : formatVersion(first?.before?.version ?? head.version),
     to_version: formatVersion(last?.after.version ?? head.version),

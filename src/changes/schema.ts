@@ -31,6 +31,7 @@ export const assetChangeSchema = z
   .object({
     id: z.string(),
     ...identitySchema.shape,
+    name: z.string(),
     outcome: z
       .enum(['created', 'updated', 'deleted'])
       .describe('A return from deletion is created, with a from_version'),

@@ -127,6 +127,7 @@ export function describeUndoing(undoing: Undoing, plan: ChunkPlan): AssetChange 
   const standing = liveEdges(history);
   return {
     id: asset.id,
+    name: target.content.name || asset.name,
     ...describeChange(before, { ...target.content, ...name }, target.renames),
     from_version: formatVersion(asset.version),
     to_version: formatVersion(asset.version + Number(hasContent || isMoving(undoing))),
