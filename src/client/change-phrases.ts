@@ -1,5 +1,5 @@
-import type { AssetChange, ChangelogEntry, Identity, Json, Path } from './index.ts';
 import { stringifyJson } from '../platform/json/text.ts';
+import type { AssetChange, ChangelogEntry, Identity, Json, Path } from './index.ts';
 
 // A change in a few words each, for the terminal and for Markdown.
 

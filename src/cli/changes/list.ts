@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { type Show, verbOf } from '../../client/change-phrases.ts';
 import type { AssetChange, Changeset, Client } from '../../client/index.ts';
 import { type ClientFlags, connect, withClientFlags } from '../connection.ts';
 import { type FilterFlags, type LimitFlags, withLimitFlags, withScopeFlags } from '../flags.ts';
@@ -6,7 +7,6 @@ import { pageSize, printList } from '../output/list.ts';
 import type { Column } from '../output/table.ts';
 import { print } from '../output/terminal.ts';
 import { moment, type SelectionFlags, selectionOf, withSelectionFlags } from './flags.ts';
-import { type Show, verbOf } from '../../client/change-phrases.ts';
 import { markdownReport, type Report, textReport } from './report.ts';
 
 interface Flags extends SelectionFlags, FilterFlags, LimitFlags {

@@ -1,9 +1,9 @@
+import { phrasesOf, type Show, subjectOf, verbOf } from '../../client/change-phrases.ts';
 import type { AssetChange } from '../../client/index.ts';
 import { groupBy } from '../../platform/collections.ts';
 import { code } from '../output/markdown.ts';
 import { color } from '../output/terminal.ts';
 import { count, printable } from '../output/text.ts';
-import { phrasesOf, type Show, subjectOf, verbOf } from '../../client/change-phrases.ts';
 
 export interface Report {
   /** Such as "since 2026-01-31T09:00:00Z". */

@@ -2,14 +2,14 @@ import { Loaded } from '../components/states/loaded.tsx';
 import { ShowMore } from '../components/states/show-more.tsx';
 import { useTitle } from '../lib/use-title.ts';
 import { useUrlState } from '../lib/use-url-state.ts';
-import { moveFocusByArrows } from './arrow-keys.ts';
-import { Filters } from './filters.tsx';
+import { moveFocusByArrows } from '../search/arrow-keys.ts';
+import { Filters } from '../search/filters.tsx';
+import { Results } from '../search/results.tsx';
+import { SearchBox } from '../search/search-box.tsx';
+import { useSearch } from '../search/use-search.ts';
 import { GetStarted } from './get-started.tsx';
 import { RecentChanges } from './recent-changes.tsx';
-import { Results } from './results.tsx';
-import { SearchBox } from './search-box.tsx';
 import { Starred } from './starred.tsx';
-import { useSearch } from './use-search.ts';
 import './home.css';
 
 export function HomePage() {

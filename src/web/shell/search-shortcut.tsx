@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { useRoute } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import { Icon } from '../components/icon.tsx';
-import { SEARCH_BOX_ID } from '../home/search-box.tsx';
+import { SEARCH_BOX_ID } from '../search/search-box.tsx';
 
 /** Draws the home page at once, so that the very next key lands in its box. */
 function goToSearch() {
