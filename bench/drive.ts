@@ -32,15 +32,21 @@ export async function forEach(count: number, connections: number, step: Step): P
 /**
  * Measures several steps in turn, round after round, so that a slow spell of the machine falls on all of
  * them. Each connection sends its next request when the last is answered. A first round warms up.
+ * `connections` is one number for all the steps, or one for each.
  */
-export async function alternate(steps: Step[], connections: number, pace: Pace): Promise<Sample[][]> {
-  const contestants = steps.map((step) => {
+export async function alternate(
+  steps: Step[],
+  connections: number | number[],
+  pace: Pace,
+): Promise<Sample[][]> {
+  const contestants = steps.map((step, at) => {
     let turn = 0;
-    return { next: () => step(turn++), samples: [] as Sample[] };
+    const width = typeof connections === 'number' ? connections : (connections[at] as number);
+    return { next: () => step(turn++), width, samples: [] as Sample[] };
   });
   for (let round = 0; round <= pace.rounds; round++) {
-    for (const { next, samples } of contestants) {
-      const sample = await measure(next, connections, pace.seconds);
+    for (const { next, width, samples } of contestants) {
+      const sample = await measure(next, width, pace.seconds);
       if (round > 0) samples.push(sample);
     }
   }

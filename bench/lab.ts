@@ -8,6 +8,8 @@ import { Target } from './target.ts';
 export interface Plan extends Pace {
   database?: string;
   peer?: string;
+  otherBuild?: string;
+  runs: number;
   assets: number;
   factor: number;
   projects?: string;
@@ -40,7 +42,7 @@ export class Lab {
   }
 
   /** Runs `work` with a new Cairn on an empty database. */
-  async withCairn(work: (cairn: Server) => Promise<void>): Promise<void> {
+  async withCairn(work: (cairn: Server) => Promise<void>, checkout?: string): Promise<void> {
     const [postgres, name, held] = [
       await this.postgres(),
       `cairn_bench_${this.newSpace()}`,
@@ -48,10 +50,15 @@ export class Lab {
     ];
     await runSql(postgres, `CREATE DATABASE ${name} TEMPLATE template0 ENCODING 'UTF8'`);
     this.cleanUps.push(() => runSql(postgres, `DROP DATABASE ${name} WITH (FORCE)`));
-    const cairn = await startServer(urlOfDatabase(postgres, name));
+    const cairn = await startServer(urlOfDatabase(postgres, name), checkout);
     this.cleanUps.push(cairn.stop);
     await work(cairn);
     await this.cleanUpTo(held);
+  }
+
+  /** The same with the build that `--other-build` names, if it names one. */
+  withOtherBuild(work: (other?: Server) => Promise<void>): Promise<void> {
+    return this.plan.otherBuild ? this.withCairn(work, this.plan.otherBuild) : work();
   }
 
   /** Cairn, then the peer if there is one. */

@@ -3,7 +3,9 @@ import { Argument, Command, InvalidArgumentError } from 'commander';
 import { runSql } from '../test/support/postgres.ts';
 import { ownersBody } from './catalog.ts';
 import { Lab, type Plan } from './lab.ts';
+import { printMedians } from './report.ts';
 import { check } from './suites/check.ts';
+import { footprint } from './suites/footprint.ts';
 import { history } from './suites/history.ts';
 import { hub } from './suites/hub.ts';
 import { latency } from './suites/latency.ts';
@@ -14,7 +16,7 @@ import { throughput } from './suites/throughput.ts';
 import { undo } from './suites/undo.ts';
 
 const SUITES = new Map(
-  Object.entries({ throughput, latency, history, hub, limits, scale, sql, undo, check }),
+  Object.entries({ throughput, footprint, latency, history, hub, limits, scale, sql, undo, check }),
 );
 
 function positive(text: string): number {
@@ -39,9 +41,19 @@ await new Command('npm run bench --')
   .addArgument(new Argument('[suites...]', 'all of them by default').choices([...SUITES.keys()]))
   .option('--database <url>', 'a PostgreSQL server to create databases on (default: an embedded one)')
   .option('--peer <url>', 'a Compass-compatible server to alternate with; what is written to it stays')
+  .option(
+    '--other-build <folder>',
+    'in the throughput suite, another built checkout of Cairn to alternate with',
+  )
+  .option('--runs <number>', 'separate runs, each with new servers and databases', positive, 1)
   .option('--seconds <number>', 'length of a round', positive, 2)
   .option('--rounds <number>', 'rounds after the warm-up', positive, 5)
-  .option('--assets <number>', 'size of the smaller catalog in the scale suite', positive, 10_000)
+  .option(
+    '--assets <number>',
+    'size of the catalog; in the scale suite, of the smaller one',
+    positive,
+    10_000,
+  )
   .option('--factor <number>', 'how many times larger the other is', positive, 10)
   .option('--only <text>', 'in the limits suite, only the requests with this in their name')
   .option('--projects <folder>', 'in the sql suite, the dbt projects to score')
@@ -53,7 +65,14 @@ await new Command('npm run bench --')
       process.stdout.write(await describeMachine(lab));
       // Compass answers 500 when two requests at once name an owner that it has not seen.
       await lab.peer?.patch(ownersBody());
-      for (const [name, run] of SUITES) if (names.length === 0 || names.includes(name)) await run(lab);
+      for (let run = 1; run <= plan.runs; run++) {
+        if (plan.runs > 1) process.stdout.write(`\n## Run ${run}\n`);
+        for (const [name, suite] of SUITES) if (names.length === 0 || names.includes(name)) await suite(lab);
+      }
+      if (plan.runs > 1) {
+        process.stdout.write(`\n## The median of ${plan.runs} runs, with their range\n`);
+        printMedians();
+      }
     } finally {
       await lab.close();
     }

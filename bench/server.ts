@@ -2,21 +2,22 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, open, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { runSql } from '../test/support/postgres.ts';
 import { Target } from './target.ts';
 
-export const MAIN = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+const mainOf = (checkout: string) => resolve(checkout, 'dist/cli/main.js');
+export const MAIN = mainOf(fileURLToPath(new URL('..', import.meta.url)));
 
 export type Server = Awaited<ReturnType<typeof startServer>>;
 
 /** The built `cairn serve` with its default settings, in a process of its own, logging to a file. */
-export async function startServer(databaseUrl: string) {
+export async function startServer(databaseUrl: string, checkout?: string) {
   const folder = await mkdtemp(join(tmpdir(), 'cairn-bench-'));
   const log = await open(join(folder, 'log'), 'w');
-  const child = spawn(process.execPath, [MAIN, 'serve', '--server.port', '0'], {
+  const child = spawn(process.execPath, [checkout ? mainOf(checkout) : MAIN, 'serve', '--server.port', '0'], {
     cwd: folder,
     env: { ...process.env, CAIRN_DATABASE_URL: databaseUrl },
     stdio: ['ignore', log.fd, log.fd],

@@ -69,14 +69,16 @@ export class Tables {
   }
 }
 
-/** Counts Cairn's rows, which must be those of these tables exactly. */
+/** Counts the rows that Cairn has for these tables, which must be exactly those that it acknowledged. */
 export async function verifyRows(cairn: Server, tables: Tables): Promise<void> {
   const [counts] = await cairn.sql(`
-    SELECT (SELECT count(*) FROM assets)::integer AS assets,
-           (SELECT count(*) FROM search_documents)::integer AS indexed,
-           (SELECT count(*) FROM lineage_edges)::integer AS edges,
-           (SELECT count(*) FROM asset_versions)::integer AS versions,
-           (SELECT count(*) FROM audit_logs WHERE action LIKE 'asset.%')::integer AS audited`);
+    WITH own AS (SELECT id FROM assets WHERE starts_with(urn, '${tables.space}.'))
+    SELECT (SELECT count(*) FROM own)::integer AS assets,
+           (SELECT count(*) FROM search_documents WHERE id IN (TABLE own))::integer AS indexed,
+           (SELECT count(*) FROM lineage_edges WHERE declarer_id IN (TABLE own))::integer AS edges,
+           (SELECT count(*) FROM asset_versions WHERE asset_id IN (TABLE own))::integer AS versions,
+           (SELECT count(*) FROM audit_logs
+            WHERE action LIKE 'asset.%' AND asset_id IN (TABLE own))::integer AS audited`);
   const [assets, versions] = [tables.ids.length, tables.versionCount];
   assert.deepEqual(counts, { assets, indexed: assets, edges: 2 * assets, versions, audited: versions });
 }
