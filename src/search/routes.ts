@@ -2,7 +2,11 @@ import type { WriteContext } from '../audit/journal.ts';
 import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';
 import { emptyReply } from '../platform/http/fields.ts';
-import { groupAssets } from './groups.ts';
+import { syncAssets } from './indexing/sync.ts';
+import { tidyWhenQuiet } from './indexing/tidy.ts';
+import { groupAssets } from './querying/groups.ts';
+import { searchAssets } from './querying/search.ts';
+import { suggestNames } from './querying/suggest.ts';
 import {
   groupQuery,
   groupReply,
@@ -12,10 +16,6 @@ import {
   suggestReply,
   syncBody,
 } from './schema.ts';
-import { searchAssets } from './search.ts';
-import { suggestNames } from './suggest.ts';
-import { syncAssets } from './sync.ts';
-import { tidyWhenQuiet } from './tidy.ts';
 
 const config = { role: 'reader', cache: REVALIDATE } as const;
 const tags = ['Search'];

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { NO_CONTENT } from '../../src/model/content.ts';
-import { highlight } from '../../src/search/highlight.ts';
-import { toNeedles } from '../../src/search/needles.ts';
-import { isOneTypoApart, variantsOf } from '../../src/search/spelling.ts';
-import { ALL_FIELDS } from '../../src/search/terms.ts';
-import { findableWords } from '../../src/search/words.ts';
+import { highlight } from '../../src/search/querying/highlight.ts';
+import { toNeedles } from '../../src/search/querying/ranking/needles.ts';
+import { isOneTypoApart, variantsOf } from '../../src/search/terms/spelling.ts';
+import { ALL_FIELDS } from '../../src/search/terms/terms.ts';
+import { findableWords } from '../../src/search/terms/words.ts';
 import { check } from '../support/property.ts';
 
 const anyText = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: 'grapheme' }), fc.string());

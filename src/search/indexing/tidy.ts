@@ -1,5 +1,5 @@
-import type { WriteContext } from '../audit/journal.ts';
-import { sql } from '../platform/database/sql.ts';
+import type { WriteContext } from '../../audit/journal.ts';
+import { sql } from '../../platform/database/sql.ts';
 
 const QUIET_MS = 2000;
 

@@ -1,19 +1,19 @@
-import type { Asset } from '../model/schemas/asset.ts';
-import type { Queryable } from '../platform/database/connection.ts';
-import type { Database } from '../platform/database/database.ts';
-import { allOf, type Sql, sql } from '../platform/database/sql.ts';
-import { cursorAt, fitting, offsetOf } from '../platform/http/pages.ts';
-import { mapInTurns } from '../platform/turns.ts';
-import { toBoost } from './boost.ts';
+import type { Asset } from '../../model/schemas/asset.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import type { Database } from '../../platform/database/database.ts';
+import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
+import { cursorAt, fitting, offsetOf } from '../../platform/http/pages.ts';
+import { mapInTurns } from '../../platform/turns.ts';
+import type { SearchQuery, SearchReply } from '../schema.ts';
+import { ALL_FIELDS, COLUMN_FIELDS } from '../terms/terms.ts';
 import { countFacets } from './facets.ts';
 import { withFieldQueries } from './field-query.ts';
 import { type Selection, selects, toSelection } from './filters.ts';
 import { highlight } from './highlight.ts';
-import { findHits, type TextSearch } from './hits.ts';
 import { readAssets, withOnly } from './include.ts';
-import { nameKey } from './matches.ts';
-import type { SearchQuery, SearchReply } from './schema.ts';
-import { ALL_FIELDS, COLUMN_FIELDS } from './terms.ts';
+import { toBoost } from './ranking/boost.ts';
+import { findHits, type TextSearch } from './ranking/hits.ts';
+import { nameKey } from './ranking/matches.ts';
 
 export function searchAssets(db: Database, orgId: string, given: SearchQuery): Promise<SearchReply> {
   const query = { ...given, offset: offsetOf(given) };

@@ -1,12 +1,12 @@
-import type { Database } from '../platform/database/database.ts';
-import { rowsOf } from '../platform/database/rows.ts';
-import { sql } from '../platform/database/sql.ts';
-import type { Transaction } from '../platform/database/transaction.ts';
-import { giveWay } from '../platform/turns.ts';
-import type { AssetRow } from '../store/rows.ts';
+import type { Database } from '../../platform/database/database.ts';
+import { rowsOf } from '../../platform/database/rows.ts';
+import { sql } from '../../platform/database/sql.ts';
+import type { Transaction } from '../../platform/database/transaction.ts';
+import { giveWay } from '../../platform/turns.ts';
+import type { AssetRow } from '../../store/rows.ts';
+import { scopeOf } from '../terms/terms.ts';
+import { addWords, knownWords } from '../terms/vocabulary.ts';
 import { type Document, toDocument } from './document.ts';
-import { scopeOf } from './terms.ts';
-import { addWords, knownWords } from './vocabulary.ts';
 
 export interface IndexChange {
   /** Absent for a new asset. */

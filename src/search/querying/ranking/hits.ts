@@ -1,12 +1,12 @@
-import type { Queryable } from '../platform/database/connection.ts';
-import { type Sql, sql } from '../platform/database/sql.ts';
+import type { Queryable } from '../../../platform/database/connection.ts';
+import { type Sql, sql } from '../../../platform/database/sql.ts';
+import { ALL_FIELDS, FIELD, scopeOf } from '../../terms/terms.ts';
+import { findCorrections } from '../../terms/vocabulary.ts';
 import { matching } from './matches.ts';
 import { fieldsByStem, MIN_PREFIX_LENGTH, type Needle, toNeedles, withCompletions } from './needles.ts';
 import { findExact, type Ranking, rankMatches, rankTagged } from './rank.ts';
 import { foundByTags } from './tagged.ts';
-import { ALL_FIELDS, FIELD, scopeOf } from './terms.ts';
 import { match, toTiers } from './tiers.ts';
-import { findCorrections } from './vocabulary.ts';
 
 export interface TextSearch extends Ranking {
   text: string;

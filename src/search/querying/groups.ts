@@ -1,14 +1,14 @@
-import type { Asset } from '../model/schemas/asset.ts';
-import type { Queryable } from '../platform/database/connection.ts';
-import type { Database } from '../platform/database/database.ts';
-import { allOf, type Sql, sql } from '../platform/database/sql.ts';
-import { invalid } from '../platform/errors.ts';
-import { cursorAt, fitting, offsetOf } from '../platform/http/pages.ts';
-import { mapInTurns } from '../platform/turns.ts';
+import type { Asset } from '../../model/schemas/asset.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import type { Database } from '../../platform/database/database.ts';
+import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
+import { invalid } from '../../platform/errors.ts';
+import { cursorAt, fitting, offsetOf } from '../../platform/http/pages.ts';
+import { mapInTurns } from '../../platform/turns.ts';
+import type { AssetGroup, GroupQuery, GroupReply } from '../schema.ts';
 import { valuesOf } from './fields.ts';
 import { selects, toSelection } from './filters.ts';
 import { readAssets, withOnly } from './include.ts';
-import type { AssetGroup, GroupQuery, GroupReply } from './schema.ts';
 
 const MAX_ASSETS = 10_000;
 

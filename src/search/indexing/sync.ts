@@ -1,8 +1,8 @@
-import type { WriteContext } from '../audit/journal.ts';
-import { type Caller, requireWriterOf } from '../platform/caller.ts';
-import type { Database } from '../platform/database/database.ts';
-import { allOf, type Sql, sql } from '../platform/database/sql.ts';
-import { ASSET_COLUMNS, type AssetRow } from '../store/rows.ts';
+import type { WriteContext } from '../../audit/journal.ts';
+import { type Caller, requireWriterOf } from '../../platform/caller.ts';
+import type { Database } from '../../platform/database/database.ts';
+import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
+import { ASSET_COLUMNS, type AssetRow } from '../../store/rows.ts';
 import { indexAssets } from './index-assets.ts';
 
 const CHUNK = 200;

@@ -1,10 +1,10 @@
-import type { Queryable } from '../platform/database/connection.ts';
-import type { Database } from '../platform/database/database.ts';
-import { sql } from '../platform/database/sql.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import type { Database } from '../../platform/database/database.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { FIELD } from '../terms/terms.ts';
 import { toSelection } from './filters.ts';
-import { findHits } from './hits.ts';
-import { nameKey } from './matches.ts';
-import { FIELD } from './terms.ts';
+import { findHits } from './ranking/hits.ts';
+import { nameKey } from './ranking/matches.ts';
 
 const SUGGESTIONS = 5;
 /** Several assets may share a name, so more are read than are shown. */

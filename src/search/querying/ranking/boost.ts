@@ -1,7 +1,7 @@
-import { chunks } from '../platform/collections.ts';
-import { type Sql, sql } from '../platform/database/sql.ts';
-import { invalid } from '../platform/errors.ts';
-import { valuesOf } from './fields.ts';
+import { chunks } from '../../../platform/collections.ts';
+import { type Sql, sql } from '../../../platform/database/sql.ts';
+import { invalid } from '../../../platform/errors.ts';
+import { valuesOf } from '../fields.ts';
 
 /** Bounded, so that the cast cannot fail. A number sent as a string counts too. */
 const NUMBER = '^-?[0-9]{1,200}([.][0-9]{1,200})?$';

@@ -1,9 +1,9 @@
-import { remembering } from '../platform/remember.ts';
-import { giveWay } from '../platform/turns.ts';
-import { COLUMN_FIELDS, FIELD, isSignificant, nameTerm, termOf } from './terms.ts';
-import { type Searchable, visitTexts } from './texts.ts';
-import type { Entry } from './vocabulary.ts';
-import { findableWords, type Word } from './words.ts';
+import { remembering } from '../../platform/remember.ts';
+import { giveWay } from '../../platform/turns.ts';
+import { COLUMN_FIELDS, FIELD, isSignificant, nameTerm, termOf } from '../terms/terms.ts';
+import { type Searchable, visitTexts } from '../terms/texts.ts';
+import type { Entry } from '../terms/vocabulary.ts';
+import { findableWords, type Word } from '../terms/words.ts';
 
 /** A tsvector holds less than 1 MiB of terms, not counting spaces. This leaves room for the name's term. */
 const MAX_TERM_BYTES = 2 ** 20 - 1024;

@@ -1,10 +1,10 @@
-import type { Queryable } from '../platform/database/connection.ts';
-import { allOf, type Sql, sql } from '../platform/database/sql.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
+import type { Facet } from '../schema.ts';
 import { isInDocument, valuesOf } from './fields.ts';
 import { type Selection, selects } from './filters.ts';
-import type { Hits } from './hits.ts';
-import { matching } from './matches.ts';
-import type { Facet } from './schema.ts';
+import type { Hits } from './ranking/hits.ts';
+import { matching } from './ranking/matches.ts';
 
 const MAX_VALUES = 50;
 

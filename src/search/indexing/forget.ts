@@ -1,16 +1,16 @@
-import { chunks } from '../platform/collections.ts';
-import type { Database } from '../platform/database/database.ts';
-import { rowsOf } from '../platform/database/rows.ts';
-import { sql } from '../platform/database/sql.ts';
-import type { Transaction } from '../platform/database/transaction.ts';
-import { readRows } from '../platform/http/pages.ts';
-import { isObject } from '../platform/json/values.ts';
-import { giveWay } from '../platform/turns.ts';
-import type { AssetRow } from '../store/rows.ts';
-import { ALL_FIELDS, scopeOf, termsOf } from './terms.ts';
+import { chunks } from '../../platform/collections.ts';
+import type { Database } from '../../platform/database/database.ts';
+import { rowsOf } from '../../platform/database/rows.ts';
+import { sql } from '../../platform/database/sql.ts';
+import type { Transaction } from '../../platform/database/transaction.ts';
+import { readRows } from '../../platform/http/pages.ts';
+import { isObject } from '../../platform/json/values.ts';
+import { giveWay } from '../../platform/turns.ts';
+import type { AssetRow } from '../../store/rows.ts';
+import { ALL_FIELDS, scopeOf, termsOf } from '../terms/terms.ts';
+import { knownWords } from '../terms/vocabulary.ts';
+import { findableWords } from '../terms/words.ts';
 import { MERGE_PENDING } from './tidy.ts';
-import { knownWords } from './vocabulary.ts';
-import { findableWords } from './words.ts';
 
 const AT_ONCE = 1000;
 

@@ -1,5 +1,5 @@
-import { type Sql, sql } from '../platform/database/sql.ts';
-import { invalid, quote } from '../platform/errors.ts';
+import { type Sql, sql } from '../../platform/database/sql.ts';
+import { invalid, quote } from '../../platform/errors.ts';
 
 /** Fields that have exactly one value. */
 export const PLAIN_FIELDS = new Map([

@@ -1,10 +1,10 @@
 import { LRUCache } from 'lru-cache';
-import type { Queryable } from '../platform/database/connection.ts';
-import type { Database } from '../platform/database/database.ts';
-import { rowsOf } from '../platform/database/rows.ts';
-import { sql } from '../platform/database/sql.ts';
-import type { Transaction } from '../platform/database/transaction.ts';
-import { mapInTurns } from '../platform/turns.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import type { Database } from '../../platform/database/database.ts';
+import { rowsOf } from '../../platform/database/rows.ts';
+import { sql } from '../../platform/database/sql.ts';
+import type { Transaction } from '../../platform/database/transaction.ts';
+import { mapInTurns } from '../../platform/turns.ts';
 import { formsOf, isOneTypoApart, variantsOf } from './spelling.ts';
 import { scopeOf } from './terms.ts';
 

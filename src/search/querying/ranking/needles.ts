@@ -1,7 +1,7 @@
-import type { Queryable } from '../platform/database/connection.ts';
-import { isSignificant, STOP_WORDS } from './terms.ts';
-import { type Entry, findCompletions, findContainers, MAX_COMPLETIONS } from './vocabulary.ts';
-import { joinedWord, piecesOf, RUN, singularOf, stemOf, type Word, wordsOfPiece } from './words.ts';
+import type { Queryable } from '../../../platform/database/connection.ts';
+import { isSignificant, STOP_WORDS } from '../../terms/terms.ts';
+import { type Entry, findCompletions, findContainers, MAX_COMPLETIONS } from '../../terms/vocabulary.ts';
+import { joinedWord, piecesOf, RUN, singularOf, stemOf, type Word, wordsOfPiece } from '../../terms/words.ts';
 
 /** A word of the search text, with everything that counts as finding it. */
 export interface Needle extends Word {

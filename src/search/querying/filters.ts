@@ -1,8 +1,8 @@
-import { isInFolder, isOwnedBy } from '../assets/filters.ts';
-import { anyOf, type Sql, sql } from '../platform/database/sql.ts';
-import { invalid } from '../platform/errors.ts';
-import { commaList } from '../platform/http/normalize.ts';
-import { hasTag } from '../tags/filter.ts';
+import { isInFolder, isOwnedBy } from '../../assets/filters.ts';
+import { anyOf, type Sql, sql } from '../../platform/database/sql.ts';
+import { invalid } from '../../platform/errors.ts';
+import { commaList } from '../../platform/http/normalize.ts';
+import { hasTag } from '../../tags/filter.ts';
 import { isInDocument, isOwnerField, PLAIN_FIELDS, valuesOf } from './fields.ts';
 
 /** Which assets a request is about, apart from its text. */

@@ -1,10 +1,10 @@
-import type { Queryable } from '../platform/database/connection.ts';
-import { allOf, type Sql, sql } from '../platform/database/sql.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
+import { findCompletions, findCorrections, MAX_COMPLETIONS } from '../terms/vocabulary.ts';
+import { lettersFoldingTo, stemOf } from '../terms/words.ts';
 import { valuesOf } from './fields.ts';
 import type { Selection } from './filters.ts';
-import { type Needle, toNeedles } from './needles.ts';
-import { findCompletions, findCorrections, MAX_COMPLETIONS } from './vocabulary.ts';
-import { lettersFoldingTo, stemOf } from './words.ts';
+import { type Needle, toNeedles } from './ranking/needles.ts';
 
 /** Adds `query[field]=words` to a selection: the field must hold each of the words. */
 export async function withFieldQueries(

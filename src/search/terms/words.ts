@@ -1,5 +1,5 @@
 import { stemmer } from 'stemmer';
-import { remembering } from '../platform/remember.ts';
+import { remembering } from '../../platform/remember.ts';
 
 export interface Word {
   /** Without case or accents. */

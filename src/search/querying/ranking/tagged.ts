@@ -1,9 +1,9 @@
-import { allOf, type Sql, sql } from '../platform/database/sql.ts';
-import { type Selection, selects } from './filters.ts';
+import { allOf, type Sql, sql } from '../../../platform/database/sql.ts';
+import { ALL_FIELDS, scopeOf } from '../../terms/terms.ts';
+import { singularOf } from '../../terms/words.ts';
+import { type Selection, selects } from '../filters.ts';
 import { MIN_PREFIX_LENGTH, type Needle } from './needles.ts';
-import { ALL_FIELDS, scopeOf } from './terms.ts';
 import { match } from './tiers.ts';
-import { singularOf } from './words.ts';
 
 /**
  * The selected assets that have some of the words only in the values of their tags, as a table like

@@ -1,9 +1,9 @@
-import type { Asset } from '../model/schemas/asset.ts';
-import type { Queryable } from '../platform/database/connection.ts';
-import { sql } from '../platform/database/sql.ts';
-import { readRows } from '../platform/http/pages.ts';
-import { getOwn, isObject, type Json, type JsonObject, setOwn } from '../platform/json/values.ts';
-import { ASSET_COLUMNS, type AssetRow, toAsset } from '../store/rows.ts';
+import type { Asset } from '../../model/schemas/asset.ts';
+import type { Queryable } from '../../platform/database/connection.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { readRows } from '../../platform/http/pages.ts';
+import { getOwn, isObject, type Json, type JsonObject, setOwn } from '../../platform/json/values.ts';
+import { ASSET_COLUMNS, type AssetRow, toAsset } from '../../store/rows.ts';
 
 const WITHOUT_DATA = sql`
   asset.id, asset.urn, asset.type, asset.service, asset.name, asset.description, asset.url, '{}'::json AS data,

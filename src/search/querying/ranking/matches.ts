@@ -1,5 +1,5 @@
-import { allOf, type Sql, sql } from '../platform/database/sql.ts';
-import type { Selection } from './filters.ts';
+import { allOf, type Sql, sql } from '../../../platform/database/sql.ts';
+import type { Selection } from '../filters.ts';
 
 /**
  * The selected assets whose terms satisfy a tsquery, as `document` and `asset`, for use after FROM. Rows

@@ -1,5 +1,5 @@
+import { FIELD, isSignificant, nameTerm, termsOf } from '../../terms/terms.ts';
 import type { Needle } from './needles.ts';
-import { FIELD, isSignificant, nameTerm, termsOf } from './terms.ts';
 
 /** A search text as tsqueries. */
 export interface Tiers {

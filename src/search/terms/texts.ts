@@ -1,5 +1,5 @@
-import { isObject, type Json } from '../platform/json/values.ts';
-import type { AssetRow } from '../store/rows.ts';
+import { isObject, type Json } from '../../platform/json/values.ts';
+import type { AssetRow } from '../../store/rows.ts';
 import { FIELD } from './terms.ts';
 
 export type Searchable = Pick<

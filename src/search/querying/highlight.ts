@@ -1,6 +1,6 @@
-import { isFoundBy, type Needle } from './needles.ts';
-import { type Searchable, visitTexts } from './texts.ts';
-import { findableWords, fold, piecesOf, RUN, type Word, wordsOfPiece } from './words.ts';
+import { type Searchable, visitTexts } from '../terms/texts.ts';
+import { findableWords, fold, piecesOf, RUN, type Word, wordsOfPiece } from '../terms/words.ts';
+import { isFoundBy, type Needle } from './ranking/needles.ts';
 
 type Span = [start: number, end: number];
 

@@ -1,6 +1,6 @@
-import type { Queryable } from '../platform/database/connection.ts';
-import { allOf, type Sql, sql } from '../platform/database/sql.ts';
-import { type Selection, selects } from './filters.ts';
+import type { Queryable } from '../../../platform/database/connection.ts';
+import { allOf, type Sql, sql } from '../../../platform/database/sql.ts';
+import { type Selection, selects } from '../filters.ts';
 import { matching, nameKey, preparedIfPlain } from './matches.ts';
 import type { Tiers } from './tiers.ts';
 

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { DEFAULT_ORGANIZATION_ID } from '../platform/caller.ts';
+import { DEFAULT_ORGANIZATION_ID } from '../../platform/caller.ts';
 import type { Word } from './words.ts';
 
 /**
