@@ -1,5 +1,6 @@
 import { createContext, use } from 'react';
 import type { Asset, Self } from '../../client/index.ts';
+import { useAsOf } from './past.ts';
 
 export const CallerContext = createContext<Self | undefined>(undefined);
 
@@ -15,7 +16,10 @@ export function useMayWrite({ service }: Pick<Asset, 'service'>): boolean {
   return ['writer', 'admin'].includes(role) && (services.length === 0 || services.includes(service));
 }
 
-/** An edit would revive a deleted asset, so it is restored first. */
-export const useMayEdit = (asset: Asset) => useMayWrite(asset) && !asset.is_deleted;
+/** The past cannot be edited. An edit would revive a deleted asset, so that is restored first. */
+export function useMayEdit(asset: Asset): boolean {
+  const asOf = useAsOf();
+  return useMayWrite(asset) && !asset.is_deleted && !asOf;
+}
 
 export const callerName = ({ title, actor }: Self) => title || actor;

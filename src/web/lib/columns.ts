@@ -1,4 +1,4 @@
-import { isRecord, showValue } from './json.ts';
+import { isRecord, showValue, textsIn } from './json.ts';
 
 export interface Column {
   /** Dotted when nested, as tags, lineage and impact name it. */
@@ -7,7 +7,10 @@ export interface Column {
   trail: string[];
   dataType: string;
   description: string;
-  isRequired: boolean;
+  /** Undefined where no source has said. */
+  isNullable: boolean | undefined;
+  /** Plain words that a source such as dbt put on it. */
+  keywords: string[];
   /** False in a list with missing or repeated names, which a PATCH replaces whole. */
   isEditable: boolean;
 }
@@ -22,9 +25,10 @@ export function listColumns(holder: Record<string, unknown>, parent?: Column): C
     const column = {
       name: trail.join('.'),
       trail,
-      dataType: showValue(entry.data_type ?? ''),
+      dataType: showValue(entry.data_type ?? entry.type ?? ''),
       description: showValue(entry.description ?? ''),
-      isRequired: entry.is_nullable === false,
+      isNullable: typeof entry.is_nullable === 'boolean' ? entry.is_nullable : undefined,
+      keywords: textsIn(entry.tags),
       isEditable: isKeyed && (parent?.isEditable ?? true),
     };
     return [column, ...listColumns(entry, column)];
@@ -38,3 +42,9 @@ export const columnNames = (data: Record<string, unknown>) => [
 /** OpenLineage gives a job one column for each that it writes, named "<output URN>#<column>". */
 export const showColumnName = (name: string, assetType: string) =>
   assetType === 'job' ? name.slice(name.lastIndexOf('#') + 1) : name;
+
+/** As impact compares columns: in any letter case, and a column overlaps those nested in it. */
+export function overlaps(one: string, other: string): boolean {
+  const [a, b] = [`${one.toLowerCase()}.`, `${other.toLowerCase()}.`];
+  return a.startsWith(b) || b.startsWith(a);
+}

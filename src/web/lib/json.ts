@@ -2,6 +2,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** The texts in what should be a list of them. */
+export const textsIn = (value: unknown): string[] =>
+  Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
+
 /** A value for people to read: text as it is, and anything else as JSON with big integers in full. */
 export function showValue(value: unknown): string {
   return typeof value === 'string' ? value : showJson(value, '');

@@ -1,7 +1,7 @@
 /** An empty value removes the parameter. */
 export type Parameters = Record<string, string | string[] | undefined>;
 
-export type AssetView = '' | 'history' | 'lineage' | 'impact' | 'discussions';
+export type AssetView = '' | 'sql' | 'lineage' | 'impact' | 'history' | 'sources' | 'discussions';
 
 export function withParameters(path: string, changes: Parameters, current = ''): string {
   const query = new URLSearchParams(current);

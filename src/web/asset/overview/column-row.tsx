@@ -29,7 +29,8 @@ export function ColumnRow({ asset, column, tags }: { asset: Asset; column: Colum
         {ownName}
       </th>
       <td className="mono muted">
-        <LongText text={column.dataType} /> {column.isRequired && <span className="not-null">not null</span>}
+        <LongText text={column.dataType} />{' '}
+        {column.isNullable === false && <span className="not-null">not null</span>}
       </td>
       <td className="whole-line">
         {isEditing && <DescriptionEditor asset={asset} trail={trail} current={description} onDone={stop} />}
