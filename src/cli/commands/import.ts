@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { DIALECTS } from '../../sql/dialects.ts';
 import { type ClientFlags, connect, withClientFlags } from '../connection.ts';
+import type { DatahubFlags } from '../import/datahub.ts';
 import type { DbtFlags } from '../import/dbt.ts';
-import { parseNamespace } from '../import/namespace.ts';
+import { parseNamespace, parsePlatformNamespace } from '../import/namespace.ts';
 import { type EventFlags, importEvents } from '../import/openlineage.ts';
 import type { PostgresFlags } from '../import/postgres.ts';
 import { importSql, parseDialect, type SqlFlags } from '../import/sql.ts';
@@ -12,7 +13,7 @@ import { withCheckFlags, withEncodingFlag } from '../submit/submit.ts';
 export function addImportCommand(program: Command): void {
   const parent = program
     .command('import')
-    .description('Import from PostgreSQL, dbt, SQL scripts or OpenLineage');
+    .description('Import from PostgreSQL, dbt, SQL scripts, OpenLineage or DataHub');
   const source = (name: string, description: string) =>
     withCheckFlags(withClientFlags(parent.command(name).description(description)));
 
@@ -51,6 +52,18 @@ export function addImportCommand(program: Command): void {
   withEncodingFlag(source('openlineage', 'Import saved OpenLineage events'))
     .argument('<files...>', 'one event, a list of events, or JSON Lines; - for standard input')
     .action((files: string[], flags: ClientFlags & EventFlags) => importEvents(connect(flags), files, flags));
+
+  withMaxDeletesFlag(withEncodingFlag(source('datahub', "Import what DataHub's connectors write to a file")))
+    .argument('<files...>', "the output of DataHub's file sink; - for standard input")
+    .option(
+      '--namespace <platform=uri>',
+      "a platform's server, such as snowflake=snowflake://acme-prod; may be repeated",
+      parsePlatformNamespace,
+    )
+    .action(async (files: string[], flags: ClientFlags & DatahubFlags) => {
+      const { importDatahub } = await import('../import/datahub.ts');
+      await importDatahub(connect(flags), files, flags);
+    });
 }
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];

@@ -10,3 +10,19 @@ export function parseNamespace(given: string): string {
   }
   return namespace;
 }
+
+/** Collects `snowflake=snowflake://acme-prod`, by platform. */
+export function parsePlatformNamespace(
+  given: string,
+  earlier = new Map<string, string>(),
+): Map<string, string> {
+  const [, name, uri] = /^([^=/@]+)=(.*)$/s.exec(given) ?? [];
+  if (!name || uri === undefined) {
+    throw new UsageError('--namespace takes PLATFORM=URI, as in snowflake=snowflake://ORGANIZATION-ACCOUNT');
+  }
+  const [platform, namespace] = [name.trim().toLowerCase(), parseNamespace(uri)];
+  if ((earlier.get(platform) ?? namespace) !== namespace) {
+    throw new UsageError('--namespace names one platform twice; for two servers, use PLATFORM.INSTANCE=URI');
+  }
+  return new Map(earlier).set(platform, namespace);
+}

@@ -1,0 +1,104 @@
+import { identityOf } from '../../../model/identity.ts';
+import { textIn } from '../../../platform/json/loose.ts';
+import type { Namer } from '../../../sources/datahub/naming.ts';
+import { toRemoval, toUpsert } from '../../../sources/datahub/upserts.ts';
+import {
+  isTakenFrom,
+  likelyColumnRenameWarnings,
+  likelyPairs,
+  likelyRenameWarning,
+  likenessOf,
+  takenNameWarning,
+} from '../../../sources/likely-renames.ts';
+import type { Entry, Notice, Warning } from '../../submit/results.ts';
+import type { Case } from './cases.ts';
+
+/** Likely renames are looked for among this many tables. */
+const MOST_COMPARED = 1000;
+
+/** Decides what to send and to say for each entity. */
+export class Entries {
+  /** How many assets the files remove. */
+  going = 0;
+  private readonly gone: [urn: string, likeness: string][] = [];
+  private readonly goneLikenesses = new Set<string>();
+  private readonly added: [{ urn: string; place: string }, likeness: string][] = [];
+  /** By what is wrong: the first place, and how many more there are. */
+  private readonly repeated = new Map<string, { place: string; others: number }>();
+
+  constructor(private readonly namer: Namer) {}
+
+  /** Call this for every case before `of`, to learn what would go. */
+  expect(one: Case): void {
+    if (!one.entity.isRemoved || !removes(one)) return;
+    this.going++;
+    const likeness = likenessOf(one.memory.columns ?? []);
+    if (!likeness || this.gone.length >= MOST_COMPARED) return;
+    this.gone.push([one.imported?.urn ?? one.named.asset.urn, likeness]);
+    this.goneLikenesses.add(likeness);
+  }
+
+  *of(one: Case): Generator<Entry | Notice> {
+    const { named, entity, match, twin } = one;
+    const place = named.isShared ? named.asset.name : named.urn;
+    if (entity.hasOutdated)
+      this.warn(place, 'some of its aspects are older than what is known, and were passed over');
+    // A PostgreSQL partition has its own comment and columns' order, which say nothing of its table.
+    const isChildTable = match?.is_partition && named.asset.service === 'postgres';
+    if (entity.touched.size === 0 || isChildTable) return;
+    if (twin && !match?.is_partition) {
+      const cure =
+        'import environments apart, or give each instance a namespace: --namespace PLATFORM.INSTANCE=URI';
+      this.warn(place, `several of DataHub's datasets have this name, and were merged; ${cure}`);
+    }
+    if (!entity.isRemoved) yield* this.described(one, place);
+    else if (removes(one)) yield { place, body: toRemoval(one) };
+    else if (match?.id && !match.is_deleted && entity.touched.has('status')) {
+      this.warn(place, 'is marked as removed, and stays: the connector that says so never inspected it');
+    }
+  }
+
+  *closingWarnings(): Generator<Warning> {
+    for (const [old, { urn, place }] of likelyPairs(this.gone, this.added))
+      yield { place, warning: likelyRenameWarning(old, urn) };
+    for (const [problem, { place, others }] of this.repeated)
+      yield { place: others > 0 ? `${place} and ${others} more` : place, warning: problem };
+  }
+
+  private *described(one: Case, place: string): Generator<Entry | Notice> {
+    const { named, memory, match, imported } = one;
+    const { body, columns, isRemembered } = toUpsert(one, this.namer);
+    if (!isRemembered) this.warn(place, 'is too large to remember, so later files must give all its aspects');
+    const urn = match?.urn ?? named.urn;
+    for (const warning of likelyColumnRenameWarnings(urn, memory.columns ?? [], columns))
+      yield { place, warning };
+    const likeness = imported ? '' : likenessOf(columns);
+    if (this.goneLikenesses.has(likeness) && this.added.length < MOST_COMPARED)
+      this.added.push([{ urn, place }, likeness]);
+
+    if (imported && match && imported.urn === imported.notes.urn && !imported.is_deleted) {
+      // Its platform has been given a namespace since the last import.
+      if (isTakenFrom(imported, match)) yield { place, warning: takenNameWarning(imported.urn, urn) };
+      else body.renamed_from = identityOf(imported);
+    }
+    yield { place, body };
+  }
+
+  private warn(place: string, problem: string): void {
+    const first = this.repeated.get(problem);
+    if (first) first.others++;
+    else this.repeated.set(problem, { place, others: 0 });
+  }
+}
+
+/**
+ * Whether a removal counts. It must be of the asset that an import made of this very entity, under the name that
+ * it still has: the old name of a renamed table is gone, and the table is not.
+ */
+function removes({ named, entity, match, imported, isRemovedByTool }: Case): boolean {
+  if (!imported || imported.is_deleted || !entity.touched.has('status') || isRemovedByTool) return false;
+  const isSameEntity = textIn(imported.notes.urn)?.toLowerCase() === named.urn.toLowerCase();
+  return (
+    isSameEntity && (match ? match.id === imported.id && !match.is_partition : imported.urn === named.urn)
+  );
+}
