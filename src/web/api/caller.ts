@@ -11,10 +11,11 @@ export function useCaller(): Self {
 }
 
 /** Decides only what is offered. The server decides what is allowed. */
-export function useMayWrite({ service }: Pick<Asset, 'service'>): boolean {
-  const { role, services } = useCaller();
+export function mayWrite({ role, services }: Self, { service }: Pick<Asset, 'service'>): boolean {
   return ['writer', 'admin'].includes(role) && (services.length === 0 || services.includes(service));
 }
+
+export const useMayWrite = (asset: Pick<Asset, 'service'>) => mayWrite(useCaller(), asset);
 
 /** The past cannot be edited. An edit would revive a deleted asset, so that is restored first. */
 export function useMayEdit(asset: Asset): boolean {
@@ -23,3 +24,7 @@ export function useMayEdit(asset: Asset): boolean {
 }
 
 export const callerName = ({ title, actor }: Self) => title || actor;
+
+/** How an asset's owners would name the caller. Empty for someone who has not said who they are. */
+export const ownerName = ({ actor, email, uuid }: Self) =>
+  actor === 'anonymous' ? '' : email.toLowerCase() || uuid;

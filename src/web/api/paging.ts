@@ -6,3 +6,9 @@ export function byOffset(size: number) {
       last.next_cursor || last.data.length === size ? offset + last.data.length : undefined,
   };
 }
+
+/** For `useInfiniteQuery` on a route that pages by cursor. */
+export const BY_CURSOR = {
+  initialPageParam: undefined as string | undefined,
+  getNextPageParam: (last: { next_cursor?: string }) => last.next_cursor || undefined,
+};

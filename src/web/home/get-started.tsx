@@ -1,4 +1,5 @@
-import { secret } from '../api/client.ts';
+import { Link } from 'wouter';
+import { useCaller } from '../api/caller.ts';
 import { CopyButton } from '../components/copy-button.tsx';
 
 function waysToLoad(origin: string, needsToken: boolean) {
@@ -7,23 +8,22 @@ function waysToLoad(origin: string, needsToken: boolean) {
   const authorization = needsToken ? ' -H "Authorization: Bearer $CAIRN_TOKEN"' : '';
   return [
     {
-      title: 'Import a dbt project',
-      command: `cairn import dbt target --namespace postgres://localhost:5432 ${url}`,
-    },
-    {
       title: 'Import a PostgreSQL database',
       command: `cairn import postgres postgres://localhost/shop ${url}`,
     },
     {
-      title: 'Send one asset',
+      title: 'Import a dbt project',
+      command: `cairn import dbt target --namespace postgres://localhost:5432 ${url}`,
+    },
+    {
+      title: 'Send an asset from anything else',
       command: `curl -X PATCH ${origin}/v1beta1/assets${authorization} \\\n  -d '${asset}'`,
     },
-    { title: 'Or try a sample catalog, on a server of its own', command: 'cairn demo --server.port 0' },
   ];
 }
 
 export function GetStarted() {
-  const needsToken = secret.get() !== '';
+  const needsToken = useCaller().auth_mode === 'token';
   return (
     <div className="page get-started stack loose">
       <div className="stack">
@@ -44,6 +44,14 @@ export function GetStarted() {
           <pre>{command}</pre>
         </section>
       ))}
+      <p className="muted small">
+        <code>cairn help import</code> lists the other sources, and <code>cairn demo --server.port 0</code>{' '}
+        serves a sample catalog of its own. If this one was not empty before,{' '}
+        <Link href="/changes" className="link underlined">
+          see what changed, and undo it
+        </Link>
+        .
+      </p>
     </div>
   );
 }

@@ -1,32 +1,41 @@
-import { Link } from 'wouter';
 import type { AssetVersion, FeedEvent } from '../../client/index.ts';
-import { Time } from '../components/values/time.tsx';
+import { ActivityLink } from '../changes/changeset-link.tsx';
 import { describeVersion } from '../history/changes.ts';
-import { assetPath } from '../lib/paths.ts';
+import { formatCount } from '../lib/format.ts';
+import { splitName } from '../lib/names.ts';
+import { assetPath, changesPath } from '../lib/paths.ts';
+import { assetCount } from './activity.ts';
 
-type VersionEvent = Pick<AssetVersion, 'id' | 'name' | 'version'> &
+type VersionEvent = Pick<AssetVersion, 'id' | 'name' | 'type' | 'version'> &
   Partial<Pick<AssetVersion, 'changelog' | 'breaking'>>;
 
+const isBreaking = ({ data }: FeedEvent) => Boolean((data as VersionEvent).breaking?.length);
+
 export function RecentChange({ event }: { event: FeedEvent }) {
-  const { id, name, version, changelog = [], breaking = [] } = event.data as VersionEvent;
+  const { id, name, type, version, changelog = [] } = event.data as VersionEvent;
   return (
-    <li>
-      <Link
-        href={assetPath(id, 'history', { to: version })}
-        className="side-link stack"
-        title={`Version ${version}, by ${event.actor}`}
-      >
-        <span className="row">
-          <strong className="clip">{name}</strong>
-          {breaking.length > 0 && <span className="badge bad push">Breaking</span>}
-        </span>
-        <span className="row muted small">
-          <span className="clip">{describeVersion(version, changelog)}</span>
-          <span className="push">
-            <Time value={event.timestamp} />
-          </span>
-        </span>
-      </Link>
-    </li>
+    <ActivityLink
+      href={assetPath(id, 'history', { to: version })}
+      title={splitName({ name, type }).own}
+      hint={`Version ${version}, by ${event.actor}`}
+      summary={describeVersion(version, changelog)}
+      time={event.timestamp}
+      isBreaking={isBreaking(event)}
+    />
+  );
+}
+
+/** `isCut` if it may have begun before the oldest of `events`. */
+export function RecentBurst({ events, isCut }: { events: FeedEvent[]; isCut: boolean }) {
+  const [{ actor, timestamp }, oldest] = [events[0], events.at(-1)] as [FeedEvent, FeedEvent];
+  const from = new Date(Date.parse(oldest.timestamp) - (isCut ? 60 * 60_000 : 1)).toISOString();
+  return (
+    <ActivityLink
+      href={changesPath({ actor, from, to: timestamp })}
+      title={`${formatCount(assetCount(events))}${isCut ? ' or more' : ''} assets`}
+      summary={`By ${actor}`}
+      time={timestamp}
+      isBreaking={events.some(isBreaking)}
+    />
   );
 }

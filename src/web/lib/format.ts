@@ -43,3 +43,6 @@ export function userName(user: Partial<User>): string {
 
 export const includesText = (text: string, part: string) =>
   text.toLowerCase().includes(part.trim().toLowerCase());
+
+export const commaList = (text: string, separator = ',') =>
+  text.split(separator).flatMap((item) => item.trim() || []);

@@ -1,3 +1,5 @@
+import type { AssetChange } from '../../client/index.ts';
+
 /** An empty value removes the parameter. */
 export type Parameters = Record<string, string | string[] | undefined>;
 
@@ -14,6 +16,13 @@ export function withParameters(path: string, changes: Parameters, current = ''):
 
 export function assetPath(id: string, view: AssetView = '', parameters: Parameters = {}): string {
   return withParameters(`/asset/${encodeURIComponent(id)}${view && `/${view}`}`, parameters);
+}
+
+export const changesPath = (parameters: Parameters) => withParameters('/changes', parameters);
+
+/** The two versions of a change side by side, or the asset itself if there are not two. */
+export function diffPath({ id, from_version: from, to_version: to }: AssetChange): string {
+  return from && from !== to ? assetPath(id, 'history', { from, to }) : assetPath(id);
 }
 
 /** The address, if following it can do no more than open a page or write an email. */

@@ -1,8 +1,10 @@
 import { Link } from 'wouter';
 import type { Asset } from '../../client/index.ts';
 import { TypeIcon } from '../components/values/type-icon.tsx';
+import { splitName } from '../lib/names.ts';
 import { assetPath } from '../lib/paths.ts';
 import { Marked } from './marked.tsx';
+import './search.css';
 
 /** The first line of a description, without the commonest Markdown. */
 function gist(description: string): string {
@@ -13,24 +15,29 @@ function gist(description: string): string {
   return line.replace(/!?\[([^\]]*)\]\([^)]*\)/g, '$1').replace(/^#+ |\*\*|`/g, '');
 }
 
-export function Result({ asset, text }: { asset: Asset; text: string }) {
+interface Props {
+  asset: Asset;
+  /** The words that were searched for. */
+  text?: string;
+  /** Shown in place of the service and type. */
+  note?: string;
+}
+
+export function Result({ asset, text = '', note = `${asset.service} ${asset.type}` }: Props) {
+  const { path, own } = splitName(asset);
   return (
-    <li>
-      <Link href={assetPath(asset.id)} className="result" data-stop>
-        <TypeIcon type={asset.type} />
-        <span className="result-title">
-          <strong className="clip">
-            <Marked text={asset.name} words={text} />
-          </strong>
-          <span className="clip mono muted wide-only">{asset.urn}</span>
-          <span className="clip muted small push">
-            {asset.service} {asset.type}
-          </span>
-        </span>
-        <span className="clip muted small">
-          <Marked text={gist(asset.description) || 'No description'} words={asset.description && text} />
-        </span>
-      </Link>
-    </li>
+    <Link href={assetPath(asset.id)} className="result" title={asset.urn} data-stop>
+      <TypeIcon type={asset.type} />
+      <span className="result-title">
+        <strong className="clip">
+          <Marked text={own} words={text} />
+        </strong>
+        <span className="clip mono muted">{path.join('.') || asset.urn}</span>
+        <span className="clip muted small push">{note}</span>
+      </span>
+      <span className="clip muted small">
+        <Marked text={gist(asset.description) || 'No description'} words={asset.description && text} />
+      </span>
+    </Link>
   );
 }

@@ -1,26 +1,44 @@
 import { Link } from 'wouter';
-import type { Asset } from '../../client/index.ts';
+import { BulkBar } from '../bulk/bulk-bar.tsx';
+import { useSelection } from '../bulk/use-selection.ts';
 import { Empty } from '../components/states/empty.tsx';
+import { ShowMore } from '../components/states/show-more.tsx';
 import { Result } from './result.tsx';
+import type { Search } from './use-search.ts';
 
-export function Results({ assets, text, isBusy }: { assets: Asset[]; text: string; isBusy: boolean }) {
-  if (assets.length === 0) {
-    return (
-      <Empty icon="search" title="Nothing matches">
-        <p>Try fewer words or fewer filters.</p>
-        <Link href="/" className="button quiet">
-          Show everything
-        </Link>
-      </Empty>
-    );
-  }
-  // A write between two pages can put an asset on both.
-  const distinct = [...new Map(assets.map((asset) => [asset.id, asset])).values()];
+export function Results({ search: { assets, hits, typed, isCurrent } }: { search: Search }) {
+  const selection = useSelection(assets);
   return (
-    <ul className="card divided" aria-label="Results" aria-busy={isBusy}>
-      {distinct.map((asset) => (
-        <Result key={asset.id} asset={asset} text={text} />
-      ))}
-    </ul>
+    <>
+      <BulkBar selection={selection} />
+      {assets.length === 0 ? (
+        <Empty icon="search" title="Nothing matches">
+          <p>Try fewer words or fewer filters.</p>
+          <Link href="/?all=true" className="button quiet">
+            Show everything
+          </Link>
+        </Empty>
+      ) : (
+        <ul className="card divided" aria-label="Results" aria-busy={!isCurrent}>
+          {assets.map((asset) => (
+            <li key={asset.id} className="result-row">
+              {selection.writable.length > 0 && (
+                <label>
+                  <input
+                    type="checkbox"
+                    aria-label={`Select ${asset.name}`}
+                    disabled={!selection.writable.includes(asset)}
+                    checked={selection.chosen.includes(asset)}
+                    onChange={(event) => selection.set([asset], event.target.checked)}
+                  />
+                </label>
+              )}
+              <Result asset={asset} text={typed} />
+            </li>
+          ))}
+        </ul>
+      )}
+      <ShowMore list={hits} />
+    </>
   );
 }

@@ -3,6 +3,7 @@ import { navigate } from 'wouter/use-browser-location';
 import type { Asset } from '../../client/index.ts';
 import { Icon } from '../components/icon.tsx';
 import { assetPath } from '../lib/paths.ts';
+import './search.css';
 
 export const SEARCH_BOX_ID = 'search';
 

@@ -1,30 +1,11 @@
-import type { TagField } from '../../client/index.ts';
 import { Checkbox } from '../components/forms/checkbox.tsx';
-import { Field } from '../components/forms/field.tsx';
-import { Select } from '../components/forms/select.tsx';
+import { SelectField } from '../components/forms/select-field.tsx';
 import { TextField } from '../components/forms/text-field.tsx';
 import { IconButton } from '../components/icon-button.tsx';
-import { TYPE_NAMES, urnFromName } from '../tags/values.ts';
+import { TYPE_NAMES } from '../tags/values.ts';
+import { type FieldDraft, separatorOf } from './drafts.ts';
 
 const TYPES = Object.entries(TYPE_NAMES).map(([value, label]) => ({ value, label }));
-
-export const blankField = (key: number) => ({ key, name: '', type: 'string', options: '', required: false });
-
-type FieldDraft = ReturnType<typeof blankField>;
-
-export function toFieldInput({ name, type, options, required }: FieldDraft) {
-  const listed = options
-    .split(',')
-    .map((option) => option.trim())
-    .filter(Boolean);
-  return {
-    urn: urnFromName(name),
-    display_name: name,
-    data_type: type as TagField['data_type'],
-    options: type === 'enumerated' ? listed : undefined,
-    required,
-  };
-}
 
 interface Props {
   number: number;
@@ -33,9 +14,9 @@ interface Props {
   onRemove?: () => void;
 }
 
-export function NewField({ number, field, onChange, onRemove }: Props) {
+export function FieldEditor({ number, field, onChange, onRemove }: Props) {
   return (
-    <fieldset className="new-field stack" aria-label={`Field ${number}`}>
+    <fieldset className="field-editor stack" aria-label={`Field ${number}`}>
       <div className="pair">
         <TextField
           label="Field name"
@@ -43,26 +24,27 @@ export function NewField({ number, field, onChange, onRemove }: Props) {
           value={field.name}
           onChange={(name) => onChange({ ...field, name })}
         />
-        <Field label="Type">
-          {(control) => (
-            <Select
-              {...control}
-              options={TYPES}
-              value={field.type}
-              onChange={(type) => onChange({ ...field, type })}
-            />
-          )}
-        </Field>
+        <SelectField
+          label="Type"
+          options={TYPES}
+          value={field.type}
+          onChange={(type) => onChange({ ...field, type })}
+        />
       </div>
       {field.type === 'enumerated' && (
         <TextField
           label="Options"
-          hint="Separated by commas"
+          hint={`Separated by ${separatorOf(field.stored) === ',' ? 'commas' : 'semicolons'}`}
           required
           value={field.options}
           onChange={(options) => onChange({ ...field, options })}
         />
       )}
+      <TextField
+        label="Help text"
+        value={field.description}
+        onChange={(description) => onChange({ ...field, description })}
+      />
       <div className="row">
         <Checkbox
           label="Required"

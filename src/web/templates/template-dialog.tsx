@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
+import type { TagTemplate } from '../../client/index.ts';
 import { api } from '../api/client.ts';
 import { Dialog } from '../components/dialog.tsx';
 import { Checkbox } from '../components/forms/checkbox.tsx';
@@ -7,33 +8,34 @@ import { Form } from '../components/forms/form.tsx';
 import { TextField } from '../components/forms/text-field.tsx';
 import { Icon } from '../components/icon.tsx';
 import { urnFromName } from '../tags/values.ts';
-import { blankField, NewField, toFieldInput } from './field-editor.tsx';
+import { blankField, changedOnly, toFieldDraft, toFieldInput } from './drafts.ts';
+import { FieldEditor } from './field-editor.tsx';
 
-export function NewTemplate({ onClose }: { onClose: () => void }) {
-  const [name, setName] = useState('');
-  const [typedUrn, setUrn] = useState<string>();
-  const [description, setDescription] = useState('');
-  const [propagate, setPropagate] = useState(false);
-  const [fields, setFields] = useState([blankField(0)]);
+/** Edits `template`, or makes one. */
+export function TemplateDialog({ template, onClose }: { template?: TagTemplate; onClose: () => void }) {
+  const [before] = useState(template);
+  const [name, setName] = useState(before?.display_name ?? '');
+  const [typedUrn, setUrn] = useState(before?.urn);
+  const [description, setDescription] = useState(before?.description ?? '');
+  const [propagate, setPropagate] = useState(before?.propagate ?? false);
+  const [fields, setFields] = useState(before?.fields.map(toFieldDraft) ?? [blankField(0)]);
   const urn = typedUrn ?? urnFromName(name);
-  const create = useMutation({
-    mutationFn: () =>
-      api().templates.create({
-        urn,
-        display_name: name,
-        description,
-        propagate,
-        fields: fields.map(toFieldInput),
-      }),
+  const save = useMutation({
+    async mutationFn() {
+      const words = { display_name: name, description, propagate };
+      const inputs = fields.map((field) => toFieldInput(field, before?.fields));
+      if (!before) return api().templates.create({ urn, ...words, fields: inputs });
+      return api().templates.update(urn, { ...changedOnly(words, before), fields: inputs });
+    },
     onSuccess: onClose,
   });
 
   return (
-    <Dialog title="New tag template" onClose={onClose}>
-      <Form submit="Create" state={create} onSubmit={create.mutate} onCancel={onClose}>
+    <Dialog title={before ? `Edit ${before.display_name}` : 'New tag template'} onClose={onClose}>
+      <Form submit={before ? 'Save' : 'Create'} state={save} onSubmit={save.mutate} onCancel={onClose}>
         <div className="pair">
           <TextField label="Name" required value={name} onChange={setName} />
-          <TextField label="URN" required value={urn} onChange={setUrn} />
+          <TextField label="URN" required disabled={before !== undefined} value={urn} onChange={setUrn} />
         </div>
         <TextField label="Description" value={description} onChange={setDescription} />
         <Checkbox
@@ -42,12 +44,14 @@ export function NewTemplate({ onClose }: { onClose: () => void }) {
           onChange={setPropagate}
         />
         {fields.map((field, index) => (
-          <NewField
+          <FieldEditor
             key={field.key}
             number={index + 1}
             field={field}
             onChange={(changed) => setFields(fields.with(index, changed))}
-            onRemove={fields.length > 1 ? () => setFields(fields.toSpliced(index, 1)) : undefined}
+            onRemove={
+              fields.length > 1 && !field.stored ? () => setFields(fields.toSpliced(index, 1)) : undefined
+            }
           />
         ))}
         <p>

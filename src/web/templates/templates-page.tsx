@@ -1,6 +1,6 @@
-import { useState } from 'react';
 import { useCaller } from '../api/caller.ts';
-import { Icon } from '../components/icon.tsx';
+import { DialogButton } from '../components/dialog-button.tsx';
+import { PageHead } from '../components/page-head.tsx';
 import { Empty } from '../components/states/empty.tsx';
 import { Loaded } from '../components/states/loaded.tsx';
 import { ShowMore } from '../components/states/show-more.tsx';
@@ -8,30 +8,25 @@ import { useFirst } from '../lib/use-first.ts';
 import { useTitle } from '../lib/use-title.ts';
 import { useTemplates } from '../tags/queries.ts';
 import { TemplateCard } from './template-card.tsx';
-import { NewTemplate } from './template-dialog.tsx';
-import '../tags/tags.css';
+import { TemplateDialog } from './template-dialog.tsx';
+import './templates.css';
 
-export function TemplatesPage() {
+export default function TemplatesPage() {
   useTitle('Tag templates');
   const templates = useTemplates();
   const list = useFirst(templates.data ?? [], 30);
   const isAdmin = useCaller().role === 'admin';
-  const [isCreating, setCreating] = useState(false);
+  const create = (
+    <DialogButton text="New template" icon="plus" tone="primary">
+      {(close) => <TemplateDialog onClose={close} />}
+    </DialogButton>
+  );
 
   return (
     <div className="page templates stack">
-      <div className="flow">
-        <div>
-          <h1>Tag templates</h1>
-          <p className="muted">A template names the fields that a tag on an asset or a column fills in.</p>
-        </div>
-        {isAdmin && (
-          <button type="button" className="button primary push" onClick={() => setCreating(true)}>
-            <Icon name="plus" />
-            New template
-          </button>
-        )}
-      </div>
+      <PageHead title="Tag templates" action={isAdmin && create}>
+        A template names the fields that a tag on an asset or a column fills in.
+      </PageHead>
       <Loaded query={templates}>
         {({ length }) =>
           length === 0 && (
@@ -44,10 +39,9 @@ export function TemplatesPage() {
         }
       </Loaded>
       {list.items.map((template) => (
-        <TemplateCard key={template.urn} template={template} />
+        <TemplateCard key={template.urn} template={template} mayEdit={isAdmin} />
       ))}
       <ShowMore list={list} />
-      {isCreating && <NewTemplate onClose={() => setCreating(false)} />}
     </div>
   );
 }

@@ -1,0 +1,89 @@
+import { useQuery } from '@tanstack/react-query';
+import { Fragment } from 'react';
+import { Link } from 'wouter';
+import { ownerName, useCaller } from '../api/caller.ts';
+import { api } from '../api/client.ts';
+import { Section } from '../components/section.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
+import { TypeIcon } from '../components/values/type-icon.tsx';
+import { formatCount } from '../lib/format.ts';
+import { splitName } from '../lib/names.ts';
+import { assetPath, changesPath, diffPath } from '../lib/paths.ts';
+import { DAYS, findReaches, type Reach } from './reach.ts';
+
+const NAMED = 3;
+
+export function BreakingForYou() {
+  const owner = ownerName(useCaller());
+  const found = useQuery({
+    queryKey: ['reaches', owner],
+    queryFn: ({ signal }) => findReaches(api(signal), owner),
+    staleTime: 60_000,
+  });
+  if (found.data === null) return null;
+  const seeAll = (
+    <Link href={changesPath({ days: String(DAYS), breaking: 'true' })} className="link small">
+      See all breaking changes
+    </Link>
+  );
+
+  return (
+    <Section title="Breaking changes that reach you" action={seeAll}>
+      <Loaded query={found}>
+        {(result) => (
+          <>
+            {result?.reaches.length ? (
+              <ul className="card divided">
+                {result.reaches.map((reach) => (
+                  <Reached key={reach.change.id} {...reach} />
+                ))}
+              </ul>
+            ) : (
+              <p className="muted small">
+                None {result?.isPartial ? 'of the latest' : `in the last ${DAYS} days`} reaches an asset that
+                you own or have starred.
+              </p>
+            )}
+            {result?.isPartial && (
+              <p className="muted small">Only the latest were followed. There may be more.</p>
+            )}
+          </>
+        )}
+      </Loaded>
+    </Section>
+  );
+}
+
+function Reached({ change, yours }: Reach) {
+  const [first, ...others] = change.breaking;
+  const downstream = yours.filter(({ id }) => id !== change.id);
+  return (
+    <li className="reach">
+      <TypeIcon type={change.type} />
+      <div className="stack">
+        <div className="flow">
+          <Link href={diffPath(change)} className="wrap" title={change.urn}>
+            <strong>{splitName(change).own}</strong>
+          </Link>
+          <span className="badge bad">
+            <span className="sentence">{first?.message}</span>
+          </span>
+          {others.length > 0 && <span className="muted small">and {formatCount(others.length)} more</span>}
+        </div>
+        <p className="muted small wrap">
+          {downstream.length < yours.length && 'It is one of yours. '}
+          {downstream.length > 0 && 'Reaches '}
+          {downstream.slice(0, NAMED).map((asset, index) => (
+            <Fragment key={asset.id}>
+              {index > 0 && ', '}
+              <Link href={assetPath(asset.id)} className="underlined">
+                {splitName(asset).own}
+              </Link>
+            </Fragment>
+          ))}
+          {downstream.length > NAMED && ` and ${formatCount(downstream.length - NAMED)} more of yours`}
+        </p>
+      </div>
+    </li>
+  );
+}

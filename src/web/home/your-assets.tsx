@@ -1,0 +1,53 @@
+import { useQuery } from '@tanstack/react-query';
+import { Link } from 'wouter';
+import { ownerName, useCaller } from '../api/caller.ts';
+import { api } from '../api/client.ts';
+import { Section } from '../components/section.tsx';
+import { Loaded } from '../components/states/loaded.tsx';
+import { withParameters } from '../lib/paths.ts';
+import { Result } from '../search/result.tsx';
+
+export function YourAssets() {
+  const caller = useCaller();
+  const owner = ownerName(caller);
+  const owned = useQuery({
+    queryKey: ['owned', owner],
+    queryFn: ({ signal }) =>
+      api(signal).search.find({ filter: { owner }, include_fields: ['description'], size: 5 }),
+    enabled: owner !== '',
+  });
+  if (!owner) {
+    return (
+      caller.auth_mode === 'open' && (
+        <p className="muted small">
+          Give your email under the account button, and this page also shows the assets that you own.
+        </p>
+      )
+    );
+  }
+  const seeAll = owned.data?.next_cursor && (
+    <Link href={withParameters('/', { owner })} className="link small">
+      See all yours
+    </Link>
+  );
+
+  return (
+    <Section title="Your assets" action={seeAll}>
+      <Loaded query={owned}>
+        {({ data }) =>
+          data.length === 0 ? (
+            <p className="muted small wrap">No asset names {owner} as an owner yet.</p>
+          ) : (
+            <ul className="card divided">
+              {data.map((asset) => (
+                <li key={asset.id}>
+                  <Result asset={asset} />
+                </li>
+              ))}
+            </ul>
+          )
+        }
+      </Loaded>
+    </Section>
+  );
+}
