@@ -7005,8 +7005,8 @@ paths:
           in: query
           name: rankby
           required: false
-          description: A numeric field to sort by, highest first, or field,value pairs to
-            put first
+          description: "`readers` or a numeric field to sort by, highest first, or
+            field,value pairs to put first"
         - schema:
             default: []
             maxItems: 100
@@ -7103,6 +7103,16 @@ paths:
                           - count
                         additionalProperties: false
                     description: For each field asked for, its commonest values
+                  readers:
+                    description: "With rankby=readers: by each hit's id, how many assets read it
+                      directly"
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
                   next_cursor:
                     description: Absent on the last page
                     type: string

@@ -7,7 +7,7 @@ import { addAliases } from '../names/aliases.ts';
 import { eraseSpelling, indexSpellings } from '../names/spellings.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { giveWay } from '../platform/turns.ts';
-import { forgetWords } from '../search/indexing/forget.ts';
+import { forgetAsset } from '../search/indexing/forget.ts';
 import { indexAssets } from '../search/indexing/index-assets.ts';
 import { eraseAsset, refreshAssets, type StoredAsset, saveAssets } from '../store/assets.ts';
 import { saveRenames, vacateNames } from '../store/renames.ts';
@@ -30,7 +30,7 @@ export async function writePlan(tx: Transaction, { db, journal }: WriteContext, 
   const mentioned = plan.edges.begun.flatMap(({ source, target }) => [source, target]);
 
   for (const asset of plan.purged) {
-    await forgetWords(tx, db, orgId, asset);
+    await forgetAsset(tx, db, orgId, asset);
     erase(tx, orgId, asset);
   }
   vacateNames(

@@ -2,6 +2,7 @@ import type { WriteContext } from '../audit/journal.ts';
 import type { App } from '../platform/http/app.ts';
 import { REVALIDATE } from '../platform/http/caching.ts';
 import { emptyReply } from '../platform/http/fields.ts';
+import { ReaderCounter } from './indexing/reader-counter.ts';
 import { syncAssets } from './indexing/sync.ts';
 import { tidyWhenQuiet } from './indexing/tidy.ts';
 import { groupAssets } from './querying/groups.ts';
@@ -23,7 +24,11 @@ const tags = ['Search'];
 export function registerSearchRoutes(app: App, context: WriteContext): void {
   const { replica } = context;
   const stopTidying = tidyWhenQuiet(context);
-  app.addHook('onClose', async () => stopTidying());
+  const counter = new ReaderCounter(context);
+  app.addHook('onClose', async () => {
+    stopTidying();
+    await counter.stop();
+  });
 
   app.get(
     '/search',
@@ -37,7 +42,10 @@ export function registerSearchRoutes(app: App, context: WriteContext): void {
         response: { 200: searchReply },
       },
     },
-    ({ caller, query }) => searchAssets(replica, caller.orgId, query),
+    async ({ caller, query }) => {
+      await counter.catchUp(caller.orgId);
+      return searchAssets(replica, caller.orgId, query);
+    },
   );
 
   app.get(

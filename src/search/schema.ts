@@ -22,7 +22,7 @@ export const searchQuery = z.object({
   query: fieldMap.default({}).describe('query[field]=words finds them in that field, forgiving a typo'),
   rankby: fieldList
     .default([])
-    .describe('A numeric field to sort by, highest first, or field,value pairs to put first'),
+    .describe('`readers` or a numeric field to sort by, highest first, or field,value pairs to put first'),
   include_fields: includeFields.describe('Of description, url, labels, owners and data, return only these'),
   facets: fieldList.default([]).describe('Fields, such as type and service, by which to count the hits'),
   ...cursorPageQuery.shape,
@@ -39,6 +39,10 @@ const facetSchema = z.array(z.object({ value: z.string(), count: z.int() }));
 export const searchReply = z.object({
   data: z.array(assetSchema),
   facets: z.record(z.string(), facetSchema).describe('For each field asked for, its commonest values'),
+  readers: z
+    .record(z.string(), z.int())
+    .optional()
+    .describe("With rankby=readers: by each hit's id, how many assets read it directly"),
   next_cursor: offsetCursor,
 });
 

@@ -112,3 +112,46 @@ export const CATALOG = [
   model('eta_estimator', 'Predicts when a delivery arrives.'),
   model('fraud_score', 'Flags stolen cards at checkout.'),
 ];
+
+/** What each asset reads, by name. Of two assets with one name, the one in CATALOG is meant. */
+export const UPSTREAMS = {
+  stg_orders: 'orders',
+  stg_customers: 'customers',
+  stg_payments: 'payments',
+  stg_deliveries: 'driver-location-updates',
+  int_deliveries: 'stg_deliveries',
+  fct_deliveries: 'int_deliveries drivers',
+  fct_orders: 'stg_orders stg_payments',
+  fct_orders_v1: 'stg_orders',
+  dim_customer: 'stg_customers stg_orders',
+  dim_restaurant: 'restaurants',
+  stg_invoices: 'payments',
+  invoices_reconciled: 'stg_invoices',
+  customer_orders: 'fct_orders dim_customer',
+  customer_orders_daily: 'fct_orders',
+  customer_lifetime_value: 'fct_orders dim_customer',
+  subscription_revenue_monthly: 'fct_orders',
+  RESTAURANT_PAYOUTS: 'fct_orders dim_restaurant',
+  'Revenue by Region': 'fct_orders SalesRegion subscription_revenue_monthly',
+  'Delivery Times': 'fct_deliveries dim_restaurant',
+  'Executive KPIs': 'fct_orders fct_deliveries dim_customer daily_active_users subscription_revenue_monthly',
+  churn_prediction: 'dim_customer fct_orders',
+  eta_estimator: 'fct_deliveries',
+};
+
+const scratch = kind('table', 'bigquery', 'bigquery/analytics.scratch.');
+
+/** What a warehouse gathers around its tables over the years. */
+export const LOOKALIKES = [
+  staging('stg_deliveries', 'Trips, typed.', 'order_id, driver_id, distance_km, minutes_late'),
+  mart('int_deliveries', 'Trips with their driver.', 'order_id, driver_id, distance_km, minutes_late'),
+  scratch('fct_deliveries', 'One row for each trip of a driver.', 'distance_km, minutes_late'),
+  scratch('dim_customer', 'Customers with their segment.', 'customer_key, segment'),
+  mart('fct_orders_v1', 'Orders with revenue.', 'order_key, gross_revenue, tip_amount'),
+  mart('tips', 'A trial of tipping.', 'id'),
+  staging('stg_invoices', 'Invoices, typed.', 'invoice_id, due_date'),
+  mart('invoices_reconciled', 'Invoices with their payments.', 'invoice_id, due_date'),
+  mart('subscription_revenue_monthly', 'Recurring revenue.', 'month, mrr'),
+  mart('subscriptions_test', 'Trying things.', 'month, mrr'),
+  mart('tmp_active_users', 'DAU, for one question.', 'day, platform, users'),
+];

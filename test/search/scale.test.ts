@@ -5,14 +5,19 @@ import { sql } from '../../src/platform/database/sql.ts';
 import { indexAssets } from '../../src/search/indexing/index-assets.ts';
 import { toSelection } from '../../src/search/querying/filters.ts';
 import { findHits } from '../../src/search/querying/ranking/hits.ts';
-import { CANDIDATES } from '../../src/search/querying/ranking/rank.ts';
 import { ALL_FIELDS } from '../../src/search/terms/terms.ts';
-import { table, withColumns } from '../support/assets.ts';
+import { ref, table, withColumns } from '../support/assets.ts';
 import { useServer } from '../support/server.ts';
-import { namesFound, searchPath, storeBatch } from './support.ts';
+import { namesFound, searchPath, storeBatch, untilCounted } from './support.ts';
 
 const api = useServer();
 const COUNT = 3000;
+/** Numbers of logs, and how many assets read each. */
+const WELL_READ = [
+  [2999, 9],
+  [1500, 5],
+  [1234, 1],
+];
 const SETTINGS = {
   pool_size: 1,
   connect_timeout: 30_000,
@@ -78,6 +83,11 @@ beforeAll(async () => {
     table('Orders'),
     table('order'),
   ]);
+  for (const [n, readers] of WELL_READ) {
+    const downstreams = Array.from({ length: readers }, (_, at) => ref(`report_${at}`));
+    await api.upsert(table(`log_${n}`), { downstreams });
+  }
+  await untilCounted(api);
 }, 120_000);
 afterAll(() => db?.close());
 
@@ -89,15 +99,15 @@ test('a rare word, a name and a typo read a handful of rows', async () => {
   }
 });
 
-test('a word, a prefix or a typo that matches every asset reads only the candidates', async () => {
+test('a word, a prefix or a typo that matches every asset reads a few rows for each hit', async () => {
   for (const text of ['common', 'comm', 'comon']) {
     const { result, rows } = await costOf((tx) => search(tx, text));
     expect(result.ids, text).toHaveLength(10);
-    expect(rows, text).toBeLessThan(2.2 * CANDIDATES);
+    expect(rows, text).toBeLessThan(80);
   }
 });
 
-test('a common name fills its page from the sample', async () => {
+test('a common name does not scan the index for all its matches', async () => {
   // The one scan looks for assets whose whole name is the word.
   expect((await costOf((tx) => search(tx, 'log'))).scansOfRest).toBe(1);
 });
@@ -111,6 +121,33 @@ test('the best hits lead although most matches are never ranked', async () => {
   expect(await namesFound(api, 'ordres', { size: 2 })).toEqual(['order', 'Orders']);
 });
 
+test.each(['common', 'log', 'comm log'])(
+  'the most read and then the shortest lead all 3,000 hits of %s',
+  async (text) => {
+    const best = ['log_2999', 'log_1500', 'log_1234', 'log_0', 'log_1', 'log_2'];
+    expect(await namesFound(api, text, { size: 6 })).toEqual(best);
+    expect(await namesFound(api, text, { size: 6, rankby: 'readers' })).toEqual(best);
+    expect(await namesFound(api, text, { size: 1, rankby: 'readers' })).toEqual(['log_2999']);
+  },
+);
+
+test('common hits that all stand low are still found in order', async () => {
+  const names = await namesFound(api, 'orders', { size: 5 });
+  expect(names).toEqual(['Orders', 'order', 'orders_0', 'orders_1', 'orders_2']);
+});
+
+test.each([
+  ['common orders', {}],
+  ['log orders', { rankby: 'readers' }],
+  ['orders', { rankby: 'name,log_2997' }],
+  ['orders', { 'filter[type]': 'table' }],
+])('small pages of %s with %o are the start of a sort of every hit', async (text, more) => {
+  const page = (size, offset = 0) => namesFound(api, text, { ...more, size, offset, include_fields: 'name' });
+  expect([...(await page(2)), ...(await page(5, 2)), ...(await page(40, 7))]).toEqual(
+    (await page(1000)).slice(0, 47),
+  );
+});
+
 test('pages show every hit once, names first, whatever their size', async () => {
   const page = (size, offset) => namesFound(api, 'orders', { size, offset, include_fields: 'name' });
   const paged = [];
@@ -120,7 +157,7 @@ test('pages show every hit once, names first, whatever their size', async () => 
   expect(paged.indexOf('by_column')).toBe(302);
 });
 
-test('a filter and a facet reach matches beyond the candidates', async () => {
+test('a filter and a facet reach matches beyond the page', async () => {
   const reply = await api.ok('GET', searchPath('common', { facets: 'type', size: 1 }));
   expect(reply.facets.type).toEqual([{ value: 'table', count: COUNT }]);
   expect(await namesFound(api, 'common', { 'filter[name]': 'log_2999' })).toEqual(['log_2999']);

@@ -15,3 +15,12 @@ export const searchPath = (text, more = {}) => `/search?${new URLSearchParams({ 
 export async function namesFound(api, text, more = {}) {
   return (await api.read(searchPath(text, more))).map(({ name }) => name);
 }
+
+/** A search waits only so long for readers to be counted, which a busy machine may exceed. */
+export async function untilCounted(api) {
+  const uncounted = `
+    SELECT FROM audit_logs LEFT JOIN search_readers_progress USING (org_id)
+    WHERE id > coalesce(journal_id, 0) AND action ~ '^(asset|lineage)' LIMIT 1`;
+  do await api.read(searchPath('anything'));
+  while ((await api.sql(uncounted)).length > 0);
+}

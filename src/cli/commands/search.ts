@@ -6,7 +6,7 @@ import { IDENTITY_COLUMNS } from '../output/assets.ts';
 import { pageSize, printList } from '../output/list.ts';
 import type { Column } from '../output/table.ts';
 
-type Flags = ClientFlags & FilterFlags & LimitFlags & { columns?: boolean; exact?: boolean };
+type Flags = ClientFlags & FilterFlags & LimitFlags & { columns?: boolean; exact?: boolean; rankby?: string };
 
 const COLUMNS: Column<Asset>[] = [
   ...IDENTITY_COLUMNS,
@@ -20,12 +20,14 @@ export function addSearchCommand(program: Command): void {
     .argument('<words...>')
     .option('--columns', "look only in columns' names and descriptions")
     .option('--exact', 'whole words only: no prefixes, no typos')
+    .option('--rankby <field>', 'sort by readers or a numeric field, or put a field,value first')
     .action((words: string[], flags: Flags) => {
       const { type, service, owner, tag, label = {} } = flags;
       const labels = Object.entries(label).map(([key, values]) => [`labels.${key}`, values]);
       const hits = connect(flags).search.iterate({
         text: words.join(' '),
         filter: { type, service, owner, tag, ...Object.fromEntries(labels) },
+        rankby: flags.rankby,
         include_fields: flags.json ? undefined : ['description'],
         'flags.is_column_search': flags.columns,
         'flags.disable_fuzzy': flags.exact,

@@ -11,6 +11,7 @@ interface Filtered extends CursorQuery {
 export interface SearchQuery extends Filtered {
   text?: string;
   query?: Record<string, string>;
+  /** `readers`, a numeric field, or `field,value` pairs. */
   rankby?: string;
   facets?: string[];
   'flags.disable_fuzzy'?: boolean;

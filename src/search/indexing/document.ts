@@ -1,6 +1,6 @@
 import { remembering } from '../../platform/remember.ts';
 import { giveWay } from '../../platform/turns.ts';
-import { COLUMN_FIELDS, FIELD, isSignificant, nameTerm, termOf } from '../terms/terms.ts';
+import { bestField, COLUMN_FIELDS, FIELD, isSignificant, nameTerm, termOf } from '../terms/terms.ts';
 import { type Searchable, visitTexts } from '../terms/texts.ts';
 import type { Entry } from '../terms/vocabulary.ts';
 import { findableWords, type Word } from '../terms/words.ts';
@@ -10,9 +10,13 @@ const MAX_TERM_BYTES = 2 ** 20 - 1024;
 /** Past this, words are found only whole and spelled right. It bounds what one asset can cost the others. */
 const MAX_VOCABULARY = 10_000;
 
+const COPY_WORDS = new Set('stg staging tmp temp scratch sandbox bak backup copy old'.split(' '));
+
 export interface Document {
   /** A tsvector, as text. */
   terms: string;
+  /** Its name or URN marks it as a working copy of another asset, as in `stg_orders` or `backup.orders`. */
+  isCopy: boolean;
   /** The words that belong in the vocabulary. */
   vocabulary: Entry[];
 }
@@ -33,9 +37,11 @@ export async function toDocument(asset: Searchable, scope: string): Promise<Docu
       texts.push([part, field]);
   });
   const stems = new Map<string, Usage>();
+  let isCopy = false;
   let unpaused = 0;
   for (const [text, field] of texts) {
     for (const word of field & UNIQUE_FIELDS ? findableWords(text) : rememberedWords(text)) {
+      if (field & (FIELD.name | FIELD.urn)) isCopy ||= COPY_WORDS.has(word.text);
       const usage = stems.get(word.stem);
       if (!usage) stems.set(word.stem, { word, fields: field });
       else {
@@ -54,7 +60,7 @@ export async function toDocument(asset: Searchable, scope: string): Promise<Docu
     scope,
     name.map(({ stem }) => stem),
   );
-  return { terms: `${wholeName} ${fittingTerms(scope, usages)}`, vocabulary: toVocabulary(usages) };
+  return { terms: `${wholeName} ${fittingTerms(scope, usages)}`, isCopy, vocabulary: toVocabulary(usages) };
 }
 
 /** One stem in one asset. */
@@ -64,10 +70,8 @@ interface Usage {
   otherForms?: Set<string>;
 }
 
-const best = (fields: number) => fields & -fields;
-
 /** A stem is stored under its best field only, and also under its best field for a search of columns. */
-const storedFields = (fields: number) => best(fields) | best(fields & COLUMN_FIELDS);
+const storedFields = (fields: number) => bestField(fields) | bestField(fields & COLUMN_FIELDS);
 
 function toVocabulary(usages: Usage[]): Entry[] {
   const entries: Entry[] = [];
@@ -86,7 +90,7 @@ function fittingTerms(scope: string, usages: Usage[]): string {
 
   // Numbers in prose go first, and then the end of the least important field.
   const expendability = ({ word, fields }: Usage) =>
-    best(fields) + (best(fields) > FIELD.column && word.kind === 'number' ? FIELD.other : 0);
+    bestField(fields) + (bestField(fields) > FIELD.column && word.kind === 'number' ? FIELD.other : 0);
   const ranked = usages.toSorted((a, b) => expendability(a) - expendability(b));
   let bytes = 0;
   return joinTerms(scope, ranked)
@@ -101,8 +105,8 @@ function fittingTerms(scope: string, usages: Usage[]): string {
 function joinTerms(scope: string, usages: Usage[]): string {
   let terms = '';
   for (const { word, fields } of usages) {
-    for (let left = storedFields(fields); left; left -= best(left))
-      terms += `${termOf(scope, word.stem, best(left))} `;
+    for (let left = storedFields(fields); left; left -= bestField(left))
+      terms += `${termOf(scope, word.stem, bestField(left))} `;
   }
   return terms;
 }

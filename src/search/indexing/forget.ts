@@ -10,20 +10,23 @@ import type { AssetRow } from '../../store/rows.ts';
 import { ALL_FIELDS, scopeOf, termsOf } from '../terms/terms.ts';
 import { knownWords } from '../terms/vocabulary.ts';
 import { findableWords } from '../terms/words.ts';
+import { assetsAffectedBy, recountReaders } from './readers.ts';
 import { MERGE_PENDING } from './tidy.ts';
 
 const AT_ONCE = 1000;
 
+/** To be called before a purge, while the asset's versions and edges are still there. */
+export async function forgetAsset(tx: Transaction, db: Database, orgId: string, asset: AssetRow) {
+  const affected = await assetsAffectedBy(tx, [asset.id]);
+  tx.beforeCommit(() => recountReaders(tx, orgId, affected));
+  await forgetWords(tx, db, orgId, asset);
+}
+
 /**
- * Before a purge, takes out of the vocabulary every word that the asset has ever had and no other asset has
+ * Takes out of the vocabulary every word that the asset has ever had and no other asset has
  * now. A secret in a description would otherwise stay there, in pieces.
  */
-export async function forgetWords(
-  tx: Transaction,
-  db: Database,
-  orgId: string,
-  asset: AssetRow,
-): Promise<void> {
+async function forgetWords(tx: Transaction, db: Database, orgId: string, asset: AssetRow): Promise<void> {
   const stems = new Map<string, string>();
   for await (const document of documentsOf(tx, asset)) {
     for (const text of textsIn(document)) {

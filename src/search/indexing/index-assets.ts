@@ -1,9 +1,11 @@
+import { identityKey } from '../../model/identity.ts';
 import type { Database } from '../../platform/database/database.ts';
 import { rowsOf } from '../../platform/database/rows.ts';
 import { sql } from '../../platform/database/sql.ts';
 import type { Transaction } from '../../platform/database/transaction.ts';
 import { giveWay } from '../../platform/turns.ts';
 import type { AssetRow } from '../../store/rows.ts';
+import { isInSample } from '../terms/sample.ts';
 import { scopeOf } from '../terms/terms.ts';
 import { addWords, knownWords } from '../terms/vocabulary.ts';
 import { type Document, toDocument } from './document.ts';
@@ -38,7 +40,10 @@ export async function indexAssets(
     if (after) {
       const document = await documentOf(after);
       vocabularies.push(document.vocabulary);
-      const isSame = before?.name === after.name && (await documentOf(before)).terms === document.terms;
+      const isSame =
+        before?.name === after.name &&
+        identityKey(before) === identityKey(after) &&
+        (await documentOf(before)).terms === document.terms;
       if (!isSame) changed.push({ ...document, asset: after });
     } else if (before) purged.push(before.id);
     await giveWay();
@@ -49,16 +54,14 @@ export async function indexAssets(
   await addWords(tx, orgId, vocabularies, db ? knownWords(db, orgId) : new Map());
 }
 
-/** One asset in sixteen, since the last digit of an id is random. */
-const isInSample = (id: string) => id.endsWith('0');
-
-function saveDocuments(tx: Transaction, orgId: string, documents: { asset: AssetRow; terms: string }[]) {
-  const rows = documents.map(({ asset: { id, type, service, name }, terms }) => ({
+function saveDocuments(tx: Transaction, orgId: string, documents: (Document & { asset: AssetRow })[]) {
+  const rows = documents.map(({ asset: { id, type, service, name }, isCopy, terms }) => ({
     id,
     is_sampled: isInSample(id),
     type,
     service,
     name: name.slice(0, STORED_NAME_LENGTH),
+    is_copy: isCopy,
     terms,
   }));
   const given = rowsOf(rows, {
@@ -67,13 +70,15 @@ function saveDocuments(tx: Transaction, orgId: string, documents: { asset: Asset
     type: 'text',
     service: 'text',
     name: 'text',
+    is_copy: 'boolean',
     terms: 'tsvector',
   });
   tx.send(
     sql`
-      INSERT INTO search_documents AS stored (org_id, id, is_sampled, type, service, name, terms)
-      SELECT ${orgId}, id, is_sampled, type, service, name, terms FROM ${given} AS document
-      ON CONFLICT (id, is_sampled) DO UPDATE SET name = excluded.name, terms = excluded.terms
-        WHERE stored.name <> excluded.name OR stored.terms <> excluded.terms`.prepared(),
+      INSERT INTO search_documents AS stored (org_id, id, is_sampled, type, service, name, is_copy, terms)
+      SELECT ${orgId}, id, is_sampled, type, service, name, is_copy, terms FROM ${given} AS document
+      ON CONFLICT (id, is_sampled) DO UPDATE
+        SET (type, service, name, is_copy, terms) = (excluded.type, excluded.service, excluded.name, excluded.is_copy, excluded.terms)
+        WHERE stored IS DISTINCT FROM excluded`.prepared(),
   );
 }

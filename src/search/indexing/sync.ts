@@ -4,6 +4,7 @@ import type { Database } from '../../platform/database/database.ts';
 import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
 import { ASSET_COLUMNS, type AssetRow } from '../../store/rows.ts';
 import { indexAssets } from './index-assets.ts';
+import { recountReaders } from './readers.ts';
 
 const CHUNK = 200;
 
@@ -50,6 +51,11 @@ function reindex(db: Database, orgId: string, ids: string[], lock: Sql): Promise
         tx,
         orgId,
         rows.map((after) => ({ after })),
+      );
+      recountReaders(
+        tx,
+        orgId,
+        rows.map(({ id }) => id),
       );
       return new Set(rows.map(({ id }) => id));
     },

@@ -1,14 +1,22 @@
 import type { Asset } from '../../model/schemas/asset.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
-import { sql } from '../../platform/database/sql.ts';
+import { type Sql, sql } from '../../platform/database/sql.ts';
 import { readRows } from '../../platform/http/pages.ts';
 import { getOwn, isObject, type Json, type JsonObject, setOwn } from '../../platform/json/values.ts';
 import { ASSET_COLUMNS, type AssetRow, toAsset } from '../../store/rows.ts';
 
-const WITHOUT_DATA = sql`
-  asset.id, asset.urn, asset.type, asset.service, asset.name, asset.description, asset.url, '{}'::json AS data,
+export const ALL_BUT_DATA = sql`
+  asset.id, asset.urn, asset.type, asset.service, asset.name, asset.description, asset.url,
   asset.labels, asset.owners, asset.version, asset.updated_by, asset.created_at, asset.updated_at,
   asset.refreshed_at, asset.is_deleted, asset.pins`;
+
+const WITHOUT_DATA = sql`${ALL_BUT_DATA}, '{}'::json AS data`;
+
+/** In the order of the ids. */
+export const assetsWithIds = (ids: string[], columns: Sql) =>
+  sql`
+    SELECT asset.* FROM unnest(${ids}::uuid[]) AS wanted (id),
+    LATERAL (SELECT ${columns} FROM assets AS asset WHERE id = wanted.id LIMIT 1) AS asset`.prepared();
 
 /**
  * The assets with these ids, in that order, a page's worth at a time. `data` is read only if `fields` is
@@ -17,10 +25,7 @@ const WITHOUT_DATA = sql`
 export async function* readAssets(db: Queryable, ids: string[], fields: string[]): AsyncGenerator<Asset[]> {
   const columns = fields.length === 0 || pathsUnder('data', fields).length > 0 ? ASSET_COLUMNS : WITHOUT_DATA;
   for (let left = ids; left.length > 0; ) {
-    const wanted = sql`
-      SELECT ${columns} FROM unnest(${left}::uuid[]) AS wanted (id),
-      LATERAL (SELECT * FROM assets WHERE id = wanted.id LIMIT 1) AS asset`;
-    const { rows, hasMore } = await readRows<AssetRow>(db, wanted.prepared(), left.length);
+    const { rows, hasMore } = await readRows<AssetRow>(db, assetsWithIds(left, columns), left.length);
     left = hasMore ? left.slice(rows.length) : [];
     yield rows.map(toAsset);
   }

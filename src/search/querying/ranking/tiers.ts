@@ -1,4 +1,4 @@
-import { FIELD, isSignificant, nameTerm, termsOf } from '../../terms/terms.ts';
+import { FIELD, fieldsUpTo, isSignificant, nameTerm, termsOf } from '../../terms/terms.ts';
 import type { Needle } from './needles.ts';
 
 /** A search text as tsqueries. */
@@ -7,6 +7,14 @@ export interface Tiers {
   queries: string[];
   /** Some word is in the name, which breaks ties. */
   partlyNamed: string;
+  /** The same order as a list of disjoint sets, for reading one at a time. */
+  steps: Step[];
+}
+
+/** The documents that satisfy `query` and not `except`. */
+export interface Step {
+  query: string;
+  except?: string;
 }
 
 const MAX_SPELLINGS = 16;
@@ -20,16 +28,29 @@ export function toTiers(scope: string, needles: Needle[], fields: number): Tiers
     queries.push(all([any(spellings(needles).map((stems) => nameTerm(scope, stems))), named]), named);
   }
   for (const field of Object.values(FIELD)) {
-    if (fields & field) queries.push(allIn(fields & (field * 2 - 1), 'longer'));
+    if (fields & field) queries.push(allIn(fields & fieldsUpTo(field), 'longer'));
   }
   if (needles.some(({ inside }) => inside.size > 0)) {
     if (fields & FIELD.name) queries.push(any([allIn(fields, 'longer'), allIn(FIELD.name, 'inside')]));
     queries.push(allIn(fields, 'inside'));
   }
+  const distinct = [...new Set(queries)];
+  const partlyNamed = any(needles.map((needle) => match(scope, needle, FIELD.name, 'meant')));
+  const steps = distinct.map((query, at) => ({ query, except: distinct[at - 1] }));
+  // A lone word that is in the name has been found by the tiers of names already.
+  const hasTies = needles.length > 1 || !(fields & FIELD.name);
   return {
-    queries: [...new Set(queries)],
-    partlyNamed: any(needles.map((needle) => match(scope, needle, FIELD.name, 'meant'))),
+    queries: distinct,
+    partlyNamed,
+    steps: hasTies ? steps.flatMap((step) => splitBy(partlyNamed, step)) : steps,
   };
+}
+
+function splitBy(first: string, { query, except }: Step): Step[] {
+  return [
+    { query: all([query, first]), except },
+    { query, except: except ? any([except, first]) : first },
+  ];
 }
 
 type Reach = 'meant' | 'longer' | 'inside';
