@@ -1161,6 +1161,465 @@ components:
         - columns
         - certainty
       additionalProperties: false
+    ImportCounts:
+      type: object
+      properties:
+        assets:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        deleted_assets:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Of those
+        versions:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        edges:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Declared without an origin
+        column_edges:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        templates:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        tag_values:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        probes:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        stars:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        discussions:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        comments:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+      required:
+        - assets
+        - deleted_assets
+        - versions
+        - edges
+        - column_edges
+        - templates
+        - tag_values
+        - probes
+        - stars
+        - discussions
+        - comments
+      additionalProperties: false
+    ImportReply:
+      type: object
+      properties:
+        data:
+          type: array
+          items:
+            anyOf:
+              - type: object
+                properties:
+                  outcome:
+                    type: string
+                    enum:
+                      - created
+                      - updated
+                      - unchanged
+                  left_out:
+                    description: Why parts of it were not carried, one reason for each
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - outcome
+                additionalProperties: false
+              - type: object
+                properties:
+                  error:
+                    $ref: "#/components/schemas/Error"
+                required:
+                  - error
+                additionalProperties: false
+      required:
+        - data
+      additionalProperties: false
+    ImportedAssetInput:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        urn:
+          type: string
+          minLength: 1
+        type:
+          type: string
+          minLength: 1
+        service:
+          type: string
+          minLength: 1
+        created_at:
+          type: string
+          format: date-time
+        refreshed_at:
+          description: When a source last sent it
+          type: string
+          format: date-time
+        after:
+          description: "For a history that comes in parts: the last version of the part
+            before"
+          type: string
+        versions:
+          minItems: 1
+          type: array
+          items:
+            type: object
+            properties:
+              version:
+                type: string
+              updated_at:
+                type: string
+                format: date-time
+              updated_by:
+                $ref: "#/components/schemas/OwnerInput"
+              name:
+                type: string
+                minLength: 1
+              description:
+                default: ""
+                type: string
+              url:
+                default: ""
+                type: string
+              data:
+                type: object
+                additionalProperties: true
+              labels:
+                type: object
+                additionalProperties:
+                  type: string
+              owners:
+                default: []
+                type: array
+                items:
+                  $ref: "#/components/schemas/OwnerInput"
+              is_deleted:
+                default: false
+                type: boolean
+            required:
+              - version
+              - updated_at
+              - updated_by
+              - name
+          description: Whole states of the asset, oldest first
+        lineage:
+          default: []
+          description: The edges that the asset now declares, by origin
+          maxItems: 10
+          type: array
+          items:
+            type: object
+            properties:
+              origin:
+                default: ""
+                type: string
+                maxLength: 100
+              upstreams:
+                default: []
+                type: array
+                items:
+                  $ref: "#/components/schemas/LineageReferenceInput"
+              downstreams:
+                default: []
+                type: array
+                items:
+                  $ref: "#/components/schemas/LineageReferenceInput"
+      required:
+        - id
+        - urn
+        - type
+        - service
+        - versions
+    ImportedCommentInput:
+      type: object
+      properties:
+        key:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: Tells it from all others that are ever imported, so that a second
+            import finds it
+        id:
+          description: Kept if it is free
+          type: integer
+          minimum: 1
+          maximum: 9007199254740991
+        body:
+          type: string
+        owner:
+          $ref: "#/components/schemas/OwnerInput"
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+        discussion_key:
+          type: string
+          minLength: 1
+          maxLength: 200
+        updated_by:
+          $ref: "#/components/schemas/OwnerInput"
+      required:
+        - key
+        - body
+        - owner
+        - created_at
+        - updated_at
+        - discussion_key
+        - updated_by
+    ImportedDiscussionInput:
+      type: object
+      properties:
+        title:
+          type: string
+        type:
+          type: string
+          enum:
+            - openended
+            - issues
+            - qanda
+        state:
+          type: string
+          enum:
+            - open
+            - closed
+        key:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: Tells it from all others that are ever imported, so that a second
+            import finds it
+        id:
+          description: Kept if it is free
+          type: integer
+          minimum: 1
+          maximum: 9007199254740991
+        body:
+          type: string
+        owner:
+          $ref: "#/components/schemas/OwnerInput"
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+        labels:
+          default: []
+          type: array
+          items:
+            type: string
+        assets:
+          default: []
+          type: array
+          items:
+            type: string
+        assignees:
+          default: []
+          type: array
+          items:
+            type: string
+      required:
+        - title
+        - type
+        - state
+        - key
+        - body
+        - owner
+        - created_at
+        - updated_at
+    ImportedHolderInput:
+      type: object
+      properties:
+        urn:
+          type: string
+        type:
+          type: string
+        service:
+          type: string
+        id:
+          type: string
+          format: uuid
+      required:
+        - urn
+        - type
+        - service
+        - id
+      description: The asset with this id, or failing that with this identity
+    ImportedProbeInput:
+      type: object
+      properties:
+        asset:
+          $ref: "#/components/schemas/ImportedHolderInput"
+        id:
+          type: string
+          format: uuid
+        status:
+          type: string
+        status_reason:
+          default: ""
+          type: string
+        metadata:
+          type: object
+          additionalProperties: true
+        timestamp:
+          type: string
+          format: date-time
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - asset
+        - id
+        - status
+        - timestamp
+        - created_at
+    ImportedStarInput:
+      type: object
+      properties:
+        asset:
+          $ref: "#/components/schemas/ImportedHolderInput"
+        user:
+          $ref: "#/components/schemas/OwnerInput"
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - asset
+        - user
+        - created_at
+    ImportedTagInput:
+      type: object
+      properties:
+        asset:
+          $ref: "#/components/schemas/ImportedHolderInput"
+        template_urn:
+          type: string
+        values:
+          minItems: 1
+          type: array
+          items:
+            type: object
+            properties:
+              field_urn:
+                type: string
+              value: {}
+              created_at:
+                type: string
+                format: date-time
+              updated_at:
+                type: string
+                format: date-time
+            required:
+              - field_urn
+              - value
+              - created_at
+              - updated_at
+      required:
+        - asset
+        - template_urn
+        - values
+    ImportedTemplateInput:
+      type: object
+      properties:
+        urn:
+          type: string
+          minLength: 1
+          maxLength: 256
+        display_name:
+          type: string
+          minLength: 1
+          maxLength: 256
+        description:
+          type: string
+          maxLength: 10000
+        fields:
+          minItems: 1
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                description: Kept if it is free
+                type: integer
+                minimum: 1
+                maximum: 9007199254740991
+              urn:
+                description: Required for a new field
+                type: string
+                minLength: 1
+                maxLength: 256
+              display_name:
+                description: The urn, if it is absent
+                type: string
+                maxLength: 256
+              description:
+                type: string
+                maxLength: 10000
+              data_type:
+                description: Required for a new field
+                type: string
+                enum:
+                  - string
+                  - double
+                  - boolean
+                  - enumerated
+                  - datetime
+              options:
+                description: Required for an enumerated field
+                maxItems: 1000
+                type: array
+                items:
+                  type: string
+                  minLength: 1
+                  maxLength: 256
+              required:
+                type: boolean
+              created_at:
+                type: string
+                format: date-time
+              updated_at:
+                type: string
+                format: date-time
+            required:
+              - created_at
+              - updated_at
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - urn
+        - display_name
+        - fields
+        - created_at
+        - updated_at
     Key:
       type: object
       properties:
@@ -3262,6 +3721,9 @@ paths:
             schema:
               type: object
               properties:
+                id:
+                  description: A UUID; one is made if it is absent
+                  type: string
                 name:
                   type: string
                   pattern: ^[a-z\d][\w-]{0,63}$
@@ -5787,6 +6249,352 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/UndoReply"
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/imports/assets:
+    post:
+      operationId: importAssets
+      summary: Take assets from another catalog, with their own ids, authors and times
+      tags:
+        - Imports
+      description: Each item stands or falls alone. Sending one again changes nothing.
+        No event is sent.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                items:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/ImportedAssetInput"
+              required:
+                - items
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: organization
+          required: false
+          description: Its id or name, if not the caller's. Only an admin of "default" may
+            name another
+      x-role: admin
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportReply"
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/imports/templates:
+    post:
+      operationId: importTemplates
+      summary: Take templates from another catalog, with their own ids, authors and
+        times
+      tags:
+        - Imports
+      description: Each item stands or falls alone. Sending one again changes nothing.
+        No event is sent.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                items:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/ImportedTemplateInput"
+              required:
+                - items
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: organization
+          required: false
+          description: Its id or name, if not the caller's. Only an admin of "default" may
+            name another
+      x-role: admin
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportReply"
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/imports/tags:
+    post:
+      operationId: importTags
+      summary: Take tags from another catalog, with their own ids, authors and times
+      tags:
+        - Imports
+      description: Each item stands or falls alone. Sending one again changes nothing.
+        No event is sent.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                items:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/ImportedTagInput"
+              required:
+                - items
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: organization
+          required: false
+          description: Its id or name, if not the caller's. Only an admin of "default" may
+            name another
+      x-role: admin
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportReply"
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/imports/probes:
+    post:
+      operationId: importProbes
+      summary: Take probes from another catalog, with their own ids, authors and times
+      tags:
+        - Imports
+      description: Each item stands or falls alone. Sending one again changes nothing.
+        No event is sent.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                items:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/ImportedProbeInput"
+              required:
+                - items
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: organization
+          required: false
+          description: Its id or name, if not the caller's. Only an admin of "default" may
+            name another
+      x-role: admin
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportReply"
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/imports/stars:
+    post:
+      operationId: importStars
+      summary: Take stars from another catalog, with their own ids, authors and times
+      tags:
+        - Imports
+      description: Each item stands or falls alone. Sending one again changes nothing.
+        No event is sent.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                items:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/ImportedStarInput"
+              required:
+                - items
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: organization
+          required: false
+          description: Its id or name, if not the caller's. Only an admin of "default" may
+            name another
+      x-role: admin
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportReply"
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/imports/discussions:
+    post:
+      operationId: importDiscussions
+      summary: Take discussions from another catalog, with their own ids, authors and
+        times
+      tags:
+        - Imports
+      description: Each item stands or falls alone. Sending one again changes nothing.
+        No event is sent.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                items:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/ImportedDiscussionInput"
+              required:
+                - items
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: organization
+          required: false
+          description: Its id or name, if not the caller's. Only an admin of "default" may
+            name another
+      x-role: admin
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportReply"
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/imports/comments:
+    post:
+      operationId: importComments
+      summary: Take comments from another catalog, with their own ids, authors and times
+      tags:
+        - Imports
+      description: Each item stands or falls alone. Sending one again changes nothing.
+        No event is sent.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                items:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/ImportedCommentInput"
+              required:
+                - items
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: organization
+          required: false
+          description: Its id or name, if not the caller's. Only an admin of "default" may
+            name another
+      x-role: admin
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportReply"
+        default:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /v1beta1/imports/counts:
+    get:
+      operationId: countImported
+      summary: Count what the catalog holds, to compare it with the one that was
+        imported
+      tags:
+        - Imports
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: organization
+          required: false
+          description: Its id or name, if not the caller's. Only an admin of "default" may
+            name another
+      x-role: admin
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    $ref: "#/components/schemas/ImportCounts"
+                required:
+                  - data
+                additionalProperties: false
         default:
           description: Default Response
           content:

@@ -6,7 +6,7 @@ const LAYERS = `
   cli index.ts web
   app mcp check client
   sources
-  changes openlineage
+  changes imports openlineage
   ingest
   search impact assets
   tags stars discussions lineage probes versions

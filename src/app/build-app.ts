@@ -8,6 +8,7 @@ import { registerChangeRoutes } from '../changes/routes.ts';
 import { registerDiscussionRoutes } from '../discussions/routes.ts';
 import { registerEventRoutes } from '../events/routes.ts';
 import { registerImpactRoutes } from '../impact/routes.ts';
+import { registerImportRoutes } from '../imports/routes.ts';
 import { registerDeleteRoute } from '../ingest/routes/delete.ts';
 import { registerDeleteByQuery } from '../ingest/routes/delete-by-query.ts';
 import { registerOriginRoutes } from '../ingest/routes/origins.ts';
@@ -38,6 +39,7 @@ const FEATURES = [
   registerVersionRoutes,
   registerRestoreRoute,
   registerChangeRoutes,
+  registerImportRoutes,
   registerLineageRoutes,
   registerImpactRoutes,
   registerTagRoutes,

@@ -9,6 +9,7 @@ export const orgParams = z.object({ org: z.string().describe("The organization's
 export const serviceUserParams = z.object({ id: z.string().describe("The service user's id") });
 
 export const organizationInput = z.object({
+  id: z.string().refine(isUuid, 'must be a UUID').optional().describe('A UUID; one is made if it is absent'),
   name: z
     .string()
     .regex(/^[a-z\d][\w-]{0,63}$/i, 'must be up to 64 letters, digits, dashes or underscores')

@@ -16,7 +16,7 @@ export function listChangesets(db: Queryable, orgId: string, query: z.output<typ
   const last = query.cursor ? decodeCursor(query.cursor, position) : undefined;
   const itsWrites = sql`asset_writes WHERE changeset = page.id AND org_id = ${orgId}`;
   const ordered = sql`
-    SELECT page.id, page.actor, page.first_at, coalesce(last_at, page.first_at) AS last_at, counts,
+    SELECT page.id, page.actor, page.first_at, greatest(last_at, page.first_at) AS last_at, counts,
            ARRAY(SELECT DISTINCT origin FROM ${itsWrites} AND origin <> '' ORDER BY origin
                  LIMIT ${ORIGINS_LISTED}) AS origins
     FROM (

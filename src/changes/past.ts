@@ -68,7 +68,7 @@ export async function loadPasts<Logged extends Write>(
     ),
   ]);
   const renamingsOf = groupBy(renamings, ({ asset_id }) => asset_id);
-  const snapshotOf = indexBy(snapshots, ({ id, version }) => `${id} ${version}`);
+  const snapshotOf = indexBy(snapshots, ({ id, asked }) => `${id} ${asked}`);
   const edgesOf = groupBy(edges, (edge) => edge.declarer_id);
 
   return new Map(
@@ -97,14 +97,16 @@ function spansOf(writes: Write[]): [number, number][] {
   return spans;
 }
 
+/** An imported history may skip numbers. The version before a gap stands for those in it. */
 async function loadSnapshots(db: Queryable, wanted: { id: string; version: number }[]) {
   if (wanted.length === 0) return [];
-  return db.query<Snapshot & { id: string }>(
+  return db.query<Snapshot & { id: string; asked: number }>(
     sql`
-      SELECT wanted.id, snapshot.*, name.*
+      SELECT wanted.id, wanted.version AS asked, snapshot.*, name.*
       FROM ${rowsOf(wanted, { id: 'uuid', version: 'integer' })} AS wanted, LATERAL (
         SELECT version, name, description, url, data, labels, owners, is_deleted FROM asset_versions
-        WHERE asset_id = wanted.id AND version = wanted.version
+        WHERE asset_id = wanted.id AND version <= wanted.version
+        ORDER BY version DESC
         LIMIT 1
       ) AS snapshot, LATERAL ${nameAt(sql`wanted.id`, sql`wanted.version`)} AS name`.prepared(),
   );

@@ -5,6 +5,7 @@ import { changes, changesets } from './resources/changes.ts';
 import { comments, discussions } from './resources/discussions.ts';
 import { events, webhooks } from './resources/events.ts';
 import { exporter } from './resources/export.ts';
+import { imports } from './resources/imports.ts';
 import { lineage } from './resources/lineage.ts';
 import { names } from './resources/names.ts';
 import { openLineage } from './resources/openlineage.ts';
@@ -24,6 +25,7 @@ const resources = (http: Transport) => ({
   assets: assets(http),
   folders: folders(http),
   export: exporter(http),
+  imports: imports(http),
   names: names(http),
   origins: origins(http),
   versions: versions(http),

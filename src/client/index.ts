@@ -33,6 +33,7 @@ export type * from './resources/assets.ts';
 export type * from './resources/changes.ts';
 export type * from './resources/events.ts';
 export type * from './resources/export.ts';
+export type * from './resources/imports.ts';
 export type * from './resources/lineage.ts';
 export type * from './resources/names.ts';
 export type * from './resources/openlineage.ts';

@@ -69,7 +69,31 @@ export interface Upsert extends Aimed {
   references?: Reference[];
   /** Equal for equal requests. Absent when the result depends on more than the asset. */
   digest?: string;
+  /** Makes this an import, which sets whole versions and does not merge `patch`. */
+  history?: History;
   warnings: string[];
+}
+
+/** What another catalog knows of an asset. */
+export interface History {
+  id: string;
+  createdAt?: Timestamp;
+  refreshedAt?: Timestamp;
+  /** The version that must have been imported before these, or 0. */
+  after: number;
+  /** Oldest first. */
+  versions: PastVersion[];
+  /** By origin. The edges of an origin that is not here stay. */
+  lineage: Map<string, Reference[]>;
+  /** Of the newest version and the lineage. */
+  digest: string;
+}
+
+export interface PastVersion extends Content {
+  version: number;
+  at: Timestamp;
+  /** Its author, in the importer's changeset. */
+  caller: Caller;
 }
 
 export interface Deletion extends Aimed {

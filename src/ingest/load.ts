@@ -74,7 +74,7 @@ export async function loadStates(
       (change.kind === 'upsert' ? change.references : change.kind === 'revert' && change.edges.length),
   );
   const withOrigins = wanted((change) =>
-    change.kind === 'upsert' ? change.origin || isRename(change) : change.kind === 'revert',
+    change.kind === 'upsert' ? change.origin || change.history || isRename(change) : change.kind === 'revert',
   );
   // Each statement sees what was committed when it began, so those after the first see the locked state.
   const [found, [clock], edges, statements, names, formerNames, linked] = await Promise.all([

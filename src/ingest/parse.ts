@@ -123,7 +123,7 @@ function toUpsert(body: Body, { caller, replace = false, dryRun }: Sender, warni
   };
 }
 
-function referencesOf({ upstreams = [], downstreams = [] }: Body): Reference[] {
+export function referencesOf({ upstreams = [], downstreams = [] }: Omit<Body, 'asset'>): Reference[] {
   const convert = (list: typeof upstreams, direction: Reference['direction']) =>
     list.map(({ urn, type = '', service = '', props = null, columns = [] }) => ({
       direction,

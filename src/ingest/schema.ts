@@ -10,11 +10,11 @@ import { userKey } from '../platform/users.ts';
 
 const text = z.string().optional();
 
-const ownerInput = z
+export const ownerInput = z
   .object({ id: text, uuid: text, email: text, provider: text, urn: text, name: text, role: text })
   .meta({ id: 'Owner', description: 'Needs an email, uuid, urn, name or id' });
 
-const referenceInput = z
+export const referenceInput = z
   .object({
     urn: z.string().min(1),
     type: text.describe('If this or service is absent, the URN decides'),

@@ -20,7 +20,12 @@ export interface Caller {
   /** Goes into every audit row written for this caller. */
   metadata: JsonObject;
   /** The changeset that this request's writes join. That of an undo also says what it undoes. */
-  changeset?: { id: string; undoes?: string };
+  changeset?: {
+    id: string;
+    undoes?: string;
+    /** Who made it and when, if its writes are imported and so have other authors and times. */
+    opened?: { actor: string; at: string };
+  };
 }
 
 export function hasRole(caller: Caller, role: Role): boolean {

@@ -34,6 +34,8 @@ export interface StoredAsset extends AssetRow {
   digest: string | null;
   /** Leads from this content back to the newest version's. */
   drift: ChangelogEntry[];
+  /** What was last imported, if it came from another catalog. */
+  imported?: { version: number; digest: string } | null;
 }
 
 /** `ordinal` counts the wanted assets from 1. One that has the wanted digest comes without its document. */
@@ -76,7 +78,7 @@ export function loadAssets(
         SELECT asset.urn, asset.type, asset.service, asset.name, asset.description, asset.url, asset.data,
                asset.labels, asset.owners, asset.is_deleted, asset.updated_by, asset.created_at,
                asset.updated_at, asset.refreshed_at, asset.pins, asset.drift, asset.digest,
-               asset.hand_edit, asset.dropped_columns
+               asset.hand_edit, asset.dropped_columns, asset.imported
         WHERE (asset.digest = wanted.digest) IS NOT TRUE
       ) AS document ON true`.prepared(),
   );
@@ -107,15 +109,16 @@ export function saveAssets(tx: Transaction, orgId: string, assets: StoredAsset[]
     drift: 'jsonb',
     hand_edit: 'text',
     dropped_columns: 'jsonb',
+    imported: 'jsonb',
   });
   tx.send(
     sql`
       INSERT INTO assets (org_id, id, urn, type, service, created_at, updated_at, refreshed_at, version,
                           is_deleted, digest, name, description, url, data, labels, owners, updated_by, pins, drift,
-                          hand_edit, dropped_columns)
+                          hand_edit, dropped_columns, imported)
       SELECT ${orgId}, id, urn, type, service, created_at, updated_at, refreshed_at, version,
              is_deleted, digest, name, description, url, data, labels, owners, updated_by, pins, drift,
-             hand_edit, dropped_columns
+             hand_edit, dropped_columns, imported
       FROM ${given} AS asset
       ON CONFLICT (id) DO UPDATE SET
         urn = excluded.urn, type = excluded.type, service = excluded.service,
@@ -124,7 +127,7 @@ export function saveAssets(tx: Transaction, orgId: string, assets: StoredAsset[]
         description = excluded.description, url = excluded.url, data = excluded.data,
         labels = excluded.labels, owners = excluded.owners, updated_by = excluded.updated_by,
         pins = excluded.pins, drift = excluded.drift, hand_edit = excluded.hand_edit,
-        dropped_columns = excluded.dropped_columns`.prepared(),
+        dropped_columns = excluded.dropped_columns, imported = excluded.imported`.prepared(),
   );
 }
 

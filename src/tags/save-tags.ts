@@ -29,6 +29,8 @@ export interface TagChange extends Omit<TagStep, 'template_id'> {
   origin?: string;
   /** For the log of writes. */
   details?: object;
+  /** Who brought it from another catalog. The journal names them, and has no event for it. */
+  importer?: Caller;
 }
 
 const toStep = ({ template, column, before, after }: TagChange): TagStep => ({
@@ -100,10 +102,10 @@ function storeTags(tx: Transaction, journal: Journal, changes: TagChange[]): voi
 export const tagAction = (before: unknown, after: unknown) =>
   !after ? ('tag.delete' as const) : before ? ('tag.update' as const) : ('tag.create' as const);
 
-function auditEntry({ caller, asset, template, column, before, after }: TagChange): JournalEntry {
+function auditEntry({ caller, asset, template, column, before, after, importer }: TagChange): JournalEntry {
   return {
-    caller,
-    action: tagAction(before, after),
+    caller: importer ?? caller,
+    action: importer ? 'tag.import' : tagAction(before, after),
     assetId: asset.id,
     data: {
       asset_id: asset.id,

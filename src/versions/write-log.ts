@@ -70,7 +70,7 @@ export function openChangesets(
   writes: Pick<NewWrite, 'caller' | 'at'>[],
 ): void {
   const mentions = writes.flatMap(({ caller: { changeset, actor }, at }) =>
-    changeset ? { ...changeset, actor, at } : [],
+    changeset ? { ...changeset, actor, at, ...changeset.opened } : [],
   );
   if (mentions.length === 0) return;
   // In a fixed order, so that two transactions cannot wait for each other.

@@ -49,7 +49,7 @@ function leastRole({ name, url, isRead }) {
   if (PUBLIC.test(name)) return 'public';
   if (url === '/mcp') return name === 'POST /mcp' ? 'reader' : 'public';
   if (url === '/v1beta1/users/self' || name === 'POST /v1beta1/auth/sessions') return 'none';
-  if (/^\/v1beta1\/(organizations|serviceusers|auth|audit|webhooks)\b/.test(url)) return 'admin';
+  if (/^\/v1beta1\/(organizations|serviceusers|auth|audit|webhooks|imports)\b/.test(url)) return 'admin';
   if (isRead || /^\/v1beta1\/(me|discussions)\b/.test(url)) return 'reader';
   return url.startsWith('/v1beta1/tags/templates') ? 'admin' : 'writer';
 }

@@ -37,6 +37,10 @@ export function furnish(server, author = server.admin) {
     },
     probe: async () => post(`/assets/${await get('asset')}/probes`, { status: PRIVATE }),
     discussion: async () => (await post('/discussions', newDiscussion(PRIVATE), author)).id,
+    async discussionKey() {
+      const discussion = importedPost();
+      return (await post('/imports/discussions', { items: [discussion] })) && discussion.key;
+    },
     comment: async () =>
       (await post(`/discussions/${await get('discussion')}/comments`, { body: PRIVATE }, author)).id,
     user: async () => (await post('/organizations/default/serviceusers', { title: PRIVATE })).serviceuser.id,
@@ -80,6 +84,18 @@ const newPolicy = (team) => ({
 });
 const newTemplate = () => ({ display_name: 'Edited', fields: [{ urn: 'score', data_type: 'double' }] });
 const edit = async (get) => ({ asset: table(await get('urn'), { description: 'edited' }) });
+const PERSON = { email: 'ada@example.com' };
+const DATES = { created_at: '2024-01-02T03:04:05Z', updated_at: '2024-01-02T03:04:05Z' };
+const imported = async (get, item) => ({
+  items: [{ asset: { id: await get('asset'), ...ref(await get('urn')) }, ...DATES, ...item }],
+});
+const importedPost = () => ({
+  key: randomUUID(),
+  ...newDiscussion('old'),
+  state: 'open',
+  owner: PERSON,
+  ...DATES,
+});
 const runEvent = () => ({
   eventType: 'COMPLETE',
   eventTime: '2026-01-02T03:04:05Z',
@@ -145,6 +161,25 @@ const BODIES = {
   callMcp: () => toolCall('search', { text: 'orders' }),
   createWebhook: async (get) => ({ url: await get('url'), enabled: false }),
   updateWebhook: () => ({ rotate_secret: true }),
+  importAssets: () => {
+    const versions = [{ version: '0.1', name: 'orders', updated_by: PERSON, updated_at: DATES.updated_at }];
+    return { items: [{ id: randomUUID(), ...ref(uniqueUrn()), versions }] };
+  },
+  importTemplates: () => {
+    const fields = [{ urn: 'score', data_type: 'double', ...DATES }];
+    return { items: [{ urn: uniqueUrn(), display_name: 'Score', fields, ...DATES }] };
+  },
+  importTags: async (get) =>
+    imported(get, {
+      template_urn: await get('template'),
+      values: [{ field_urn: 'note', value: 'old', ...DATES }],
+    }),
+  importProbes: (get) => imported(get, { id: randomUUID(), status: 'passed', timestamp: DATES.created_at }),
+  importStars: (get) => imported(get, { user: PERSON }),
+  importDiscussions: () => ({ items: [importedPost()] }),
+  importComments: async (get) => ({
+    items: [{ ...importedPost(), discussion_key: await get('discussionKey'), updated_by: PERSON }],
+  }),
   postOpenLineageEvent: runEvent,
   postOpenLineageBatch: () => [runEvent()],
 };

@@ -40,13 +40,16 @@ export function listOrganizations(db: Queryable, page: Page): Promise<Organizati
 
 export async function createOrganization(
   change: Change,
-  { name, title }: Pick<Organization, 'name' | 'title'>,
+  { id, name, title }: Pick<Organization, 'name' | 'title'> & { id?: string },
 ): Promise<Organization> {
   const [created] = await change.tx.query<Organization>(sql`
-    INSERT INTO organizations (id, name, title) VALUES (${uuid()}, ${name}, ${title})
-    ON CONFLICT (name) DO NOTHING
+    INSERT INTO organizations (id, name, title) VALUES (${id ?? uuid()}, ${name}, ${title})
+    ON CONFLICT DO NOTHING
     RETURNING ${COLUMNS}`);
-  if (!created) throw conflict(`an organization named ${quote(name)} exists already`);
+  if (!created)
+    throw conflict(
+      `an organization named ${quote(name)}${id ? `, or with the id ${id},` : ''} exists already`,
+    );
   recordIn(change.caller.orgId, change, 'organization.create', { id: created.id, name, title });
   return created;
 }

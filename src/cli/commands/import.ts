@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { DIALECTS } from '../../sql/dialects.ts';
 import { type ClientFlags, connect, withClientFlags } from '../connection.ts';
+import type { CompassFlags } from '../import/compass.ts';
 import type { DatahubFlags } from '../import/datahub.ts';
 import type { DbtFlags } from '../import/dbt.ts';
 import { parseNamespace, parsePlatformNamespace } from '../import/namespace.ts';
@@ -63,6 +64,20 @@ export function addImportCommand(program: Command): void {
     .action(async (files: string[], flags: ClientFlags & DatahubFlags) => {
       const { importDatahub } = await import('../import/datahub.ts');
       await importDatahub(connect(flags), files, flags);
+    });
+
+  withClientFlags(
+    parent.command('compass').description('Move in from Compass, with all history; needs an admin'),
+  )
+    .argument('<database>', "Compass's postgres://user@host:5432/database; the password may be in PGPASSWORD")
+    .option('--timezone <zone>', 'the zone that Compass ran in, such as Asia/Jakarta (default: UTC)')
+    .option(
+      '--namespace <name>',
+      "import only this namespace of raystack's Compass, into the caller's organization",
+    )
+    .action(async (url: string, flags: CompassFlags) => {
+      const { importCompass } = await import('../import/compass.ts');
+      await importCompass(connect(flags), url, flags);
     });
 }
 

@@ -8,6 +8,7 @@ import { decideMove } from '../renames/move.ts';
 import { applyRestore } from '../rules/apply-upsert.ts';
 import { checkVersion } from '../rules/preconditions.ts';
 import type { UpsertReply } from '../schema.ts';
+import { planHistory } from './history.ts';
 import { assetEntry } from './journal-entries.ts';
 import { type Plan, reply } from './plan.ts';
 import { planReversion } from './reversion.ts';
@@ -21,6 +22,7 @@ export function* planChange(plan: Plan, change: Change): Steps<UpsertReply> {
     return yield* plan.logged(source, change, planReversion(plan, source, change, state));
   }
   if (change.kind !== 'upsert') return yield* plan.logged(state, change, planOther(plan, state, change));
+  if (change.history) return yield* planHistory(plan, state, change, change.history);
   const move = decideMove(change, plan.loaded);
   if (move.kind === 'outdated') {
     const warning = `this asset has been renamed to ${describeAsset(move.present)}, so the request was passed over`;

@@ -40,7 +40,7 @@ export function* planUpsert(
     change.references &&
     (yield* toDeclaredEdges(
       change.identity,
-      change.references.map((reference) => resolve(plan, reference)),
+      change.references.map((reference) => resolveReference(plan, reference)),
     ));
 
   yield;
@@ -80,7 +80,7 @@ export function* planUpsert(
   return { ...result, kept, warnings };
 }
 
-function resolve(plan: Plan, reference: Reference): Reference {
+export function resolveReference(plan: Plan, reference: Reference): Reference {
   const node = plan.loaded.names.get(identityKey(reference.node));
   if (node instanceof ApiError) throw node;
   // A name that an earlier change in this list has given to an asset leads nowhere else.

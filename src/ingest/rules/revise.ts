@@ -5,6 +5,7 @@ import { isIgnored } from '../../model/changelog/ignored-paths.ts';
 import { type ColumnRename, compareAssets } from '../../model/changelog/renames.ts';
 import { type Content, contentOf } from '../../model/content.ts';
 import { type Identity, identityOf } from '../../model/identity.ts';
+import type { ChangelogEntry } from '../../model/schemas/version.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import type { Timestamp } from '../../platform/time.ts';
 import type { Steps } from '../../platform/turns.ts';
@@ -55,7 +56,8 @@ export function* revise(
     withIdentity(identity, content),
     renames,
   );
-  if (changelog.every((entry) => isIgnored(entry, ignoredPaths))) {
+  const isImported = before.imported?.version === before.version;
+  if (changelog.every((entry) => isIgnored(entry, ignoredPaths) || (isImported && addsOwnerDetail(entry)))) {
     const drift = changelog.length > 0 ? diffContent(content, newest) : [];
     const isRewritten = !jsonEqual(
       [drift, pins, hand_edit, dropped_columns],
@@ -66,6 +68,10 @@ export function* revise(
   const asset = { ...before, ...identityOf(identity), ...current, ...versioned, version: before.version + 1 };
   return { asset, version: { ...asset, changelog, breaking }, isRewritten: true };
 }
+
+/** Compass is sent an owner's name, role and URN, and keeps none. To hear them here for the first time is no change. */
+const addsOwnerDetail = ({ type, path: [field, , detail = ''] }: ChangelogEntry) =>
+  type === 'create' && field === 'owners' && ['name', 'role', 'urn'].includes(detail);
 
 const withIdentity = (identity: Identity, content: Content) =>
   Object.assign(contentOf(content), identityOf(identity));

@@ -8,6 +8,7 @@ const LOCK_CLASSES = {
   signingKeys: 0x43_41_03,
   sourceJob: 0x43_41_04,
   matching: 0x43_41_10,
+  imports: 0x43_41_18,
 };
 
 /** Takes a lock until the transaction ends. Session locks would not survive a connection pooler. */

@@ -106,7 +106,7 @@ async function refuseIfUsed(tx: Queryable, template: TemplateRow): Promise<void>
   }
 }
 
-async function refuseIfTagsWouldBreak(tx: Queryable, template: TemplateRow, fields: TagField[]) {
+export async function refuseIfTagsWouldBreak(tx: Queryable, template: TemplateRow, fields: TagField[]) {
   // Checking reads every different value of these fields, which a new description need not cause.
   const changed = fields.filter((field, index) => mayRefuseMore(field, template.fields[index]));
   if (changed.length === 0) return;

@@ -23,7 +23,8 @@ export async function withConnection<T>(
     client = await connect(parameters, servers);
     return await read(client, namespace);
   } catch (error) {
-    if (error instanceof SetupError) throw error;
+    // `read` may also be talking to Cairn, whose failures are not the database's.
+    if (error instanceof SetupError || (error as Error).name === 'CairnError') throw error;
     throw new SetupError(`cannot read the database at ${namespace}: ${reasonsFor(error)}`);
   } finally {
     await client?.end();
