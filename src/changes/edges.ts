@@ -26,11 +26,13 @@ interface Surroundings {
   columnsRenamedAt: Set<Timestamp>;
 }
 
+export type EdgeReversal = EdgeEdit & Pick<PastEdge, 'ownEnd'>;
+
 /** The edits that take back what the writes did to the edges that stand, and the edges that were changed since. */
 export function revertEdges({ writes, edges }: Past, standing: EdgeOfOrigin[], around?: Surroundings) {
   const [times, otherTimes] = [timesOf(writes), around && timesOf(around.others)];
   const held = indexBy(standing, originEdgeKey);
-  const edits: EdgeEdit[] = [];
+  const edits: EdgeReversal[] = [];
   const conflicts: PastEdge[] = [];
   for (const [key, spells] of groupBy(edges, originEdgeKey)) {
     // A write that changes an edge's details ends one row and begins another.
@@ -49,12 +51,12 @@ export function revertEdges({ writes, edges }: Past, standing: EdgeOfOrigin[], a
       !spells.some(({ began_at, ended_at }) => otherTimes.has(began_at) || otherTimes.has(ended_at));
     const now = isUntouched ? steps.at(-1)?.after : detailsOf(held.get(key));
     const { value, hasConflict } = revertSteps(steps, now);
-    const { origin, source, target, was_loop } = spells[0] as PastEdge;
+    const { origin, source, target, was_loop, ownEnd } = spells[0] as PastEdge;
     // Its two ends have since been merged into one asset, and can no longer be told apart.
     const isLost = value !== undefined && !was_loop && jsonEqual(source, target);
     if (hasConflict || isLost) conflicts.push(spells[0] as PastEdge);
     if (!isLost && !jsonEqual(value, now))
-      edits.push({ origin, source, target, details: value as EdgeEdit['details'] });
+      edits.push({ origin, source, target, details: value as EdgeEdit['details'], ownEnd });
   }
   return { edits, conflicts };
 }

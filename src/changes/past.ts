@@ -6,6 +6,7 @@ import { groupBy, indexBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
+import { jsonEqual } from '../platform/json/values.ts';
 import { compareTimestamps, type Timestamp } from '../platform/time.ts';
 import { formerNameAt } from '../store/renames.ts';
 import type { TagStep } from '../tags/save-tags.ts';
@@ -33,7 +34,16 @@ export interface Run {
   renamings: BreakingChange[][];
 }
 
-export type PastEdge = EdgeRow & { began_at: Timestamp; ended_at: Timestamp | 'infinity'; was_loop: boolean };
+export interface PastEdge extends EdgeRow {
+  began_at: Timestamp;
+  ended_at: Timestamp | 'infinity';
+  was_loop: boolean;
+  /**
+   * Set if the declarer later took the name of the other end, as when `orders_new` reads `orders` and then
+   * replaces it. The ends keep their names of that time, or they could not be told apart.
+   */
+  ownEnd?: 'source' | 'target';
+}
 
 export interface Past<Logged extends Write = Write> {
   /** Oldest first, as are the runs. */
@@ -133,6 +143,8 @@ async function loadRenamings(db: Queryable, writes: Write[]) {
   );
 }
 
+const NAME = sql`json_build_object('urn', urn, 'type', type, 'service', service)`;
+
 /**
  * What one end of a row called `spell` had come to be called by `until`. A rename ends an edge and begins its
  * copy, and under one name the two are seen to be the same edge.
@@ -147,16 +159,23 @@ function endOf(node: Sql, until: Timestamp): Sql {
         AND at > spell.began_at AND at <= ${until} AND (NOT is_displaced OR asset_id = spell.declarer_id)
       ORDER BY at
       LIMIT 1
-    ), json_build_object('urn', urn, 'type', type, 'service', service))
+    ), ${NAME})
     FROM lineage_nodes AS node WHERE id = ${node})`;
 }
 
 async function loadEdges(db: Queryable, declarers: { id: string; since: Timestamp }[], until = 'infinity') {
   if (declarers.length === 0) return [];
-  return db.query<PastEdge>(
+  const rows = await db.query<PastEdge & { old: Record<'source' | 'target' | 'own', Identity> | null }>(
     sql`
-      SELECT edge.* FROM ${rowsOf(declarers, { id: 'uuid', since: 'timestamptz' })} AS declarer, LATERAL (
+      SELECT declarer_id, origin, props, columns, began_at, ended_at, was_loop, source, target,
+             CASE WHEN source::jsonb = target::jsonb AND NOT was_loop THEN json_build_object(
+               'source', (SELECT ${NAME} FROM lineage_nodes WHERE id = source_id),
+               'target', (SELECT ${NAME} FROM lineage_nodes WHERE id = target_id),
+               'own', (SELECT ${NAME} FROM asset_renames WHERE asset_id = declarer_id AND at > began_at ORDER BY version LIMIT 1)
+             ) END AS old
+      FROM ${rowsOf(declarers, { id: 'uuid', since: 'timestamptz' })} AS declarer, LATERAL (
         SELECT declarer_id, origin, props, columns, began_at, ended_at, source = target AS was_loop,
+               source AS source_id, target AS target_id,
                ${endOf(sql`spell.source`, until)} AS source, ${endOf(sql`spell.target`, until)} AS target
         FROM lineage_edges AS spell
         WHERE declarer_id = declarer.id AND ended_at >= declarer.since AND began_at <= ${until}
@@ -164,4 +183,8 @@ async function loadEdges(db: Queryable, declarers: { id: string; since: Timestam
         ORDER BY id
       ) AS edge`.prepared(),
   );
+  return rows.map(({ old, ...edge }): PastEdge => {
+    const ownEnd = old && (['source', 'target'] as const).find((end) => jsonEqual(old[end], old.own));
+    return ownEnd ? { ...edge, source: old.source, target: old.target, ownEnd } : edge;
+  });
 }

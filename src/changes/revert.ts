@@ -42,7 +42,7 @@ export function revertRuns(runs: Run[], latest: Identity & Content, unmade: Cont
   let [name, content] = [identityOf(latest), contentOf(latest)];
   for (const { before, after, renamings } of runs.toReversed()) {
     // Names first, so that what has been written about a renamed column since goes back with it.
-    const renames = before ? reversible(chainRenames(renamings), content) : [];
+    const renames = before ? reversible(chainRenames(renamings), after, content) : [];
     const back = (side: Content) =>
       renames.length > 0 ? { ...side, data: withColumnsRenamed(side.data, renames) } : side;
     undone.push(renames.map(({ from, to }) => ({ kind: 'column_renamed', column: from, to, message: '' })));
@@ -61,11 +61,16 @@ export function revertRuns(runs: Run[], latest: Identity & Content, unmade: Cont
   return { name, content, renames: chainRenames(undone), conflicts: conflicts.flat() };
 }
 
-/** The renames turned round, but for columns that have gone since, and those whose old name is taken. */
-function reversible(renames: ColumnRename[], { data }: Content): ColumnRename[] {
+/**
+ * The renames turned round, but for columns that others have dropped since, and those whose old name is taken.
+ * A column that the run itself renamed and dropped returns under its old name, so its mappings must too.
+ */
+function reversible(renames: ColumnRename[], after: Content, now: Content): ColumnRename[] {
   if (renames.length === 0) return renames;
-  const columns = flattenColumns(data);
-  const byOldName = new Map(renames.flatMap(({ from, to }) => (columns.has(to) ? [[from, to]] : [])));
+  const [left, columns] = [flattenColumns(after.data), flattenColumns(now.data)];
+  const byOldName = new Map(
+    renames.flatMap(({ from, to }) => (columns.has(to) || !left.has(to) ? [[from, to]] : [])),
+  );
   const leaving = new Set(byOldName.values());
   const staying = [...byOldName.keys()].filter((name) => columns.has(name) && !leaving.has(name));
   for (const name of staying) {

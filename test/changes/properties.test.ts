@@ -78,9 +78,14 @@ const write = fc.oneof(
     .map(([name, level]) => ['PUT', tagPath(name, 'pii'), { tag_values: tagValues({ level }) }]),
   urn.map((name) => ['DELETE', tagPath(name, 'pii')]),
 );
-// Not with `replace`: a merge loses an edge between its two assets, and an undo cannot bring that back.
 const rename = fc.oneof(
-  fc.tuple(urn, urn).map(([from, to]) => ['PATCH', '/assets', { asset: ref(to), renamed_from: ref(from) }]),
+  fc
+    .tuple(urn, urn, fc.boolean())
+    .map(([from, to, replace]) => [
+      'PATCH',
+      '/assets',
+      { asset: ref(to), renamed_from: ref(from, { replace }) },
+    ]),
   fc
     .tuple(
       urn,

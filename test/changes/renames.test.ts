@@ -29,6 +29,20 @@ async function shop() {
 
 test.each([
   ['a rename', [renaming('a', 'c')]],
+  ['a rename to the name of its own source', [renaming('a', 'a-source')]],
+  ['the same by way of another name', [renaming('a', 'd'), renaming('d', 'a-source')]],
+  [
+    'a reader that replaces what it read',
+    [{ asset: ref('a'), renamed_from: ref('report', { replace: true }) }],
+  ],
+  [
+    'an asset that replaces its reader',
+    [{ asset: ref('report'), renamed_from: ref('a', { replace: true }) }],
+  ],
+  [
+    'a column that is renamed and then dropped',
+    [columnRenaming('a', ['id', 'key']), { asset: ref('a', withColumns('email')) }],
+  ],
   ['a chain', [renaming('b', 'd'), renaming('a', 'b')]],
   ['a swap', [renaming('a', 'spare'), renaming('b', 'a'), renaming('spare', 'b')]],
   ['a name that is used again', [renaming('a', 'd'), { asset: table('a'), upstreams: [ref('d')] }]],

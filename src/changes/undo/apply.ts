@@ -55,9 +55,11 @@ function reversionsOf(undoings: Undoing[], caller: Caller): Reversion[] {
     return { kind: 'revert', caller, identity, statements: new Map(), edges: [], details };
   };
   const whole = (undoing: Undoing): Reversion => {
-    const { name, target, statements, conflicts } = undoing;
-    const columns = target.renames?.length ? flattenColumns(target.content.data) : undefined;
-    const remapped = target.renames?.filter(({ to }) => !columns?.has(to)) ?? [];
+    const { asset, name, target, statements, conflicts } = undoing;
+    const [had, has] = target.renames?.length
+      ? [asset, target.content].map(({ data }) => flattenColumns(data))
+      : [];
+    const remapped = target.renames?.filter(({ from, to }) => !had?.has(from) || !has?.has(to)) ?? [];
     return {
       ...bare(undoing, name),
       target,
@@ -86,11 +88,9 @@ function reversionsOf(undoings: Undoing[], caller: Caller): Reversion[] {
       .filter((undoing) => undoing.edgeEdits.length > 0 && !isDisplaced(undoing))
       .map((undoing) => ({
         ...bare(undoing, identityOf(undoing.name)),
-        edges: undoing.edgeEdits.map((edit) => ({
-          ...edit,
-          source: renamed(edit.source),
-          target: renamed(edit.target),
-        })),
+        edges: undoing.edgeEdits.map(({ ownEnd, ...edit }) =>
+          ownEnd ? edit : { ...edit, source: renamed(edit.source), target: renamed(edit.target) },
+        ),
       })),
   ];
 }

@@ -25,6 +25,7 @@ import {
   liveEdges,
   type Reversal,
   reverse,
+  settleEdges,
   versioned,
 } from './reversal.ts';
 import { tagReverser } from './tags.ts';
@@ -51,6 +52,8 @@ export interface ChunkPlan {
 
 /** An asset that the undo leaves as it is. */
 type Left = Mover & { conflicts: Path[] };
+
+const isUndoing = (fate: Undoing | Left): fate is Undoing => 'target' in fate;
 
 const leave = (asset: StoredAsset, conflicts: Path[]): Left => ({
   asset,
@@ -93,7 +96,9 @@ export async function planChunk(
     };
   });
   const blocked = blockedAmong(wishes);
-  const fates = wishes.map((wish) => settleName(wish, blocked.has(wish)));
+  const fates = wishes
+    .map((wish) => settleName(wish, blocked.has(wish)))
+    .map((fate) => (isUndoing(fate) ? settleEdges(fate) : fate));
 
   const conflicts = fates.flatMap(({ asset, name, conflicts }) => {
     const paths = [...(found.get(asset.id)?.leftEarlier ?? []), ...conflicts];
@@ -104,8 +109,7 @@ export async function planChunk(
     }));
   });
   const undoings = fates.filter(
-    (fate): fate is Undoing =>
-      'target' in fate && (fate.tags.length > 0 || changesAnything(fate.asset, fate)),
+    (fate): fate is Undoing => isUndoing(fate) && (fate.tags.length > 0 || changesAnything(fate.asset, fate)),
   );
   return { undoings, conflicts, templates: tagging.templates };
 }

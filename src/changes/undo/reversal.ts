@@ -3,7 +3,6 @@ import { movePin } from '../../ingest/renames/columns.ts';
 import { keepPinned, livePins, sortPins } from '../../ingest/rules/pins.ts';
 import type { Target } from '../../ingest/rules/revise.ts';
 import { BY_HAND } from '../../ingest/statements/statement.ts';
-import type { EdgeEdit, EdgeOfOrigin } from '../../lineage/declared-edges.ts';
 import { applyChangelog } from '../../model/changelog/apply.ts';
 import { diffContent } from '../../model/changelog/diff.ts';
 import { localRenamerFor } from '../../model/changelog/renames.ts';
@@ -14,7 +13,7 @@ import type { Path } from '../../model/schemas/version.ts';
 import { indexBy } from '../../platform/collections.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import type { StoredAsset } from '../../store/assets.ts';
-import { revertEdges } from '../edges.ts';
+import { type EdgeReversal, revertEdges } from '../edges.ts';
 import { revertRuns } from '../revert.ts';
 import type { History } from './history.ts';
 
@@ -24,7 +23,7 @@ export interface Reversal {
   isLive: boolean;
   target: Target;
   statements: Reversion['statements'];
-  edgeEdits: EdgeEdit[];
+  edgeEdits: EdgeReversal[];
   conflicts: Path[];
 }
 
@@ -137,8 +136,21 @@ function droppedColumnsOf(asset: StoredAsset, { writes }: History, content: Cont
   return all.filter(({ names }) => !reader.get(['data', ...names.flatMap((name) => ['columns', name])]));
 }
 
-function pathOfEdge(asset: StoredAsset, { source, target }: EdgeOfOrigin): Path {
-  return identityKey(target) === identityKey(asset) ? ['upstreams', source.urn] : ['downstreams', target.urn];
+/** An edge to a name that the asset took can return only if the asset gives that name up. */
+export function settleEdges<One extends Reversal & { asset: StoredAsset }>(reversal: One): One {
+  const { asset, name } = reversal;
+  const [edgeEdits, conflicts]: [EdgeReversal[], Path[]] = [[], [...reversal.conflicts]];
+  for (const edit of reversal.edgeEdits) {
+    if (!edit.ownEnd) edgeEdits.push(edit);
+    else if (identityKey(name) === identityKey(asset)) conflicts.push(pathOfEdge(asset, edit));
+    else edgeEdits.push({ ...edit, [edit.ownEnd]: name });
+  }
+  return { ...reversal, edgeEdits, conflicts };
+}
+
+function pathOfEdge(asset: StoredAsset, { source, target, ownEnd }: EdgeReversal): Path {
+  const isUpstream = ownEnd ? ownEnd === 'target' : identityKey(target) === identityKey(asset);
+  return isUpstream ? ['upstreams', source.urn] : ['downstreams', target.urn];
 }
 
 export function changesAnything(

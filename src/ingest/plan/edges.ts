@@ -44,7 +44,7 @@ export class EdgePlan {
       const copy = edge.ended_at || (isOlder && edge.declarer_id !== asset.id) ? edge : renamed(edge);
       if (copy === edge) continue;
       this.end(edge, asset.refreshed_at);
-      // An edge between the old name and the new one would now lead from the asset to itself.
+      // It joined the old name and the new one.
       if (isLoop(copy) && !isLoop(edge)) continue;
       this.begin({ ...copy, began_at: asset.refreshed_at }, declarers.get(edge.declarer_id));
     }

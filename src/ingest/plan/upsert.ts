@@ -1,5 +1,6 @@
 import { type Reference, toDeclaredEdges } from '../../lineage/declared-edges.ts';
-import { identityKey } from '../../model/identity.ts';
+import type { EdgeRow } from '../../lineage/edge-store.ts';
+import { type Identity, identityKey } from '../../model/identity.ts';
 import { originOfEdges } from '../../model/origins.ts';
 import { groupBy } from '../../platform/collections.ts';
 import { ApiError, invalid } from '../../platform/errors.ts';
@@ -58,12 +59,17 @@ export function* planUpsert(
 
   yield;
   // Nothing is refused from here on.
-  const adopted = (holder && destination?.edges.filter((edge) => !edge.ended_at)) ?? [];
+  // An edge between the old name and the new one would now lead from the asset to itself.
+  const stays = (edge: EdgeRow) =>
+    !edge.ended_at && !(before && destination && joins(edge, before, change.identity));
+  const adopted = (holder && destination?.edges.filter(stays)) ?? [];
   if (destination) yield* giveName(plan, state, destination, change);
   const result = yield* plan.revise(state, change, { ...target, digest });
   const asset = state.asset as StoredAsset;
   if (statements !== state.statements) plan.restate(state, asset, statements);
   if (before && (destination || followed.length > 0)) {
+    for (const [origin, own] of destination ? groupBy(state.edges, (edge) => edge.origin) : [])
+      yield* plan.declare(state, asset, change, origin, own.filter(stays));
     plan.edges.rename(before, asset, followed);
     const tagWrite = { caller: change.caller, at: asset.refreshed_at, asset, origin: change.origin };
     if (followed.length > 0) plan.columnRenamings.push({ ...tagWrite, columns: followed });
@@ -78,6 +84,11 @@ export function* planUpsert(
   }
   if (edges) yield* plan.declare(state, asset, change, originOfEdges(asset, change.origin), edges);
   return { ...result, kept, warnings };
+}
+
+function joins({ source, target }: EdgeRow, one: Identity, other: Identity): boolean {
+  const ends = [identityKey(source), identityKey(target)];
+  return ends.includes(identityKey(one)) && ends.includes(identityKey(other));
 }
 
 export function resolveReference(plan: Plan, reference: Reference): Reference {

@@ -18,7 +18,7 @@ export interface WriteDetails {
   /** For an undo: the ids of the writes that it undoes, and the paths that it left. */
   undoes?: number[];
   conflicts?: Path[];
-  /** For an undo: columns whose mappings it renamed, and which it then dropped, so that its version does not tell. */
+  /** For an undo: columns whose mappings it renamed while it dropped or restored them, so that its version does not tell. */
   remapped?: ColumnRename[];
 }
 
