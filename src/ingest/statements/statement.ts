@@ -107,8 +107,8 @@ export interface Word {
   since: Stamp;
   value?: Json;
   members?: Words;
-  /** For a job: the times of the first and last events that gave this value. */
-  seen?: { from: Stamp; to: Stamp };
+  /** For a job: the times of the first and last events that gave this value, and of the last that gave another. */
+  seen?: { from: Stamp; to: Stamp; otherAt?: Stamp };
   /** A pin kept it from the asset, so sending it again counts as a change. */
   isOverruled?: true;
 }

@@ -16,6 +16,7 @@ import {
   isBlank,
   latestOf,
   type Meaning,
+  NEVER,
   SHAPE_KEYS,
   type Stamp,
   type Statement,
@@ -76,15 +77,11 @@ export class WordMerger {
     if (old && this.isOutdated && (isWhole || !old.members || !isObject(value))) return old;
     if (isObject(value)) return this.object(old, value, isWhole);
     const isSame = old !== undefined && !old.members && jsonEqual(old.value, value);
-    if (old?.seen && this.isLate(old, value)) {
-      // The value that stands can only have begun after an event that gave another.
-      const { from, to } = old.seen;
-      const at = this.seenAt as Stamp;
-      return { ...old, seen: { from: isSame ? Math.min(from, at) : at < from ? from : to, to } };
-    }
+    if (old?.seen && this.isLate(old, value))
+      return { ...old, seen: withLateEvent(old.seen, this.seenAt as Stamp, isSame) };
     this.hasNews ||= !isSame;
     const since = isSame && !old.isOverruled ? old.since : this.arrivedAt;
-    return { since, value, seen: this.seenSince(isSame ? old : undefined) };
+    return { since, value, seen: this.seenNow(old, isSame) };
   }
 
   private object(old: Word | undefined, values: JsonObject, isWhole: boolean): Word {
@@ -93,7 +90,7 @@ export class WordMerger {
     const members = this.words(old?.members, values, isWhole);
     const times = Object.values(members).map(({ since }) => since);
     const since = latestOf([old?.members ? old.since : this.arrivedAt, ...times]);
-    return { since, members, seen: isWhole ? this.seenSince(old) : undefined };
+    return { since, members, seen: isWhole ? this.seenNow(old, true) : undefined };
   }
 
   /** Two values of one moment are told apart by their text, which is arbitrary and always the same. */
@@ -103,9 +100,22 @@ export class WordMerger {
     return stringifyJson(value) < stringifyJson(said);
   }
 
-  private seenSince(old: Word | undefined): Word['seen'] {
-    return this.seenAt === undefined ? undefined : { from: old?.seen?.from ?? this.seenAt, to: this.seenAt };
+  private seenNow(old: Word | undefined, isSame: boolean): Seen | undefined {
+    const [to, seen] = [this.seenAt, old?.seen];
+    if (to === undefined) return undefined;
+    if (!isSame || !seen) return { from: to, to, otherAt: seen?.to };
+    // An event that gave two values at once is not where either of them began.
+    return { from: seen.from === seen.otherAt ? to : seen.from, to, otherAt: seen.otherAt };
   }
+}
+
+type Seen = NonNullable<Word['seen']>;
+
+/** The value that stands can only have begun after the last event that gave another. */
+function withLateEvent(seen: Seen, at: Stamp, isSame: boolean): Seen {
+  if (at <= (seen.otherAt ?? NEVER)) return seen;
+  if (isSame) return { ...seen, from: Math.min(seen.from, at) };
+  return { from: at < seen.from ? seen.from : seen.to, to: seen.to, otherAt: at };
 }
 
 /** What is left of `data`, or of a column, without its structure. */
