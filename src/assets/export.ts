@@ -54,7 +54,9 @@ export function registerExportRoute(app: App, { db, settings }: Context): void {
         response: { 200: z.object({ data: z.array(exportItem) }) },
       },
     },
-    async ({ caller, query, log }, reply) => {
+    async ({ caller, query, log, method }, reply) => {
+      // No one would read the body, and writing it would take the place of a real export.
+      if (method === 'HEAD') return (reply as FastifyReply).type('application/json').send();
       if (running >= atOnce)
         throw unavailable(`this server is writing ${atOnce} exports already; try again shortly`);
       running++;
