@@ -206,10 +206,10 @@ describe('views', () => {
   test('whose SQL cannot be read get a warning, and the columns that PostgreSQL recorded', async () => {
     const { catalog, shop, result } = await imported(`
       CREATE TABLE t (a int, b int);
-      CREATE VIEW deep AS SELECT ${'abs('.repeat(500)}a${')'.repeat(500)} AS x FROM t;
-      CREATE VIEW beyond AS SELECT x FROM deep`);
-    expect(result.stderr).toMatch(/public.deep: its columns are not all mapped: \S/);
-    expect(await catalog.reached(shop.urn('public.t'), 'a')).toEqual(['beyond', 'deep']);
+      CREATE VIEW huge AS SELECT a || '${'x'.repeat(2 ** 20)}' AS x FROM t;
+      CREATE VIEW beyond AS SELECT x FROM huge`);
+    expect(result.stderr).toMatch(/public.huge: its columns are not all mapped: .*too large/);
+    expect(await catalog.reached(shop.urn('public.t'), 'a')).toEqual(['beyond', 'huge']);
     expect(await catalog.reached(shop.urn('public.t'), 'b')).toEqual([]);
   });
 });
