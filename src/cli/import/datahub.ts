@@ -2,6 +2,7 @@ import type { Client } from '../../client/index.ts';
 import { warehouseOf } from '../../model/names/warehouses.ts';
 import { Input } from '../../sources/datahub/input.ts';
 import { Namer } from '../../sources/datahub/naming.ts';
+import { shellWord } from '../../sources/likely-renames.ts';
 import { count, printable } from '../output/text.ts';
 import { DEFAULT_LIMIT, guardDeletes, type MaxDeletesFlags } from '../submit/max-deletes.ts';
 import type { Notice } from '../submit/results.ts';
@@ -55,6 +56,10 @@ async function addImported(client: Client, input: Input): Promise<number> {
 function* namespaceWarnings({ namer, unnamed }: Input): Generator<Notice> {
   const place = '--namespace';
   for (const platform of namer.unused) yield { place, warning: `nothing in the input is on ${platform}` };
+  for (const instance of namer.guessed) {
+    const cure = `if it is on another server, add --namespace ${shellWord(`${instance}=URI`)}`;
+    yield { place, warning: `${instance} was taken for a platform instance, and left out of names; ${cure}` };
+  }
   for (const platform of [...unnamed].filter(warehouseOf)) {
     const cure = `to join other sources on them, add --namespace ${platform}=URI`;
     yield { place, warning: `the datasets of ${platform} keep their DataHub URNs; ${cure}` };

@@ -1,4 +1,4 @@
-import { type Column, flattenColumns } from '../../model/columns.ts';
+import type { Column } from '../../model/columns.ts';
 import { groupBy } from '../../platform/collections.ts';
 import { objectsIn, textsIn } from '../../platform/json/loose.ts';
 import { ColumnTree, columnAt } from './columns.ts';
@@ -29,7 +29,7 @@ export function withEdits(schema: Column[] | undefined, entity: Entity, named: N
     ],
     ([path]) => columnAt(path, named).toLowerCase(),
   );
-  const columns = schema ?? mentioned(edits.keys(), memory);
+  const columns = schema ?? mentioned(edits, memory);
   const hadLabels = new Set(memory.labelled?.map(([path]) => path.join('.').toLowerCase()));
   const labelled: Labelled = [];
   for (const [path, column] of withPaths(columns)) {
@@ -47,10 +47,9 @@ export function withEdits(schema: Column[] | undefined, entity: Entity, named: N
 }
 
 /** An edit of a column that no schema has had is kept for later, and adds no column. */
-function mentioned(edited: Iterable<string>, { columns = [], labelled = [] }: Memory): Column[] {
+function mentioned(edits: Map<string, unknown>, { columns = [], labelled = [] }: Memory): Column[] {
   const tree = new ColumnTree();
   for (const [path, labels] of labelled) tree.at(path).labels = labels;
-  const known = groupBy(flattenColumns({ columns }).keys(), (name) => name.toLowerCase());
-  for (const name of edited) for (const spelled of known.get(name) ?? []) tree.at([spelled]);
+  for (const { name } of columns) if (edits.has(name.toLowerCase())) tree.at([name]);
   return tree.columns;
 }

@@ -102,6 +102,9 @@ function asSql(type: string): string | undefined {
   return type
     .replace(/ COLLATE .*$/s, '')
     .replace(/\b(?:length|precision|scale|fsp)=(?=\d)/g, '')
-    .replace(/^((?:TIME|TIMESTAMP)\b.*?)(?:, )?timezone=True\)$/, '$1) WITH TIME ZONE')
+    .replace(/(?:, )?unsigned=True(.*)$/s, '$1 UNSIGNED')
+    .replace(/(?:, )?timezone=True(.*)$/s, '$1 WITH TIME ZONE')
+    .replace(/(?<=[(, ])(?:charset|collation|asdecimal|timezone)=[\w']+(?:, )?/g, '')
+    .replace(/, \)/g, ')')
     .replaceAll('()', '');
 }

@@ -1,14 +1,17 @@
 import type { DescribedAsset } from '../../ingest/origins/schema.ts';
+import { nameKey } from '../../model/names/normal-form.ts';
+import { warehouseOf } from '../../model/names/warehouses.ts';
 import { quote } from '../../platform/errors.ts';
-import { objectIn, textIn } from '../../platform/json/loose.ts';
+import { objectIn, objectsIn, textIn } from '../../platform/json/loose.ts';
+import { isObject } from '../../platform/json/values.ts';
 import { type Failure, InputError, placeIn, type ReadOptions } from '../files/input.ts';
-import { ASPECTS } from './entity/aspects.ts';
+import { ASPECTS, SECONDHAND_SCHEMA } from './entity/aspects.ts';
 import type { Filed } from './entity/entity.ts';
 import { type Proposal, problemWith, proposalsIn, withDeletionAsStatus } from './file/proposals.ts';
 import { Spool } from './file/spool.ts';
 import { streamValues } from './file/values.ts';
 import { type Named, type Namer, originOf } from './naming.ts';
-import { isAssetKind } from './urns.ts';
+import { idOf, isAssetKind } from './urns.ts';
 
 /** What the files say of one asset, and the asset as an earlier import left it. */
 export interface Group {
@@ -59,7 +62,10 @@ export class Input {
     const named = this.namer.name(textIn(asset.notes.urn) ?? '');
     // An asset with its DataHub URN is from before its platform was given a namespace.
     if (!named || (asset.notes.key !== named.key && asset.urn !== named.urn)) return false;
-    this.spool.add(`${origin} ${named.key}`, asset);
+    // The files may have a renamed table under its old name or its new one.
+    const former = this.namer.name(textIn(asset.notes.formerly) ?? '') ?? named;
+    for (const key of new Set([named.key, former.key, nameKey(asset)]))
+      this.spool.add(`${origin} ${key}`, asset);
     return true;
   }
 
@@ -77,11 +83,12 @@ export class Input {
   private add(proposal: Proposal, place: string): void {
     const { urn, aspect } = proposal;
     if (!isAssetKind(urn)) this.passOver(/^urn:li:(\w+):/.exec(urn)?.[1] ?? 'other');
-    else if (!ASPECTS.has(aspect)) this.passOver(aspect || 'other');
+    else if (!ASPECTS.has(aspect) || isEmptySchema(proposal)) this.passOver(aspect || 'other');
     else {
       const named = this.namer.name(urn);
       const problem = named ? problemWith(proposal) : 'is not a well-formed URN';
-      if (named && !problem) this.keep(named, { ...proposal, file: this.files });
+      if (named && !problem)
+        this.keep(named, { ...proposal, aspect: aspectOf(proposal, named), file: this.files });
       else this.fail(place, `${quote(urn)}: ${problem}`);
     }
   }
@@ -105,4 +112,20 @@ export class Input {
     const problem = `${first.error}; ${MOST_NAMED} records cannot be read, so nothing was imported`;
     throw new InputError(first.place, problem);
   }
+}
+
+/** A connector that may not read a table's columns sends none, and that must remove none. */
+const isEmptySchema = ({ aspect, change, value }: Proposal) =>
+  aspect === 'schemaMetadata' &&
+  change !== 'PATCH' &&
+  isObject(value) &&
+  objectsIn(value.fields).length === 0;
+
+/** Tableau's connector gives a schema for each table that it reads: only the columns in use, in Tableau's types. */
+function aspectOf({ aspect, value }: Proposal, { entity: { platform }, isShared }: Named): string {
+  if (aspect !== 'schemaMetadata') return aspect;
+  const speaker = idOf(textIn(objectIn(value).platform) ?? platform);
+  // A dbt model's schema may come from its YAML.
+  const isOwn = speaker === platform && !(isShared && platform === 'dbt');
+  return isOwn || warehouseOf(speaker) ? aspect : SECONDHAND_SCHEMA;
 }

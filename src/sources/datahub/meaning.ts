@@ -6,8 +6,17 @@ import type { Named } from './naming.ts';
 import { idOf } from './urns.ts';
 
 /** Properties that change whenever the data does, and so would make a version every night. */
-const STATISTICS =
-  /(?:^|[ .])(?:num(?:ber)?_?(?:of_)?(?:rows|files|partitions)|(?:total|rawdata)_?(?:size|rows|bytes)|(?:billable_bytes\w*)|size(?:_in_bytes|_?bytes|key)|(?:record|object|row)_?count|averagerecordsize|transient_lastddltime|last ?access(?:time)?|last(?:commit|update)\w+|(?:previous_)?metadata_location|snapshot-id|manifest-list|max_(?:partition|shard)_id|statistics|stale_after|updated_at)$/i;
+const STATISTICS = new RegExp(
+  [
+    'num(ber_of)?_?(rows|files|partitions)$',
+    '(record|object|row|vector)_?count$',
+    '(^|total_?|rawdata|table_|averagerecord)size(key|_in_bytes|_?bytes)?$',
+    '^(total_(rows|bytes)|billable_bytes|data_used_bytes|statistics$|stale_after|max_(partition|shard)_id)',
+    'last[ _]?(ddl|access|commit|update|refresh|run_|event_)',
+    '(metadata_(location|modification_time)|snapshot-id|manifest-list|^updated_?at)$',
+  ].join('|'),
+  'i',
+);
 
 /** An asset's words: all that an entity says, but for its columns and edges. */
 export function meaningOf(entity: Entity, { urn, entity: { kind, flow }, asset, isShared }: Named) {

@@ -21,10 +21,14 @@ export const originOf = (platform: string) => `datahub:${platform.toLowerCase()}
 /** The parts of a table's name in DataHub, for the warehouses whose row in `WAREHOUSES` does not say. */
 const PARTS = new Map(Object.entries({ bigquery: 3, databricks: 3, glue: 2, athena: 2 }));
 
+const MOST_GUESSES = 20;
+
 export class Namer {
   private readonly namespaces: Map<string, string>;
   /** The keys of `namespaces` that no dataset has had so far. */
   readonly unused: Set<string>;
+  /** What has been taken for a platform instance and left out of names, as `platform.instance`. */
+  readonly guessed = new Set<string>();
 
   /** `namespaces` is by `platform` or `platform.instance`, in lower case. */
   constructor(namespaces: ReadonlyMap<string, string>) {
@@ -49,9 +53,23 @@ export class Namer {
     for (const [prefix, namespace] of this.namespaces) {
       if (!path.toLowerCase().startsWith(`${prefix}.`)) continue;
       this.unused.delete(prefix);
-      return inNamespace(namespace, path.slice(prefix.length + 1), platform);
+      const rest = path.slice(prefix.length + 1);
+      const warehouse = warehouseOf(serviceOf(namespace));
+      if (warehouse?.holds !== 'tables') return pathNamed(namespace, rest);
+      // In a BigQuery project such as example.com:shop, the dot belongs to the name.
+      const parts = rest.split(/\.(?![\w-]+:[\w-]+\.[^.]+\.[^.]+$)/);
+      const length = warehouse.parts ?? PARTS.get(platform) ?? parts.length;
+      // A connector's platform_instance stands in front of the name.
+      if (parts.length > length && prefix.length === platform.length)
+        this.guess(`${platform}.${parts.shift()}`);
+      if (parts.length > length) parts.push(parts.splice(length - 1).join('.'));
+      return tableNamed(namespace, parts);
     }
     return undefined;
+  }
+
+  private guess(instance: string): void {
+    if (this.guessed.size < MOST_GUESSES) this.guessed.add(instance);
   }
 }
 
@@ -62,7 +80,8 @@ function typeOf({ kind, platform }: EntityUrn): string {
 
 const ownName = ({ name, flow }: EntityUrn) => (flow ? `${flow}.${name}` : name);
 
-function inNamespace(namespace: string, name: string, platform: string): Dataset {
+/** A topic, or a path in a file system. */
+function pathNamed(namespace: string, name: string): Dataset {
   const scheme = serviceOf(namespace);
   const warehouse = warehouseOf(scheme);
   // In an object store the bucket is the namespace, and DataHub has it in the name.
@@ -73,16 +92,5 @@ function inNamespace(namespace: string, name: string, platform: string): Dataset
   if (warehouse?.hasContainers && path && namespace.startsWith(`${scheme}://${bucket}@`)) {
     return datasetNamed(namespace, path);
   }
-  if (warehouse?.holds !== 'tables') return datasetNamed(namespace, name);
-
-  // A connector's platform_instance stands in front of the name. In example.com:shop, the dot is the project's.
-  const parts = name.split(/\.(?![\w-]+:[\w-]+\.[^.]+\.[^.]+$)/);
-  const length = warehouse.parts ?? PARTS.get(platform) ?? parts.length;
-  const table = parts.length > length ? parts.slice(1) : parts;
-  return tableNamed(namespace, table.length > length ? withDottedLast(table, length) : table);
+  return datasetNamed(namespace, name);
 }
-
-const withDottedLast = (parts: string[], length: number) => [
-  ...parts.slice(0, length - 1),
-  parts.slice(length - 1).join('.'),
-];

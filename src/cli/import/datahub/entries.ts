@@ -16,6 +16,8 @@ import type { Case } from './cases.ts';
 /** Likely renames are looked for among this many tables. */
 const MOST_COMPARED = 1000;
 
+const STAYS = 'is marked as removed, and stays: the connector that says so has not inspected it';
+
 /** Decides what to send and to say for each entity. */
 export class Entries {
   /** How many assets the files remove. */
@@ -39,23 +41,22 @@ export class Entries {
   }
 
   *of(one: Case): Generator<Entry | Notice> {
-    const { named, entity, match, twin } = one;
+    const { named, entity, match, hasTwin } = one;
     const place = named.isShared ? named.asset.name : named.urn;
     if (entity.hasOutdated)
       this.warn(place, 'some of its aspects are older than what is known, and were passed over');
+    if (one.isRemovedByTool) this.warn(place, STAYS);
     // A PostgreSQL partition has its own comment and columns' order, which say nothing of its table.
     const isChildTable = match?.is_partition && named.asset.service === 'postgres';
     if (entity.touched.size === 0 || isChildTable) return;
-    if (twin && !match?.is_partition) {
+    if (hasTwin && !match?.is_partition) {
       const cure =
         'import environments apart, or give each instance a namespace: --namespace PLATFORM.INSTANCE=URI';
       this.warn(place, `several of DataHub's datasets have this name, and were merged; ${cure}`);
     }
     if (!entity.isRemoved) yield* this.described(one, place);
     else if (removes(one)) yield { place, body: toRemoval(one) };
-    else if (match?.id && !match.is_deleted && entity.touched.has('status')) {
-      this.warn(place, 'is marked as removed, and stays: the connector that says so never inspected it');
-    }
+    else if (match?.id && !match.is_deleted && entity.touched.has('status')) this.warn(place, STAYS);
   }
 
   *closingWarnings(): Generator<Warning> {
@@ -69,7 +70,7 @@ export class Entries {
     const { named, memory, match, imported } = one;
     const { body, columns, isRemembered } = toUpsert(one, this.namer);
     if (!isRemembered) this.warn(place, 'is too large to remember, so later files must give all its aspects');
-    const urn = match?.urn ?? named.urn;
+    const urn = match?.urn ?? named.asset.urn;
     for (const warning of likelyColumnRenameWarnings(urn, memory.columns ?? [], columns))
       yield { place, warning };
     const likeness = imported ? '' : likenessOf(columns);
@@ -95,8 +96,8 @@ export class Entries {
  * Whether a removal counts. It must be of the asset that an import made of this very entity, under the name that
  * it still has: the old name of a renamed table is gone, and the table is not.
  */
-function removes({ named, entity, match, imported, isRemovedByTool }: Case): boolean {
-  if (!imported || imported.is_deleted || !entity.touched.has('status') || isRemovedByTool) return false;
+function removes({ named, entity, match, imported }: Case): boolean {
+  if (!imported || imported.is_deleted || !entity.touched.has('status')) return false;
   const isSameEntity = textIn(imported.notes.urn)?.toLowerCase() === named.urn.toLowerCase();
   return (
     isSameEntity && (match ? match.id === imported.id && !match.is_partition : imported.urn === named.urn)

@@ -7,6 +7,9 @@ export type Shape = 'text' | 'list' | 'owners' | 'properties' | 'flows' | 'edits
 const INFO = { description: 'text', externalUrl: 'text', customProperties: 'properties' } as const;
 const EDITABLE = { description: 'text' } as const;
 
+/** Not one of DataHub's aspects: a `schemaMetadata` that came from another connector than the dataset's own. */
+export const SECONDHAND_SCHEMA = 'secondhandSchema';
+
 /** The aspects that are read, and their fields. All others are passed over. */
 export const ASPECTS = new Map<string, Record<string, Shape>>(
   Object.entries<Record<string, Shape>>({

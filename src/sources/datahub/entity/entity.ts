@@ -11,6 +11,13 @@ export type Aspects = Record<string, { at?: number; fields: Record<string, Row[]
 /** A proposal, with the position of its file among the arguments. */
 export type Filed = Proposal & { file: number };
 
+/** The time of a proposal that has none. */
+export const NOW = Number.POSITIVE_INFINITY;
+
+/** Several connectors add to one table's lineage, each on its own schedule, so no one's time rules another out. */
+const addsLineage = ({ aspect, change }: Proposal) =>
+  change === 'PATCH' && (aspect === 'upstreamLineage' || aspect === 'dataJobInputOutput');
+
 /**
  * An entity as DataHub's server would hold it: an UPSERT replaces one aspect, a PATCH edits one, and the others
  * stay as earlier files left them.
@@ -19,16 +26,23 @@ export class Entity {
   readonly aspects: Aspects;
   /** The last proposal that counted, by aspect. */
   readonly touched = new Map<string, Filed>();
-  /** The UPSERTs of `schemaMetadata`, which are not kept from one import to the next. */
-  readonly schemas: Filed[] = [];
+  /** The last UPSERT, by aspect. A schema's fields are read from it, and not kept in `aspects`. */
+  readonly replaced = new Map<string, Filed>();
   /** Some proposals were older than what is known of their aspects. */
   hasOutdated = false;
 
-  constructor(earlier: Aspects, proposals: Filed[]) {
+  constructor(
+    earlier: Aspects,
+    readonly proposals: Filed[],
+  ) {
     this.aspects = { ...earlier };
     for (const inFile of groupBy(proposals, ({ file }) => file).values()) {
       // Within a file the order decides, because a run's times can go backwards.
-      const current = inFile.filter(({ aspect, at }) => !at || at >= (this.aspects[aspect]?.at ?? 0));
+      const newest = new Map<string, number>();
+      for (const { aspect, at = NOW } of inFile) newest.set(aspect, Math.max(at, newest.get(aspect) ?? 0));
+      const current = inFile.filter(
+        (one) => addsLineage(one) || (newest.get(one.aspect) ?? 0) >= (this.aspects[one.aspect]?.at ?? 0),
+      );
       this.hasOutdated ||= current.length < inFile.length;
       if (current.some((proposal) => this.overtakesRemoval(proposal))) this.aspects.status = { fields: {} };
       for (const proposal of current) this.apply(proposal);
@@ -53,7 +67,7 @@ export class Entity {
   }
 
   /** A connector that describes an entity anew has found it, whether or not it sends a status. */
-  private overtakesRemoval({ aspect, change, at = Number.POSITIVE_INFINITY }: Proposal): boolean {
+  private overtakesRemoval({ aspect, change, at = NOW }: Proposal): boolean {
     const describes = change === 'UPSERT' && /^(schemaMetadata|datasetProperties|\w+Info)$/.test(aspect);
     return describes && this.isRemoved && at >= (this.aspects.status?.at ?? 0);
   }
@@ -64,20 +78,15 @@ export class Entity {
     if (held && change.startsWith('CREATE')) return;
     this.touched.set(aspect, proposal);
     const shapes = ASPECTS.get(aspect) ?? {};
+    const at = addsLineage(proposal) ? held?.at : Math.max(proposal.at ?? 0, held?.at ?? 0) || undefined;
     if (change === 'PATCH') {
-      this.aspects[aspect] = {
-        ...held,
-        fields: patched(shapes, held?.fields ?? {}, operationsIn(value) ?? []),
-      };
-    } else if (aspect === 'schemaMetadata') {
-      // The server goes by the evidence's time here, so the aspect needs none.
-      this.aspects[aspect] = { fields: {} };
-      if (change !== 'DELETE') this.schemas.push(proposal);
-    } else {
-      const content = change === 'DELETE' ? {} : objectIn(value);
-      const fields = Object.entries(shapes).map(([field, shape]) => [field, rowsOf(shape, content[field])]);
-      this.aspects[aspect] = { at: proposal.at ?? held?.at, fields: Object.fromEntries(fields) };
+      this.aspects[aspect] = { at, fields: patched(shapes, held?.fields ?? {}, operationsIn(value) ?? []) };
+      return;
     }
+    const content = change === 'DELETE' || aspect === 'schemaMetadata' ? {} : objectIn(value);
+    const fields = Object.entries(shapes).map(([field, shape]) => [field, rowsOf(shape, content[field])]);
+    this.aspects[aspect] = { at, fields: Object.fromEntries(fields) };
+    if (change !== 'DELETE') this.replaced.set(aspect, proposal);
   }
 }
 

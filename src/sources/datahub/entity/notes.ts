@@ -1,7 +1,8 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Column } from '../../../model/columns.ts';
-import { textIn } from '../../../platform/json/loose.ts';
+import { known, textIn } from '../../../platform/json/loose.ts';
 import type { JsonObject } from '../../../platform/json/values.ts';
+import type { Named } from '../naming.ts';
 import type { Aspects } from './entity.ts';
 
 /** What an import remembers of an entity, because the next file may hold only some aspects, or a PATCH. */
@@ -23,14 +24,17 @@ const LONGEST_UNPACKED = 256 * 1024 * 1024;
  * The notes that go with a statement. Column lineage repeats long URNs, so the memory is compressed. If it is too
  * large even then, only the aspects' times are kept.
  */
-export function toNotes(urn: string, key: string, memory: Memory): { notes: JsonObject; isWhole: boolean } {
+export function toNotes(
+  { named, formerly }: { named: Named; formerly?: string },
+  memory: Memory,
+): { notes: JsonObject; isWhole: boolean } {
   const whole = pack(memory);
   const isWhole = whole.length <= LONGEST;
   const times = Object.entries(memory.aspects).map(([aspect, { at }]) => [aspect, { at, fields: {} }]);
   const packed = isWhole
     ? whole
     : pack({ aspects: Object.fromEntries(times), isInspected: memory.isInspected });
-  return { notes: { urn, key, memory: packed }, isWhole };
+  return { notes: known({ urn: named.urn, key: named.key, formerly, memory: packed }), isWhole };
 }
 
 const pack = (memory: Memory) => deflateRawSync(JSON.stringify(memory)).toString('base64');
