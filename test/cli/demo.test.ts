@@ -28,7 +28,7 @@ describe('the demo catalog', () => {
   it('looked different in the past', async () => {
     const then = namesOf(await server.read(`/assets?as_of=${daysAgo(50)}`));
     const now = namesOf(await server.read('/assets'));
-    expect(then.filter((name) => !now.includes(name))).toEqual(['orders_report']);
+    expect(then.filter((name) => !now.includes(name)).sort()).toEqual(['orders_report', 'product_sales']);
     expect(now.filter((name) => !then.includes(name))).toContain('churn_risk');
     expect(await server.read(`/assets?as_of=${daysAgo(91)}`)).toEqual([]);
   });
@@ -39,6 +39,25 @@ describe('the demo catalog', () => {
     expect(breaking).toMatchObject([{ kind: 'column_removed', column: 'phone' }]);
     const reached = namesOf(await server.read(`${shop('customers')}/impact?column=phone`));
     expect(reached).toEqual(['load_customers', 'raw_customers', 'dim_customers', 'Customer Lookup']);
+  });
+
+  it('takes column lineage from SQL, where a later filter reads one more column', async () => {
+    const settled = `${assetPath('snowflake://larder/analytics.raw.raw_payments')}/impact?column=settled_at`;
+    expect(namesOf(await server.read(settled))).toContain('fct_orders');
+    const before = await server.read(`${mart('fct_orders')}?as_of=${daysAgo(7)}`);
+    expect(before.data.dbt.code).toMatch(/^with paid as/);
+    expect(before.data.dbt.code).not.toContain('settled_at');
+  });
+
+  it('has a renamed table that kept its history and its reader', async () => {
+    const renamed = await server.read(mart('product_sales'));
+    expect(renamed).toMatchObject({ name: 'fct_product_sales', version: '0.2' });
+    expect(namesOf(await server.read(`/assets/${renamed.id}/impact`))).toEqual(['Range Review']);
+  });
+
+  it('has a bad load that was undone without a trace', async () => {
+    expect(await server.read('/changes?changeset=wrong-database&breaking=true')).toHaveLength(3);
+    expect(await server.read(`/changes?from=${daysAgo(4.5)}&to=${daysAgo(3)}`)).toEqual([]);
   });
 
   it('has personal data that is tagged once and inherited in the warehouse', async () => {
@@ -103,6 +122,7 @@ describe('cairn demo', () => {
       'customer-lookup',
       'shop.public.payments',
       'orders_report',
+      'was_substituted',
     ];
     expect(results).toMatchObject(
       shown.map((text) => ({ status: 0, stdout: expect.stringContaining(text) })),
@@ -112,5 +132,5 @@ describe('cairn demo', () => {
     expect((await exited).status).toBe(0);
     expect((await readdir(home)).filter((name) => !name.startsWith('tsx-'))).toEqual(['cairn.yaml']);
     expect(await server.sql('SELECT * FROM audit_logs ORDER BY id')).toEqual(before);
-  }, 300_000); // it starts a database and six processes from source
+  }, 300_000); // it starts a database and seven processes from source
 });

@@ -1,14 +1,14 @@
 import type { Client, UpsertBody } from '../../client/index.ts';
-import { type Column, type Described, emailOf, identityOf, type Team } from './describe.ts';
+import { type Column, type Described, emailOf, identityOf, namesOf, type Team } from './describe.ts';
 
 export const asTeam = (client: Client, team: Team) => client.with({ actor: emailOf(team) });
 
 export const urnOf = ({ body }: Described) => body.asset.urn;
 
 /** Sends assets as the nightly ingestion would. */
-export async function ingest(client: Client, assets: Described[]): Promise<void> {
+export async function ingest(client: Client, changeset: string, assets: Described[]): Promise<void> {
   const items = assets.map(({ body }) => body);
-  await asTeam(client, 'data-platform').assets.batch(items, { atomic: true });
+  await asTeam(client, 'data-platform').with({ changeset }).assets.batch(items, { atomic: true });
 }
 
 export async function edit(
@@ -20,10 +20,23 @@ export async function edit(
   await client.assets.upsert({ asset: { ...identityOf(target), ...fields }, ...options });
 }
 
-/** The `data` of an asset with these of its columns altered. */
-export function altered({ columns }: Described, changes: Record<string, Partial<Column>>) {
-  return { columns: columns.map((column) => ({ ...column, ...changes[column.name] })) };
+/** The asset with these of its columns altered. A new name adds a column, and null drops one. */
+export function altered(target: Described, changes: Record<string, Partial<Column> | null>): Described {
+  const columns = [...new Set([...namesOf(target), ...Object.keys(changes)])]
+    .filter((name) => changes[name] !== null)
+    .map(
+      (name) =>
+        ({ name, ...target.columns.find((column) => column.name === name), ...changes[name] }) as Column,
+    );
+  const { asset } = target.body;
+  return { columns, body: { ...target.body, asset: { ...asset, data: { ...asset.data, columns } } } };
 }
+
+/** The asset, sent with more options. */
+export const sentWith = (target: Described, options: Omit<UpsertBody, 'asset'>): Described => ({
+  ...target,
+  body: { ...target.body, ...options },
+});
 
 export async function tag(
   client: Client,

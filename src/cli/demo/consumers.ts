@@ -1,5 +1,6 @@
 import { assetsOf, columns, type Described, feeds, identityOf, namesOf, reads } from './describe.ts';
-import * as warehouse from './warehouse.ts';
+import * as marts from './marts.ts';
+import { job } from './warehouse.ts';
 
 const dashboard = assetsOf('dashboard', 'metabase', 'metabase://dashboards/');
 const metric = assetsOf('metric', 'dbt', 'dbt://larder/metrics.');
@@ -22,34 +23,34 @@ export const customerLookup = dashboard({
   description: 'Finds a caller by phone or email, and shows their recent orders.',
   labels: { domain: 'customers' },
   upstreams: [
-    reads(warehouse.dimCustomers, 'customer_id', 'full_name', 'contact_email', 'contact_phone'),
-    reads(warehouse.fctOrders, 'order_id', 'customer_id', 'status', 'ordered_on'),
+    reads(marts.dimCustomers, 'customer_id', 'full_name', 'contact_email', 'contact_phone'),
+    reads(marts.fctOrders, 'order_id', 'customer_id', 'status', 'ordered_on'),
   ],
 });
 
 export const FIRST_DASHBOARDS = [
-  revenueDashboard(warehouse.ordersReport),
+  revenueDashboard(marts.ordersReport),
   customerLookup,
   dashboard({
     name: 'Delivery Performance',
     owner: 'logistics',
     description: 'Late and missed deliveries by depot. The target is **95%** within the slot.',
     labels: { domain: 'logistics' },
-    upstreams: [reads(warehouse.fctDeliveries, 'depot', 'minutes_late')],
+    upstreams: [reads(marts.fctDeliveries, 'depot', 'minutes_late')],
   }),
   dashboard({
     name: 'Range Review',
     owner: 'analytics',
     description: 'The best and worst sellers in each category, and what keeps running out.',
     labels: { domain: 'catalog' },
-    upstreams: [reads(warehouse.fctProductSales, 'product', 'category', 'sales_amount', 'substitution_rate')],
+    upstreams: [reads(marts.productSales, 'product', 'category', 'sales_amount', 'substitution_rate')],
   }),
   dashboard({
     name: 'Checkout Funnel',
     owner: 'growth',
     description: 'Where visitors leave between filling a basket and paying.',
     labels: { domain: 'customers' },
-    upstreams: [reads(warehouse.fctSessions, 'furthest_step', 'started_at')],
+    upstreams: [reads(marts.fctSessions, 'furthest_step', 'started_at')],
   }),
 ];
 
@@ -58,7 +59,7 @@ export const averageOrderValue = metric({
   owner: 'analytics',
   description: '`net_revenue / order_count` over the period. Cancelled orders count in neither.',
   labels: { domain: 'finance' },
-  upstreams: [reads(warehouse.dailyRevenue, 'net_revenue', 'order_count')],
+  upstreams: [reads(marts.dailyRevenue, 'net_revenue', 'order_count')],
 });
 
 const customerActivity = featureTable({
@@ -73,13 +74,13 @@ const customerActivity = featureTable({
     late_deliveries_90d   | int32   | Deliveries that missed their slot
     visits_30d            | int32   | Signed-in visits only`),
   upstreams: [
-    feeds(warehouse.fctOrders, 'customer_id', 'ordered_on > days_since_last_order', 'net_amount > spend_90d'),
-    feeds(warehouse.fctDeliveries, 'minutes_late > late_deliveries_90d'),
-    feeds(warehouse.fctSessions, 'session_id > visits_30d'),
+    feeds(marts.fctOrders, 'customer_id', 'ordered_on > days_since_last_order', 'net_amount > spend_90d'),
+    feeds(marts.fctDeliveries, 'minutes_late > late_deliveries_90d'),
+    feeds(marts.fctSessions, 'session_id > visits_30d'),
   ],
 });
 
-const trainChurnModel = warehouse.job({
+const trainChurnModel = job({
   name: 'train_churn_model',
   owner: 'growth',
   description: 'Retrains `churn_risk` each Sunday, and promotes the result if it beats the model in service.',
@@ -107,6 +108,6 @@ export const CHURN_PROJECT = [
     description: 'Emails a free delivery to half of the customers most likely to leave.',
     labels: { domain: 'customers' },
     data: { variants: 2, traffic_percent: 10 },
-    upstreams: [identityOf(churnRisk), reads(warehouse.dimCustomers, 'contact_email', 'can_contact')],
+    upstreams: [identityOf(churnRisk), reads(marts.dimCustomers, 'contact_email', 'can_contact')],
   }),
 ];

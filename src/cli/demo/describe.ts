@@ -18,13 +18,13 @@ export interface Details {
   owner: Team;
   description: string;
   labels?: Record<string, string>;
-  data?: Record<string, string | number>;
+  data?: UpsertBody['asset']['data'];
   columns?: Column[];
   upstreams?: ReferenceInput[];
 }
 
-/** Gives the way to describe one service's assets of one type. */
-export function assetsOf(type: string, service: string, urnPrefix: string) {
+/** Gives the way to describe one service's assets of one type, as `origin` sends them. */
+export function assetsOf(type: string, service: string, urnPrefix: string, origin = service) {
   return ({ name, owner, description, labels, data, columns, upstreams }: Details): Described => ({
     columns: columns ?? [],
     body: {
@@ -39,6 +39,8 @@ export function assetsOf(type: string, service: string, urnPrefix: string) {
         data: { ...data, ...(columns && { columns }) },
       },
       upstreams,
+      origin,
+      evidence: origin === 'postgres' ? 'inspected' : 'declared',
     },
   });
 }

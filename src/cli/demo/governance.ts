@@ -1,7 +1,7 @@
 import type { Client, NewTagTemplate } from '../../client/index.ts';
 import { asTeam, tag } from './acts.ts';
+import * as marts from './marts.ts';
 import * as shop from './shop.ts';
-import * as warehouse from './warehouse.ts';
 
 const TEMPLATES: NewTagTemplate[] = [
   {
@@ -57,9 +57,9 @@ const PERSONAL_DATA = [
 ] as const;
 
 const SERVICE_LEVELS = [
-  [warehouse.fctOrders, 'gold'],
-  [warehouse.dimCustomers, 'gold'],
-  [warehouse.fctDeliveries, 'silver'],
+  [marts.fctOrders, 'gold'],
+  [marts.dimCustomers, 'gold'],
+  [marts.fctDeliveries, 'silver'],
 ] as const;
 
 export async function classify(client: Client): Promise<void> {

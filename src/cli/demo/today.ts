@@ -2,8 +2,9 @@ import type { Client } from '../../client/index.ts';
 import { asTeam, urnOf } from './acts.ts';
 import { customerLookup } from './consumers.ts';
 import { type Described, emailOf } from './describe.ts';
+import { dailyRevenue, dimCustomers, fctOrders } from './marts.ts';
 import { customers } from './shop.ts';
-import { dailyRevenue, dimCustomers, fctOrders, raw } from './warehouse.ts';
+import { raw } from './warehouse.ts';
 
 const HOUR_MS = 60 * 60_000;
 

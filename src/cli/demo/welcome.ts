@@ -1,6 +1,6 @@
 import { color } from '../output/terminal.ts';
+import { dailyRevenue } from './marts.ts';
 import { customers } from './shop.ts';
-import { dailyRevenue } from './warehouse.ts';
 
 const DAY_MS = 24 * 60 * 60_000;
 
@@ -14,6 +14,7 @@ export function welcome(url: string): string[] {
     ['See whom it reaches', `cairn impact ${table} --column phone`],
     ['Trace a number to its sources', `cairn lineage ${revenue} --direction upstream`],
     ['Look at the catalog as it was', `cairn asset list --as-of ${earlier}`],
+    ['See a bad load, which was undone', 'cairn changes --changeset wrong-database'],
   ];
   return [
     '',
