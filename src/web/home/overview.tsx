@@ -1,6 +1,7 @@
 import { Link } from 'wouter';
 import { FolderChips } from '../browse/folder-chips.tsx';
 import { BreakingForYou } from './breaking-for-you.tsx';
+import { MostUsed } from './most-used.tsx';
 import { RecentChanges } from './recent-changes.tsx';
 import { Starred } from './starred.tsx';
 import { YourAssets } from './your-assets.tsx';
@@ -17,6 +18,7 @@ export function Overview() {
         <div className="stack loose">
           <BreakingForYou />
           <YourAssets />
+          <MostUsed />
         </div>
         <aside className="stack loose">
           <Starred />
