@@ -1060,6 +1060,9 @@ components:
           format: date-time
         actor:
           type: string
+        changeset:
+          description: If the write named one
+          type: string
         data:
           type: object
           additionalProperties: true

@@ -8,6 +8,7 @@ export const eventSchema = z
     action: z.string().describe('resource.verb, such as asset.update'),
     timestamp,
     actor: z.string(),
+    changeset: z.string().optional().describe('If the write named one'),
     data: jsonObject,
   })
   .meta({ id: 'Event' });

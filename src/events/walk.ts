@@ -38,14 +38,16 @@ export async function walkJournal(db: Queryable, from: number, { orgId, filter, 
     SELECT walk.id::text, is_match, event.*
     FROM walk
     LEFT JOIN LATERAL (
-      SELECT action, "timestamp", actor, data FROM audit_logs
+      SELECT action, "timestamp", actor, data, metadata ->> 'changeset' AS changeset FROM audit_logs
       WHERE is_match AND org_id = ${orgId} AND id = walk.id
       LIMIT 1
     ) AS event ON true
     WHERE is_match OR scanned = (SELECT max(scanned) FROM walk)
     ORDER BY scanned`);
   return {
-    events: rows.flatMap(({ is_match, ...event }) => (is_match ? [event] : [])),
+    events: rows.flatMap(({ is_match, changeset, ...event }) =>
+      is_match ? { ...event, ...(changeset && { changeset }) } : [],
+    ),
     reached: Number(rows.at(-1)?.id),
   };
 }

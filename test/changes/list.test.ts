@@ -30,6 +30,7 @@ test('a row has the net change to an asset, its edges and its tags, and what can
   expect(await catalog.changes(`from=${from}`)).toMatchObject([
     {
       ...ref('orders'),
+      name: 'orders',
       outcome: 'updated',
       from_version: '0.1',
       to_version: '0.3',

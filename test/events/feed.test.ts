@@ -36,6 +36,12 @@ describe('the paged feed', () => {
     });
   });
 
+  it('names the changeset of a write that has one', async () => {
+    const cursor = await latest(server);
+    await server.as({ 'cairn-changeset': 'nightly' }).upsert(table());
+    expect(await server.read(`/events?cursor=${cursor}`)).toMatchObject([{ changeset: 'nightly' }]);
+  });
+
   it('gives two events for a tag that is added and removed at once', async () => {
     const { id } = await server.upsert(table());
     const fields = [{ urn: 'level', display_name: 'Level', description: 'Level', data_type: 'string' }];

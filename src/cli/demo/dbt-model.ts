@@ -29,6 +29,11 @@ export function mart(model: Model): Described & { model: Model } {
       .find((read) => read.table === source.body.asset.urn)
       ?.mappings?.map((mapping) => ({ ...mapping, to: mapping.to?.toLowerCase() })),
   }));
-  const dbt = { unique_id: `model.larder.${name}`, materialized: 'table', path: `models/marts/${name}.sql`, code };
+  const dbt = {
+    unique_id: `model.larder.${name}`,
+    materialized: 'table',
+    path: `models/marts/${name}.sql`,
+    code,
+  };
   return { ...table({ ...model, data: { dbt }, upstreams }), model };
 }

@@ -52,7 +52,12 @@ export const STORY: Chapter[] = [
 async function inspectTheWarehouse(client: Client): Promise<void> {
   const { columns } = altered(fctOrders, { net_amount: { data_type: 'number(14,2)' } });
   const data = { columns: columns.map(({ description, ...structure }) => structure) };
-  await edit(asTeam(client, 'data-platform'), fctOrders, { data }, { origin: 'snowflake', evidence: 'inspected' });
+  await edit(
+    asTeam(client, 'data-platform'),
+    fctOrders,
+    { data },
+    { origin: 'snowflake', evidence: 'inspected' },
+  );
 }
 
 async function pinADescription(client: Client): Promise<void> {
