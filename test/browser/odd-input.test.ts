@@ -54,7 +54,10 @@ async function fillWith(urn, text, more = {}) {
     assets: [id],
   });
   const pages = [...VIEWS, `/discussions?discussion=${discussion.id}`].map((view) => pageOf(urn, view));
-  return [...pages, '/templates', `/?q=${urn}`];
+  await server.as({ 'cairn-changeset': text }).upsert(table(`${urn}.t`, { service: text }), { origin: text });
+  await server.ok('POST', '/organizations/default/serviceusers', { title: text });
+  const changeset = `/changes?changeset=${encodeURIComponent(text)}`;
+  return [...pages, '/templates', `/?q=${urn}`, '/', changeset, '/admin', '/admin/origins'];
 }
 
 it('shows markup and script addresses as text, in every view', async () => {

@@ -29,6 +29,7 @@ describe('an empty catalog', () => {
     const headers = { 'content-type': 'application/x-www-form-urlencoded' }; // as curl -d sends
     expect((await fetch(url, { method: 'PATCH', headers, body })).status).toBe(200);
     await page.reload();
+    await link(page, 'postgres 1').click();
     await resultNames(page).toEqual(['orders']);
   });
 });
@@ -54,7 +55,7 @@ describe('a catalog', () => {
 
   it('loads under 200 kB of gzipped script first, and the graph on demand', async () => {
     await server.upsert(table('orders'), { upstreams: [ref('carts')] });
-    const page = await open('/');
+    const page = await open('/?all=true');
     await resultNames(page).toContain('orders');
     const scripts = () => page.requested.filter((url) => url.endsWith('.js'));
     const first = scripts();

@@ -89,6 +89,17 @@ it('returns to the sign-in when an admin ends the session, and still takes a sec
   await button(page, 'Account: admin').waitFor();
 });
 
+it("lets an admin see who is signed in, and end a person's sessions", async () => {
+  await openSignedIn('/');
+  const page = await open('/admin/sessions');
+  await button(page, "Use a service user's secret").click();
+  await field(page, 'Secret').fill(server.admin.secret);
+  await button(page, 'Sign in').click();
+  await button(page, 'Sign out Data Team').click();
+  await button(page, 'Sign out').click();
+  await page.getByText('No one is signed in').waitFor();
+});
+
 it('says why the provider refused, and leads back', async () => {
   const page = await open('/', PHONE);
   await link(page, 'Continue with single sign-on').click();

@@ -2,13 +2,12 @@ import { beforeAll, expect, it } from 'vitest';
 import { loadDemo } from '../../src/cli/demo/load.ts';
 import { assetPath } from '../support/assets.ts';
 import { useServer } from '../support/server.ts';
-import { PHONE, useBrowser } from './support/browser.ts';
+import { useBrowser } from './support/browser.ts';
 import {
   button,
   drawnNames,
   eventually,
-  expectAccessible,
-  expectNoSidewaysScroll,
+  expectUsable,
   field,
   heading,
   link,
@@ -31,7 +30,7 @@ it('leads from a search to an asset, its diff, its lineage and an edit', async (
   await field(page, 'Search the catalog').pressSequentially('dim_custmers');
   await resultNames(page).toContain('dim_customers');
   await field(page, 'Search the catalog').fill('customers');
-  await page.getByRole('link', { name: CUSTOMERS }).click();
+  await page.getByTitle(CUSTOMERS, { exact: true }).click();
   await heading(page, 'customers').waitFor();
   await textOf(region(page, 'Columns')).toContain('phone_e164');
 
@@ -57,15 +56,16 @@ it('leads from a recent breaking change to the people it reaches', async () => {
   const page = await open('/');
   await page.getByLabel('Breaking only').check();
   const recent = region(page, 'Recent changes');
-  await textOf(recent.locator('strong')).toBe('customers\norders_report');
-  await recent.getByRole('link', { name: 'customers Breaking' }).click();
-  await link(page, 'See impact of phone').click();
+  await textOf(recent.locator('strong')).toMatch(/^migration-0042\n.*wrong-database.*orders_report$/s);
+  await recent.getByRole('link', { name: 'migration-0042 Breaking' }).click();
+  await link(page, 'Impact of customers').click();
   await textOf(page.getByRole('row', { name: 'dim_customers' })).toContain('contact_phone');
   await textOf(region(page, 'Who to tell')).toContain('support@example.com');
 });
 
 it('filters by type, service, owner and tag, and keeps the choice in the URL', async () => {
   const page = await open('/');
+  await link(page, 'All assets').click();
   await field(page, 'Filter by service').selectOption('snowflake');
   await field(page, 'Filter by type').selectOption('table');
   await field(page, 'Filter by owner').selectOption('analytics@example.com');
@@ -105,6 +105,7 @@ it('works from the keyboard', async () => {
   await eventually(label).toBe('Add a tag');
 
   await page.keyboard.press('/');
+  await page.keyboard.type('average');
   await resultNames(page).toContain('average_order_value');
   await page.keyboard.press('ArrowDown');
   await textOf(focused).toContain('average_order_value');
@@ -122,7 +123,11 @@ it('remembers a theme that differs from the system', async () => {
 });
 
 it.each([
-  ['search', '/?q=revenue', ''],
+  ['the overview', '/', ''],
+  ['search', '/?q=revenue&folder=snowflake', ''],
+  ['changes', '/changes', 'Diff of fct_orders'],
+  ['the preview of an undo', '/changes?changeset=migration-0042', 'Undo…'],
+  ['origins', '/admin/origins', 'Withdraw kafka'],
   ['an asset', pageOf(DIM_CUSTOMERS), ''],
   ['the tag form', pageOf(CUSTOMERS), 'Tag email'],
   ['a diff', pageOf(CUSTOMERS, '/history'), ''],
@@ -130,17 +135,12 @@ it.each([
   ['impact', pageOf(CUSTOMERS, '/impact?column=phone'), ''],
   ['discussions', pageOf(CUSTOMERS, '/discussions'), ''],
   ['templates', '/templates', ''],
-  ['the template form', '/templates', 'New template'],
+  ['the template form', '/templates', 'Edit Personal data'],
 ])(
   '%s has no serious accessibility violation in light, in dark or at phone width',
   async (_, path, opener) => {
-    const page = await open(path, { colorScheme: 'light' });
+    const page = await open(path);
     if (opener) await button(page, opener).click();
-    await expectAccessible(page);
-    await page.emulateMedia({ colorScheme: 'dark' });
-    await expectAccessible(page);
-    await page.setViewportSize(PHONE.viewport);
-    await expectAccessible(page);
-    await expectNoSidewaysScroll(page);
+    await expectUsable(page);
   },
 );

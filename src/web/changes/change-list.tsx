@@ -26,7 +26,7 @@ export function ChangeList({ choice, onlyBreaking }: { choice: Choice; onlyBreak
       <Part title="Breaking" changes={breaking} />
       {/* What made one fail, such as an unknown changeset, makes both fail. */}
       {!onlyBreaking && !breaking.error && (
-        <Part title={isEmpty(breaking) ? 'Nothing breaking' : 'Other changes'} changes={others} />
+        <Part title={isEmpty(breaking) ? 'Changed assets' : 'Other changes'} changes={others} />
       )}
     </div>
   );

@@ -3,6 +3,7 @@ import { Link } from 'wouter';
 import { phrasesOf, verbOf } from '../../client/change-phrases.ts';
 import type { AssetChange } from '../../client/index.ts';
 import { Icon } from '../components/icon.tsx';
+import { Name } from '../components/values/name.tsx';
 import { TypeIcon } from '../components/values/type-icon.tsx';
 import { ChangeGroups } from '../history/change-groups.tsx';
 import { splitName } from '../lib/names.ts';
@@ -25,7 +26,15 @@ export function ChangeRow({ change, isPreview = false }: { change: AssetChange; 
       <TypeIcon type={change.type} />
       <div className="stack">
         <div className="flow">
-          <strong className="wrap">{isPreview ? name : <Link href={diffPath(change)}>{name}</Link>}</strong>
+          <strong className="wrap">
+            {isPreview ? (
+              <Name text={name} />
+            ) : (
+              <Link href={diffPath(change)}>
+                <Name text={name} />
+              </Link>
+            )}
+          </strong>
           <span className={`badge ${TONES[verb]}`}>{verb}</span>
           <span className="row push">
             {broken && !isPreview && (

@@ -21,7 +21,7 @@ export default function ChangesPage() {
   const choice = readChoice(parameters);
   const changesets = useChangesets();
   const known = changesets.data?.find(({ id }) => id === choice.changeset);
-  const title = choice.changeset ? changesetTitle(known ?? { id: choice.changeset, origins: [] }) : 'Changes';
+  const title = changesetTitle(choice.changeset) || 'Changes';
   useTitle(title);
 
   const mayUndo = ['writer', 'admin'].includes(useCaller().role);

@@ -13,10 +13,10 @@ const KINDS = new Map([
 ]);
 
 /** A name that someone chose, or what a made-up one such as "dbt-20260131-090000-5f3a9c" stands for. */
-export function changesetTitle({ id, origins }: Pick<Changeset, 'id' | 'origins'>): string {
+export function changesetTitle(id: string): string {
   const [, kind] = /^(\w+)-\d{8}-\d{6}-[\da-f]+$/.exec(id) ?? [];
   if (!kind) return id;
-  return KINDS.get(kind) ?? `Import of ${origins.length === 1 ? origins[0] : kind}`;
+  return KINDS.get(kind) ?? `Import from ${kind}`;
 }
 
 export function changesetCounts({ counts }: Changeset): string {
@@ -30,7 +30,7 @@ export function ChangesetLink({ changeset, isCurrent }: { changeset: Changeset; 
   return (
     <ActivityLink
       href={changesPath({ changeset: changeset.id })}
-      title={changesetTitle(changeset)}
+      title={changesetTitle(changeset.id)}
       hint={`${changeset.id}, by ${changeset.actor}`}
       summary={changesetCounts(changeset)}
       time={changeset.last_at}

@@ -40,7 +40,7 @@ export function UndoDialog({ choice, onClose }: { choice: Choice; onClose: () =>
         <Form submit="Close" onSubmit={onClose}>
           <Notice tone="accent" role="status">
             <p>
-              Put back {plural(undo.data.undone, 'asset')}.{' '}
+              Undid the changes to {plural(undo.data.undone, 'asset')}.{' '}
               {undo.data.changeset && (
                 <Link
                   href={changesPath({ changeset: undo.data.changeset })}
@@ -63,7 +63,7 @@ export function UndoDialog({ choice, onClose }: { choice: Choice; onClose: () =>
     <Dialog title={title} onClose={onClose}>
       {count > 0 ? (
         <Form
-          submit={undo.isPending ? 'Undoing…' : `Put back ${plural(count, 'asset')}`}
+          submit={undo.isPending ? 'Undoing…' : `Undo the changes to ${plural(count, 'asset')}`}
           tone="danger"
           state={undo}
           onSubmit={undo.mutate}
@@ -87,7 +87,7 @@ function Preview({ reply, choice }: { reply: UndoReply; choice: Choice }) {
     <>
       <p>
         {undone === 0
-          ? 'There is nothing to put back. It was undone already, or all of it has been changed since.'
+          ? 'There is nothing to undo. It was undone already, or all of it has been changed since.'
           : 'This is what the undo will do. It erases nothing, and can itself be undone. It does not stop the source from sending the same again.'}
       </p>
       {undone > 0 && (choice.service || choice.origin) && (

@@ -13,14 +13,7 @@ const MOST_SINGLES = 3;
 
 /** Newest first, with one line for each load, however many assets it changed. */
 export function groupActivity(changesets: Changeset[], events: FeedEvent[]): Activity[] {
-  const isInChangeset = ({ actor, timestamp }: FeedEvent) =>
-    changesets.some(
-      (one) =>
-        one.actor === actor &&
-        Date.parse(one.first_at) <= Date.parse(timestamp) &&
-        Date.parse(timestamp) <= Date.parse(one.last_at),
-    );
-  const loose = events.filter((event) => !isInChangeset(event)).sort((a, b) => Number(b.id) - Number(a.id));
+  const loose = events.filter((event) => !event.changeset).sort((a, b) => Number(b.id) - Number(a.id));
 
   const all: Activity[] = changesets.map((changeset) => ({ at: changeset.last_at, changeset }));
   for (const ofActor of Map.groupBy(loose, ({ actor }) => actor).values()) {

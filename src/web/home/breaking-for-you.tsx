@@ -22,8 +22,12 @@ export function BreakingForYou() {
   });
   if (found.data === null) return null;
   const seeAll = (
-    <Link href={changesPath({ days: String(DAYS), breaking: 'true' })} className="link small">
-      See all breaking changes
+    <Link
+      href={changesPath({ days: String(DAYS), breaking: 'true' })}
+      className="link small"
+      aria-label="See all breaking changes"
+    >
+      See all
     </Link>
   );
 

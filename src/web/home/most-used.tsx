@@ -3,7 +3,6 @@ import { Link } from 'wouter';
 import { api } from '../api/client.ts';
 import { Section } from '../components/section.tsx';
 import { Loaded } from '../components/states/loaded.tsx';
-import { plural } from '../lib/format.ts';
 import { Result } from '../search/result.tsx';
 
 async function fetchMostUsed(signal: AbortSignal) {
@@ -19,8 +18,8 @@ async function fetchMostUsed(signal: AbortSignal) {
 export function MostUsed() {
   const tables = useQuery({ queryKey: ['most used'], queryFn: ({ signal }) => fetchMostUsed(signal) });
   const seeAll = (
-    <Link href="/?all=true" className="link small">
-      See all assets
+    <Link href="/?type=table&sort=readers" className="link small">
+      See all tables
     </Link>
   );
   return (
@@ -35,7 +34,7 @@ export function MostUsed() {
             <ol className="card divided">
               {list.map(({ asset, count }) => (
                 <li key={asset.id}>
-                  <Result asset={asset} note={plural(count, 'reader')} />
+                  <Result asset={asset} readers={count} />
                 </li>
               ))}
             </ol>

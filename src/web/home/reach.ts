@@ -16,10 +16,13 @@ export interface Reach {
   yours: Candidate[];
 }
 
-/** The recent breaking changes that reach an asset which the caller owns or has starred. */
+/** The recent breaking changes that reach an asset which the caller owns or has starred. Null if there is no such asset. */
 export async function findReaches(client: Client, owner: string) {
   const starred = new Set((await client.stars.mine({ size: 200 })).map(({ id }) => id));
-  if (!owner && starred.size === 0) return null;
+  const ownsAny = async () =>
+    owner !== '' &&
+    (await client.search.find({ filter: { owner }, include_fields: ['url'], size: 1 })).data.length > 0;
+  if (starred.size === 0 && !(await ownsAny())) return null;
   const isYours = ({ id, owners }: Candidate) =>
     starred.has(id) ||
     (owner !== '' && owners.some(({ email, uuid }) => email?.toLowerCase() === owner || uuid === owner));

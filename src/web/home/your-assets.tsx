@@ -36,7 +36,9 @@ export function YourAssets() {
       <Loaded query={owned}>
         {({ data }) =>
           data.length === 0 ? (
-            <p className="muted small wrap">No asset names {owner} as an owner yet.</p>
+            <p className="muted small wrap">
+              No asset names {owner} as an owner yet. Select some in any list, and assign them.
+            </p>
           ) : (
             <ul className="card divided">
               {data.map((asset) => (

@@ -29,6 +29,13 @@ export function Filters({ facets }: { facets: SearchReply['facets'] | undefined 
           />
         );
       })}
+      <Select
+        aria-label="Sort"
+        none={parameters.get('q') ? 'Best match first' : 'By name'}
+        options={[{ value: 'readers', label: 'Most used first' }]}
+        value={parameters.get('sort') ?? ''}
+        onChange={(sort) => update({ sort })}
+      />
       <span className="muted small push" role="status">
         {total !== undefined && plural(total, 'asset')}
       </span>

@@ -1,6 +1,7 @@
 import { Link } from 'wouter';
 import type { Asset } from '../../client/index.ts';
 import { TypeIcon } from '../components/values/type-icon.tsx';
+import { plural } from '../lib/format.ts';
 import { splitName } from '../lib/names.ts';
 import { assetPath } from '../lib/paths.ts';
 import { Marked } from './marked.tsx';
@@ -19,11 +20,10 @@ interface Props {
   asset: Asset;
   /** The words that were searched for. */
   text?: string;
-  /** Shown in place of the service and type. */
-  note?: string;
+  readers?: number;
 }
 
-export function Result({ asset, text = '', note = `${asset.service} ${asset.type}` }: Props) {
+export function Result({ asset, text = '', readers }: Props) {
   const { path, own } = splitName(asset);
   return (
     <Link href={assetPath(asset.id)} className="result" title={asset.urn} data-stop>
@@ -33,7 +33,9 @@ export function Result({ asset, text = '', note = `${asset.service} ${asset.type
           <Marked text={own} words={text} />
         </strong>
         <span className="clip mono muted">{path.join('.') || asset.urn}</span>
-        <span className="clip muted small push">{note}</span>
+        <span className="clip muted small push">
+          {readers ? plural(readers, 'reader') : `${asset.service} ${asset.type}`}
+        </span>
       </span>
       <span className="clip muted small">
         <Marked text={gist(asset.description) || 'No description'} words={asset.description && text} />

@@ -6,7 +6,7 @@ import { ShowMore } from '../components/states/show-more.tsx';
 import { Result } from './result.tsx';
 import type { Search } from './use-search.ts';
 
-export function Results({ search: { assets, hits, typed, isCurrent } }: { search: Search }) {
+export function Results({ search: { assets, hits, typed, readers, isCurrent } }: { search: Search }) {
   const selection = useSelection(assets);
   return (
     <>
@@ -33,7 +33,7 @@ export function Results({ search: { assets, hits, typed, isCurrent } }: { search
                   />
                 </label>
               )}
-              <Result asset={asset} text={typed} />
+              <Result asset={asset} text={typed} readers={readers[asset.id]} />
             </li>
           ))}
         </ul>

@@ -16,14 +16,16 @@ export function useSearch(parameters: URLSearchParams) {
     [...FILTERS, 'folder'].flatMap((name) => parameters.getAll(name).map((value) => [name, value])),
   );
   const isFiltered = Object.keys(filter).length > 0 || parameters.has('all');
+  const rankby = parameters.get('sort') === 'readers' ? 'readers' : undefined;
   const enabled = text !== '' || isFiltered;
 
   const hits = useInfiniteQuery({
-    queryKey: ['search', text, filter],
+    queryKey: ['search', text, filter, rankby],
     queryFn: ({ pageParam: offset, signal }) =>
       api(signal).search.find({
         text,
         filter,
+        rankby,
         include_fields: ['description', 'owners'],
         size: PAGE_SIZE,
         offset,
@@ -47,6 +49,11 @@ export function useSearch(parameters: URLSearchParams) {
     typed,
     hits,
     assets: [...new Map(all.map((asset) => [asset.id, asset])).values()],
+    /** By id, when the hits are sorted by them. */
+    readers: Object.assign({}, ...(hits.data?.pages.map((page) => page.readers) ?? [])) as Record<
+      string,
+      number
+    >,
     facets: counts.data?.facets,
     isAsked: typed.trim() !== '' || isFiltered,
     /** Whether the results on screen answer what is in the box. */

@@ -45,3 +45,16 @@ export async function expectNoSidewaysScroll(page) {
   const width = await page.evaluate('document.documentElement.scrollWidth');
   expect(width, page.url()).toBeLessThanOrEqual(page.viewportSize().width);
 }
+
+/** Accessible in light, in dark and at phone width, where it also fits. It leaves the page as it was. */
+export async function expectUsable(page) {
+  const viewport = page.viewportSize();
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expectAccessible(page);
+  await page.emulateMedia({ colorScheme: 'light' });
+  await expectAccessible(page);
+  await page.setViewportSize({ width: 360, height: 740 });
+  await expectAccessible(page);
+  await expectNoSidewaysScroll(page);
+  await page.setViewportSize(viewport);
+}
