@@ -146,3 +146,21 @@ test.each([
 test('an offset past the end gives no hits', async () => {
   expect(await find('sales', { offset: Number.MAX_SAFE_INTEGER })).toEqual([]);
 });
+
+test('facets follow changes of owner and deletions, and agree whichever fields are asked for', async () => {
+  const herd = (urn, owners) => api.upsert(table(urn, { service: 'farm', owners }));
+  await herd('yak_a', [{ email: 'Ann@example.com' }, { name: 'Bo' }]);
+  await herd('yak_b', [{ email: 'ann@example.com' }, { name: 'Cy' }]);
+  await herd('yak_b', [{ email: 'ann@example.com' }, { name: 'Bo' }]);
+  await api.ok('DELETE', `/assets/${(await herd('yak_c', [{ name: 'Bo' }])).id}`);
+  for (const text of ['', 'yak'])
+    for (const facets of ['owner', 'owner,tag,type', 'owner,name']) {
+      const owners = async (more = {}) =>
+        (await api.ok('GET', searchPath(text, { facets, 'filter[service]': 'farm', ...more }))).facets.owner;
+      expect(await owners()).toEqual([
+        { value: 'Bo', count: 2 },
+        { value: 'ann@example.com', count: 2 },
+      ]);
+      expect(await owners({ 'filter[is_deleted]': true })).toEqual([{ value: 'Bo', count: 1 }]);
+    }
+});

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { assetPath, table } from '../support/assets.ts';
 import { useServer } from '../support/server.ts';
-import { store } from './support.ts';
+import { store, storeBatch } from './support.ts';
 
 const api = useServer();
 
@@ -86,4 +86,19 @@ describe('groupassets', () => {
     const reply = await api.get(`/groupassets?${query}`);
     expect([reply.status, reply.body.message]).toEqual([400, expect.stringContaining(message)]);
   });
+});
+
+test('a group whose names come after a hundred others still shows its first assets', async () => {
+  const some = (service, count) =>
+    Array.from({ length: count }, (_, n) => table(`${service}_${100 + n}`, { service, type: 'model' }));
+  await storeBatch(api, [...some('early', 100), ...some('late', 3), ...some('lone', 1)]);
+  const { asset_groups } = await api.ok(
+    'GET',
+    '/groupassets?groupby=service&filter[type]=model&group_size=2',
+  );
+  expect(asset_groups.map(({ count, assets }) => [count, ...assets.map(({ name }) => name)])).toEqual([
+    [100, 'early_100', 'early_101'],
+    [3, 'late_100', 'late_101'],
+    [1, 'lone_100'],
+  ]);
 });

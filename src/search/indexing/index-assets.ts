@@ -1,4 +1,4 @@
-import { identityKey } from '../../model/identity.ts';
+import { isDeepStrictEqual } from 'node:util';
 import type { Database } from '../../platform/database/database.ts';
 import { rowsOf } from '../../platform/database/rows.ts';
 import { sql } from '../../platform/database/sql.ts';
@@ -32,7 +32,7 @@ export async function indexAssets(
 ): Promise<void> {
   const [live, deleted] = [scopeOf(orgId), scopeOf(orgId, true)];
   const documentOf = (asset: AssetRow) => toDocument(asset, asset.is_deleted ? deleted : live);
-  const changed: (Document & { asset: AssetRow })[] = [];
+  const changed: Row[] = [];
   const vocabularies: Document['vocabulary'][] = [];
   const purged: string[] = [];
 
@@ -40,11 +40,8 @@ export async function indexAssets(
     if (after) {
       const document = await documentOf(after);
       vocabularies.push(document.vocabulary);
-      const isSame =
-        before?.name === after.name &&
-        identityKey(before) === identityKey(after) &&
-        (await documentOf(before)).terms === document.terms;
-      if (!isSame) changed.push({ ...document, asset: after });
+      const row = toRow(after, document);
+      if (!before || !isDeepStrictEqual(row, toRow(before, await documentOf(before)))) changed.push(row);
     } else if (before) purged.push(before.id);
     await giveWay();
   }
@@ -54,16 +51,24 @@ export async function indexAssets(
   await addWords(tx, orgId, vocabularies, db ? knownWords(db, orgId) : new Map());
 }
 
-function saveDocuments(tx: Transaction, orgId: string, documents: (Document & { asset: AssetRow })[]) {
-  const rows = documents.map(({ asset: { id, type, service, name }, isCopy, terms }) => ({
+/** The row of `search_documents`. */
+function toRow({ id, type, service, name, is_deleted, owners }: AssetRow, { isCopy, terms }: Document) {
+  return {
     id,
     is_sampled: isInSample(id),
     type,
     service,
     name: name.slice(0, STORED_NAME_LENGTH),
     is_copy: isCopy,
+    is_deleted,
+    owners: JSON.stringify(owners.map(({ email, name, id }) => (email ? { email } : { name: name ?? id }))),
     terms,
-  }));
+  };
+}
+
+type Row = ReturnType<typeof toRow>;
+
+function saveDocuments(tx: Transaction, orgId: string, rows: Row[]) {
   const given = rowsOf(rows, {
     id: 'uuid',
     is_sampled: 'boolean',
@@ -71,14 +76,16 @@ function saveDocuments(tx: Transaction, orgId: string, documents: (Document & { 
     service: 'text',
     name: 'text',
     is_copy: 'boolean',
+    is_deleted: 'boolean',
+    owners: 'text',
     terms: 'tsvector',
   });
+  const content = sql`type, service, name, is_copy, is_deleted, owners, terms`;
   tx.send(
     sql`
-      INSERT INTO search_documents AS stored (org_id, id, is_sampled, type, service, name, is_copy, terms)
-      SELECT ${orgId}, id, is_sampled, type, service, name, is_copy, terms FROM ${given} AS document
-      ON CONFLICT (id, is_sampled) DO UPDATE
-        SET (type, service, name, is_copy, terms) = (excluded.type, excluded.service, excluded.name, excluded.is_copy, excluded.terms)
+      INSERT INTO search_documents AS stored (org_id, id, is_sampled, ${content})
+      SELECT ${orgId}, id, is_sampled, ${content} FROM ${given} AS document
+      ON CONFLICT (id, is_sampled) DO UPDATE SET (${content}) = (SELECT ${content} FROM (SELECT excluded.*) AS given)
         WHERE stored IS DISTINCT FROM excluded`.prepared(),
   );
 }

@@ -46,9 +46,7 @@ export function valuesOf(field: string, parameter: string): Sql {
 /** A key with dots in it is found as well as a path. */
 function valuesAt(document: Sql, path: string): Sql {
   const jsonPath = (keys: string[]) => `$.${keys.map((key) => JSON.stringify(key)).join('.')}[*]`;
-  return sql`(
-    SELECT DISTINCT item #>> '{}' AS value
-    FROM jsonb_array_elements(
-      jsonb_path_query_array(${document}, ${jsonPath(path.split('.'))}::jsonpath) ||
-      jsonb_path_query_array(${document}, ${jsonPath([path])}::jsonpath)) AS item)`;
+  const itemsAt = (keys: string[]) => sql`jsonb_path_query_array(${document}, ${jsonPath(keys)}::jsonpath)`;
+  const items = path.includes('.') ? sql`${itemsAt(path.split('.'))} || ${itemsAt([path])}` : itemsAt([path]);
+  return sql`(SELECT DISTINCT item #>> '{}' AS value FROM jsonb_array_elements(${items}) AS item)`;
 }

@@ -1,37 +1,24 @@
 import type { Asset } from '../../model/schemas/asset.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
 import type { Database } from '../../platform/database/database.ts';
-import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
 import { invalid } from '../../platform/errors.ts';
 import { cursorAt, fitting, offsetOf } from '../../platform/http/pages.ts';
 import { mapInTurns } from '../../platform/turns.ts';
 import type { AssetGroup, GroupQuery, GroupReply } from '../schema.ts';
-import { valuesOf } from './fields.ts';
-import { selects, toSelection } from './filters.ts';
+import { toSelection } from './filters.ts';
+import { findGroups, type GroupRow } from './group-rows.ts';
 import { readAssets, withOnly } from './include.ts';
 
 const MAX_ASSETS = 10_000;
 
-interface GroupRow {
-  key: string[];
-  count: number;
-  ids: string[];
-}
-
 export function groupAssets(db: Database, orgId: string, query: GroupQuery): Promise<GroupReply> {
-  const { groupby, size, group_size } = query;
+  const { size, group_size } = query;
   const offset = offsetOf(query);
   if (size * group_size > MAX_ASSETS) throw invalid('group_size', `times size must be at most ${MAX_ASSETS}`);
-  const statement = sql`
-    SELECT key, count(*), (array_agg(asset.id::text ORDER BY asset.name COLLATE "C", asset.id))[:${group_size}] AS ids
-    FROM assets AS asset, LATERAL ${keysOf(groupby)} AS keys
-    WHERE ${allOf(selects(toSelection(orgId, query.filter)))}
-    GROUP BY key
-    ORDER BY key
-    LIMIT ${size + 1} OFFSET ${offset}`;
+  const selection = toSelection(orgId, query.filter);
 
   return db.snapshot(async (tx) => {
-    const rows = await tx.query<GroupRow>(statement);
+    const rows = await findGroups(tx, selection, query, offset);
     const asset_groups = await fitting(withAssets(tx, rows.slice(0, size), query));
     const hasMore = asset_groups.length < rows.length;
     return { asset_groups, next_cursor: hasMore ? cursorAt(offset + asset_groups.length) : undefined };
@@ -59,13 +46,4 @@ async function* withAssets(db: Queryable, rows: GroupRow[], query: GroupQuery): 
     yield { group_fields, count, assets };
     if (assets.length < ids.length) return; // this group alone fills a page
   }
-}
-
-/** A table with a row for each combination of an asset's values, as the array `key`. */
-function keysOf([field = '', ...others]: string[]): Sql {
-  const rest = others.length > 0 ? keysOf(others) : sql`(SELECT '{}'::text[] AS key)`;
-  return sql`(
-    SELECT array_prepend(value COLLATE "C", rest.key) AS key
-    FROM ${valuesOf(field, 'groupby')} AS field, ${rest} AS rest
-    WHERE value IS NOT NULL)`;
 }

@@ -2,10 +2,8 @@ import type { Queryable } from '../../../platform/database/connection.ts';
 import { allOf, type Sql, sql } from '../../../platform/database/sql.ts';
 import { type Selection, selects } from '../filters.ts';
 import type { Boost } from './boost.ts';
-import { nameKey } from './matches.ts';
+import { BY_NAME } from './matches.ts';
 import { byBoost } from './rank.ts';
-
-const BY_NAME = sql`${nameKey(sql`asset.name`)}, asset.id`;
 
 /** The ids of a page of the selected assets, by any boost and then by name. */
 export async function browse(

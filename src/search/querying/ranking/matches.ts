@@ -26,3 +26,5 @@ export function preparedIfPlain(statement: Sql, selection: Selection): Sql {
 
 /** As in the index assets_by_name. */
 export const nameKey = (name: Sql) => sql`lower(left(${name}, 256)) COLLATE "C"`;
+
+export const BY_NAME = sql`${nameKey(sql`asset.name`)}, asset.id`;
