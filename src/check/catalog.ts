@@ -26,7 +26,7 @@ export function catalogOf(client: Client): Catalog {
       });
       return found?.asset.id === '' && found.edges.some(({ asset }) => !asset.is_deleted);
     },
-    async tablesIn(container) {
+    async tablesIn(container, limit) {
       const [match] = await client.names.match([{ ...identityOf(container), urn: `${container.urn}.t` }]);
       const prefix = (match?.urn ?? '').slice(0, -1);
       const tables = [];
@@ -34,9 +34,11 @@ export function catalogOf(client: Client): Catalog {
         services: [container.service],
         q: prefix,
         q_fields: ['urn'],
-      }))
+      })) {
         if (asset.urn.toLowerCase().startsWith(prefix.toLowerCase()))
           tables.push({ ...identityOf(asset), name: asset.name });
+        if (tables.length === limit) break;
+      }
       return tables;
     },
   };

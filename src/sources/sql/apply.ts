@@ -6,7 +6,7 @@ import { alter } from './alter.ts';
 import type { Catalog } from './catalog.ts';
 import { create, write } from './create.ts';
 import { changeContainer, drop } from './drop.ts';
-import { IncompleteName, type ScriptOptions, Session } from './session.ts';
+import { databaseOf, IncompleteName, type ScriptOptions, Session } from './session.ts';
 import type { Step } from './step.ts';
 import { Tables } from './tables.ts';
 import { renameType } from './types.ts';
@@ -20,7 +20,7 @@ export interface Script {
 export interface Problem {
   place: string;
   message: string;
-  /** It could not be read and looks like a breaking change, so a check must not pass. */
+  /** It could not be read or judged, and looks like a breaking change, so a check must not pass. */
   mayBreak: boolean;
 }
 
@@ -58,7 +58,29 @@ export async function applyScripts(
       }
     }
   }
+  problems.push(...(await findUnknownDatabases(state, options.namespace)));
   return { upserts: await scriptUpserts(state), problems, counts };
+}
+
+/** With a mistyped namespace or database no table is found, and every check would pass. */
+async function findUnknownDatabases(
+  { absent, tables, catalog }: Pick<Step, 'absent' | 'tables' | 'catalog'>,
+  namespace: string,
+): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  const settled = new Set(
+    [...tables.before.values()].map(({ dataset }) => databaseOf(dataset, namespace).urn),
+  );
+  for (const [key, { dataset, place = '', unlisted }] of absent) {
+    const database = databaseOf(dataset, namespace);
+    const isBroken = unlisted.length > 0 && !tables.now.has(key);
+    if (!isBroken || settled.has(database.urn)) continue;
+    settled.add(database.urn);
+    if ((await catalog.hasReaders(dataset)) || (await catalog.tablesIn(database, 1)).length > 0) continue;
+    const message = `the catalog has no table in ${database.urn}, so it cannot tell what this breaks; correct --namespace or --database, or import that database first`;
+    problems.push({ place, message, mayBreak: true });
+  }
+  return problems;
 }
 
 /** One script, in the form that the SQL worker runs. */

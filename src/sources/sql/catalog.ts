@@ -24,8 +24,8 @@ export interface Catalog {
   find(name: Identity): Promise<StoredTable | undefined>;
   /** Whether lineage has readers of a table that was never ingested itself. */
   hasReaders(name: Identity): Promise<boolean>;
-  /** The tables of a schema or a database. */
-  tablesIn(container: Dataset): Promise<Dataset[]>;
+  /** The tables of a schema or a database, or the first `limit` of them. */
+  tablesIn(container: Dataset, limit?: number): Promise<Dataset[]>;
   /** The views that the database ties to this table. */
   boundViewsOn(table: Identity): Promise<StoredEdge[]>;
   /** What earlier scripts filled this table from. */

@@ -30,6 +30,10 @@ const DEFAULT_SCHEMAS: Partial<Record<Dialect, string>> = {
 /** The dotted name in a table's URN. The asset's own name may be anything. */
 export const pathOf = ({ urn }: Dataset) => urn.replace(/^(?:[^/]*:\/\/)?[^/]*\//, '');
 
+/** The database that a table is in, or its schema where names have only two parts. */
+export const databaseOf = (table: Dataset, namespace: string) =>
+  tableNamed(namespace, splitIdentifiers(pathOf(table)).slice(0, 1).map(unquote));
+
 /** The database and the search path that complete a short name. Each file starts with those of the options. */
 export class Session {
   private database?: string;

@@ -119,6 +119,27 @@ describe('a check of a migration', () => {
     ]);
   });
 
+  it('does not pass a breaking statement in a database that the catalog does not know', async () => {
+    const { run } = await shop();
+    for (const slip of [
+      ['--database', 'shoop'],
+      ['--namespace', 'postgres://other:5432'],
+    ]) {
+      for (const text of [
+        'alter table customers drop email',
+        'drop table customers',
+        'alter table customers rename to c',
+      ]) {
+        const { status, failures } = await run(text, '--check', ...slip);
+        expect([status, failures[0]?.error], text).toEqual([1, expect.stringContaining('has no table in')]);
+      }
+      const fresh = 'drop table if exists t; create table t (a int); alter table u add b int';
+      expect((await run(fresh, '--check', ...slip)).status).toBe(0);
+      expect((await run('drop table customers', ...slip)).status).toBe(0);
+    }
+    expect((await run('alter table other.unknown drop a', '--check')).status).toBe(0);
+  });
+
   it('does not pass a breaking statement that it could not read, while an import only warns of it', async () => {
     const { run } = await shop();
     for (const text of [
