@@ -8,6 +8,8 @@ import { parseTimestamp, type Timestamp } from '../../platform/time.ts';
 export interface Project {
   /** The same for every run of one project, in every version of the manifest. */
   id: string;
+  /** Older manifests do not give it. */
+  name: string | undefined;
   adapter: string | undefined;
   resources: Map<string, JsonObject>;
   macros: JsonObject;
@@ -56,6 +58,7 @@ export function toProject(manifest: Artifact, catalog: Artifact | undefined): Pr
   return {
     // dbt's own project id is this hash of the name, which older manifests lack.
     id: textIn(metadata.project_id)?.slice(0, 64) ?? hash('md5', textIn(metadata.project_name) ?? ''),
+    name: textIn(metadata.project_name),
     adapter: textIn(metadata.adapter_type),
     resources,
     macros: objectIn(content.macros),

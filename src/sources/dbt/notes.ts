@@ -18,6 +18,8 @@ const notesSchema = z.object({
   code: z.string().optional(),
   /** The columns that its SQL produced. */
   produced: z.array(z.string()).optional(),
+  /** Its SQL was compiled but its columns could not be worked out, so `produced` is from an earlier import. */
+  unresolved: z.boolean().optional(),
   /** The columns that its SQL no longer produces and its YAML still documents. */
   retired: z.array(z.string()).optional(),
 });

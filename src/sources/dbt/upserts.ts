@@ -56,6 +56,7 @@ export function toUpsert(subject: Subject, { lineage, upstreams }: Findings, con
     inspected: inspected.length > 0 || imported?.notes.inspected,
     code: codeDigest(ids[0], project),
     produced,
+    unresolved: (lineage ? !lineage.produced : imported?.notes.unresolved) || undefined,
     retired: namesBeyond(namesOf(documented), namesOf(staying)),
   };
   const descriptions = [

@@ -168,6 +168,29 @@ describe('--check', () => {
     });
   });
 
+  test.each([
+    ['is not compiled', parsed(shop('id')[1])],
+    ['cannot be read', compiled('staged', 'select id from {raw.people} where (')],
+  ])('does not pass a changed model that %s, since it may have lost a column', async (_, staged) => {
+    const catalog = await imported(shop(), built);
+    expect(await catalog.check(dbt(shop().with(1, staged), built, '--fail-on', 'impact'))).toMatchObject({
+      status: 1,
+      failures: [{ place: 'model.shop.staged', error: expect.stringContaining('could not be checked') }],
+    });
+    expect(await catalog.check(dbt(shop().map(parsed), built))).toMatchObject({ status: 0 });
+  });
+
+  test('only warns of an edit to a model that could not be read at the last import either', async () => {
+    const unreadable = (column) =>
+      shop().with(4, compiled('ids', `select ${column} from {everyone} where (`));
+    const catalog = await imported(shop(), built);
+    expect((await catalog.import(dbt(unreadable('id'), built))).status).toBe(0);
+    expect(await catalog.check(dbt(unreadable('email'), built))).toMatchObject({
+      status: 0,
+      warnings: [{ place: 'model.shop.ids' }],
+    });
+  });
+
   test('reports a lost column whose description is pinned', async () => {
     const catalog = await imported(shop(), built);
     const data = { columns: [{ name: 'email', description: 'Mine' }] };

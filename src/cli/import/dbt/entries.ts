@@ -6,12 +6,12 @@ import {
   type ModelLineage,
   resolveModels,
 } from '../../../sources/dbt/lineage/resolve-models.ts';
-import type { Project } from '../../../sources/dbt/manifest.ts';
+import { originOf, type Project } from '../../../sources/dbt/manifest.ts';
 import type { Imported } from '../../../sources/dbt/matching.ts';
 import { keptUpstreams, upstreamsOf } from '../../../sources/dbt/references.ts';
 import { toUpsert } from '../../../sources/dbt/upserts.ts';
 import { likelyRenameWarning, shellWord, takenNameWarning } from '../../../sources/likely-renames.ts';
-import { count } from '../../output/text.ts';
+import { count, printable } from '../../output/text.ts';
 import { DEFAULT_LIMIT, guardDeletes, type MaxDeletesFlags } from '../../submit/max-deletes.ts';
 import type { Entry, Notice } from '../../submit/results.ts';
 import type { SubmitFlags } from '../../submit/submit.ts';
@@ -46,6 +46,8 @@ export function dbtEntries(input: Input, flags: EntryFlags): Iterable<Entry | No
     yield* upserts(input, lineage, isCheck);
     for (const asset of flags.prune || isCheck ? departed : [])
       yield { place: nameOf(asset), body: departureOf(asset, project, isCheck) };
+    if (isCheck) yield* uncheckedModels(input, lineage);
+    else yield { remark: originRemark(project), counts: {} };
     yield* mappedRemark(input, lineage);
   }
   return entries();
@@ -93,6 +95,29 @@ function* projectWarnings({ history, place }: Input, left: Imported[]): Generato
     yield { remark, counts: { retargeted } };
   }
 }
+
+/**
+ * A model that has changed may have lost a column. If its columns were known and now are not, a check cannot
+ * tell, and must not pass. One that Cairn could not read before either is only warned of, or no edit of it could.
+ */
+function* uncheckedModels(
+  { project, history }: Input,
+  lineages: Map<string, ModelLineage>,
+): Generator<Notice> {
+  for (const { ids, imported } of history.subjects) {
+    const [place] = ids;
+    const lineage = lineages.get(place);
+    const wasKnown = imported?.notes.produced && !imported.notes.unresolved;
+    const hasChanged = isModel(place, project) && !history.priors.get(place)?.isUnchanged;
+    if (!wasKnown || !hasChanged || lineage?.produced) continue;
+    const reason = lineage ? 'its new columns cannot be worked out from its code' : 'run `dbt compile` first';
+    yield { place, error: `it has changed, and could not be checked for lost columns: ${reason}` };
+  }
+}
+
+/** The origin is a hash, so this is where people learn whose it is. */
+const originRemark = (project: Project) =>
+  `The origin of ${project.name ? `the project ${printable(project.name)}` : 'this project'} is ${printable(originOf(project))}.`;
 
 function* mappedRemark(
   { project, history, place }: Input,
