@@ -6114,7 +6114,8 @@ paths:
           in: query
           name: origin
           required: false
-          description: Only this origin's writes; dbt also matches dbt:shop
+          description: "Only this origin's writes; dbt also matches every origin that
+            begins with dbt:"
         - schema:
             type: array
             items:

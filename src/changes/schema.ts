@@ -59,7 +59,11 @@ export const changesetQuery = cursorPageQuery.extend({
 export const changeQuery = cursorPageQuery.extend({
   offset: z.int().min(0).max(0, 'is not taken by this list; use cursor').default(0),
   ...selection.shape,
-  origin: z.string().min(1).optional().describe("Only this origin's writes; dbt also matches dbt:shop"),
+  origin: z
+    .string()
+    .min(1)
+    .optional()
+    .describe("Only this origin's writes; dbt also matches every origin that begins with dbt:"),
   types: z.array(z.string()).optional(),
   services: z.array(z.string()).optional(),
   breaking: z.boolean().optional().describe('Only assets with, or without, a breaking change'),

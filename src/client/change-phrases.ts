@@ -6,6 +6,8 @@ import type { AssetChange, ChangelogEntry, Identity, Json, Path } from './index.
 /** Makes users' text safe where it is going. */
 export type Show = (text: string) => string;
 
+type Tag = AssetChange['tags']['added'][number];
+
 const PHRASES_SHOWN = 10;
 const LONGEST_VALUE = 60;
 const LONGEST_NAME = 300;
@@ -88,7 +90,8 @@ function edgePhrases({ edges, urn }: AssetChange, show: Show): string[] {
   ];
 }
 
-function tagPhrases({ tags }: AssetChange, show: Show): string[] {
+function tagPhrases(change: AssetChange, show: Show): string[] {
+  const tags = withoutMovedTags(change);
   const tag = ({ template_urn, column }: { template_urn: string; column: string }) =>
     `the tag ${show(template_urn)}${column ? ` on ${show(column)}` : ''}`;
   return [
@@ -98,4 +101,21 @@ function tagPhrases({ tags }: AssetChange, show: Show): string[] {
       (one) => `${tag(one)}: ${show(text(one.previous_values))} → ${show(text(one.values))}`,
     ),
   ];
+}
+
+/** A tag that followed its renamed column is listed as removed and added, which would read as two edits. */
+function withoutMovedTags({ tags, breaking }: AssetChange): AssetChange['tags'] {
+  const newNames = new Map(
+    breaking.flatMap(({ kind, column, to }) => (kind === 'column_renamed' ? [[column, to]] : [])),
+  );
+  const key = (template: string, column: string | undefined, values: Json) =>
+    stringifyJson([template, column ?? null, values]);
+  const from = (tag: Tag) => key(tag.template_urn, newNames.get(tag.column), tag.previous_values);
+  const to = (tag: Tag) => key(tag.template_urn, tag.column, tag.values);
+  const [left, arrived] = [new Set(tags.removed.map(from)), new Set(tags.added.map(to))];
+  return {
+    ...tags,
+    added: tags.added.filter((tag) => !left.has(to(tag))),
+    removed: tags.removed.filter((tag) => !arrived.has(from(tag))),
+  };
 }

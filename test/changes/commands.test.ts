@@ -100,3 +100,25 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test('changes does not show a tag that followed its renamed column as removed and added', async () => {
+  const catalog = await newCatalog(server);
+  await catalog.set('t', withColumns('email', 'phone'));
+  await catalog.tag('t', { level: 'secret' }, 'email');
+  const tidy = catalog.within('tidy');
+  await tidy.set('t', {}, { renamed_columns: [{ from: 'email', to: 'mail' }] });
+  await tidy.tag('t', { level: 'secret' }, 'phone');
+  const { lines } = await catalog.cairn('changes', '--changeset', 'tidy');
+  expect(lines.slice(4).map((line) => line.trim())).toEqual([
+    '! column "email" was renamed to "mail"',
+    'added the tag pii on phone: {"level":"secret"}',
+  ]);
+});
+
+test('changes warns of an origin that it does not know, and not of one that was only quiet', async () => {
+  const catalog = await newCatalog(server);
+  await catalog.set('t', {}, { origin: 'dbt:1234' });
+  const ask = (origin) => catalog.cairn('changes', '--origin', origin, '--breaking');
+  expect((await ask('dbt:shop')).stderr).toContain('"dbt:shop" describes no asset');
+  expect((await ask('dbt')).stderr).toBe('');
+});

@@ -1,11 +1,12 @@
 import { type Command, Option } from 'commander';
 import { type Show, verbOf } from '../../client/change-phrases.ts';
 import type { AssetChange, Changeset, Client } from '../../client/index.ts';
+import { quote } from '../../platform/errors.ts';
 import { type ClientFlags, connect, withClientFlags } from '../connection.ts';
 import { type FilterFlags, type LimitFlags, withLimitFlags, withScopeFlags } from '../flags.ts';
 import { pageSize, printList } from '../output/list.ts';
 import type { Column } from '../output/table.ts';
-import { print } from '../output/terminal.ts';
+import { print, warn } from '../output/terminal.ts';
 import { moment, type SelectionFlags, selectionOf, withSelectionFlags } from './flags.ts';
 import { markdownReport, type Report, textReport } from './report.ts';
 
@@ -32,6 +33,7 @@ export function addChangesCommand(program: Command): void {
       const changes = breakingFirst(connect(flags), flags);
       if (flags.json) return printList([], changes, flags, '');
       const report = await gather(changes, flags);
+      if (report.total === 0 && flags.origin) await warnIfUnknown(connect(flags), flags.origin);
       return print(flags.markdown ? markdownReport(report) : textReport(report));
     });
 }
@@ -47,6 +49,16 @@ async function* breakingFirst(client: Client, flags: Flags): AsyncGenerator<Asse
   if (flags.breaking) return;
   for await (const change of client.changes.iterate({ ...query, breaking: false, size: 1000 }))
     if (!listed.has(change.id)) yield change;
+}
+
+/** A mistyped origin would otherwise look like a quiet week. */
+async function warnIfUnknown(client: Client, wanted: string): Promise<void> {
+  for await (const { origin } of client.origins.iterate({ size: 1000 }))
+    if (origin === wanted || origin.startsWith(`${wanted}:`)) return;
+  warn(
+    '--origin',
+    `${quote(wanted)} describes no asset now; \`cairn origin list\` shows the origins that do`,
+  );
 }
 
 async function gather(changes: AsyncIterable<AssetChange>, flags: Flags): Promise<Report> {
