@@ -11,7 +11,11 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: 'main', include: ['test/**/*.test.ts'], exclude: SUITES } },
+      {
+        extends: true,
+        // Files share a worker's modules, since loading the server anew for each took a quarter of the run.
+        test: { name: 'main', include: ['test/**/*.test.ts'], exclude: SUITES, isolate: false },
+      },
       {
         extends: true,
         test: {

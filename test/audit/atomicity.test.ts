@@ -1,8 +1,9 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { withAuditSink, withConfig } from '../../src/index.ts';
 import { furnish, routesOf, sampleRequest } from '../auth/route-samples.ts';
-import { rowsChangedBy, startTokenServer } from '../support/auth.ts';
+import { startTokenServer } from '../support/auth.ts';
 import { createDatabase } from '../support/database.ts';
+import { rowsChangedBy } from '../support/rows.ts';
 
 const sunk = [];
 const server = await startTokenServer(

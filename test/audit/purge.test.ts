@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ref, table } from '../support/assets.ts';
-import { dumpRows } from '../support/auth.ts';
+import { dumpRows } from '../support/rows.ts';
 import { useServer } from '../support/server.ts';
 
 const server = useServer();

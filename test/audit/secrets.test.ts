@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { withAuditSink, withConfig, withLogger } from '../../src/index.ts';
 import { askForToken, createKey, exchange, signAssertion, tokenFor } from '../auth/support.ts';
 import { table } from '../support/assets.ts';
-import { basic, bearer, dumpRows, recordingLogger, useTokenServer } from '../support/auth.ts';
+import { basic, bearer, recordingLogger, useTokenServer } from '../support/auth.ts';
+import { dumpRows } from '../support/rows.ts';
 
 const logger = recordingLogger();
 const sunk = [];

@@ -1,8 +1,9 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { createCatalog, withConfig, withDatabase, withLogger } from '../../src/index.ts';
 import { DEFAULT_ORGANIZATION_ID, ROLES } from '../../src/platform/caller.ts';
-import { createOrganization, rowsChangedBy, startTokenServer } from '../support/auth.ts';
+import { createOrganization, startTokenServer } from '../support/auth.ts';
 import { createDatabase } from '../support/database.ts';
+import { rowsChangedBy } from '../support/rows.ts';
 import { startProvider } from './oidc/provider.ts';
 import { PUBLIC_URL, waysIn, withProvider } from './oidc/support.ts';
 import { furnish, PRIVATE, routesOf, sampleRequest } from './route-samples.ts';

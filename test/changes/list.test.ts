@@ -6,9 +6,9 @@ import { DEFAULT_ORGANIZATION_ID } from '../../src/platform/caller.ts';
 import { Database } from '../../src/platform/database/database.ts';
 import { sql } from '../../src/platform/database/sql.ts';
 import { assetPath, ref, table, withColumns } from '../support/assets.ts';
-import { dumpRows } from '../support/auth.ts';
 import { createDatabase } from '../support/database.ts';
 import { runSql } from '../support/postgres.ts';
+import { dumpRows } from '../support/rows.ts';
 import { startServer, useServer } from '../support/server.ts';
 import { moment, newCatalog } from './support.ts';
 

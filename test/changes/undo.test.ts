@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { assetPath, ref, table, withColumns } from '../support/assets.ts';
-import { rowsChangedBy, useTokenServer } from '../support/auth.ts';
+import { useTokenServer } from '../support/auth.ts';
+import { rowsChangedBy } from '../support/rows.ts';
 import { useServer } from '../support/server.ts';
 import { tagsPath, templatePath, valuesOf } from '../tags/support.ts';
 import { moment, newCatalog } from './support.ts';

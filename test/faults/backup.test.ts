@@ -6,7 +6,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { createCatalog, withConfig, withDatabase, withLogger } from '../../src/index.ts';
 import { apiAt } from '../support/api.ts';
 import { ref, table, withColumns } from '../support/assets.ts';
-import { CAIRN_COMMAND } from '../support/cli.ts';
+import { CAIRN } from '../support/cli.ts';
 import { startEmbedded } from '../support/embedded.ts';
 import { tempFolder } from '../support/folders.ts';
 import { runSql, urlOfDatabase } from '../support/postgres.ts';
@@ -68,7 +68,7 @@ function recipesUnder(heading, cwd, env) {
   const page = readFileSync(new URL('../../docs/guides/backup.md', import.meta.url), 'utf8');
   const section = page.split(/^## /m).find((text) => text.startsWith(heading));
   // `serve` would not return, so here it only opens the database and closes it again.
-  const cairn = `cairn() { ${CAIRN_COMMAND.map((word) => `'${word}'`).join(' ')} "\${1/serve/migrate}" "\${@:2}"; }`;
+  const cairn = `cairn() { '${process.execPath}' '${CAIRN}' "\${1/serve/migrate}" "\${@:2}"; }`;
   return [...section.matchAll(/```sh\n(.*?)```/gs)].map(
     ([, block]) =>
       () =>

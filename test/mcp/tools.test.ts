@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { fit, MAX_REPLY_LENGTH } from '../../src/mcp/fit.ts';
 import { ref, table } from '../support/assets.ts';
-import { rowsChangedBy } from '../support/auth.ts';
 import { check } from '../support/property.ts';
+import { rowsChangedBy } from '../support/rows.ts';
 import { useServer } from '../support/server.ts';
 import { agentAt } from './support.ts';
 

@@ -5,7 +5,7 @@ import { PUBLIC_URL, signIn, useSignInServer } from '../auth/oidc/support.ts';
 import { rawRequest } from '../auth/support.ts';
 import { table } from '../support/assets.ts';
 import { bearer, createOrganization } from '../support/auth.ts';
-import { CAIRN_FROM_SOURCE } from '../support/cli.ts';
+import { CAIRN } from '../support/cli.ts';
 import { toolCall } from './messages.ts';
 import { agentAt, agentOn, PROTOCOLS } from './support.ts';
 
@@ -34,7 +34,7 @@ describe.each(Object.keys(PROTOCOLS))('the official client, with the protocol of
     agentOn(
       new StdioClientTransport({
         command: process.execPath,
-        args: [...CAIRN_FROM_SOURCE, 'mcp'],
+        args: [CAIRN, 'mcp'],
         env: { CAIRN_URL: server.url, CAIRN_TOKEN: reader.secret },
       }),
       protocol,

@@ -3,7 +3,7 @@ import { createClient, withConfig } from '../../src/index.ts';
 import { requireWriterOfAliases } from '../../src/ingest/names/match-names.ts';
 import { runCommand } from '../cli/support.ts';
 import { assetPath, withColumns } from '../support/assets.ts';
-import { dumpRows } from '../support/auth.ts';
+import { dumpRows } from '../support/rows.ts';
 import { startServer, useServer } from '../support/server.ts';
 
 const aliases = ['postgres://pooler:6432=postgres://main', 'replica=main'];

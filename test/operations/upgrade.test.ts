@@ -4,9 +4,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { advisoryLock } from '../../src/platform/database/locks.ts';
 import { migrate } from '../../src/platform/database/migrate.ts';
 import { table } from '../support/assets.ts';
-import { rowsChangedBy } from '../support/auth.ts';
 import { createDatabase } from '../support/database.ts';
 import { runSql } from '../support/postgres.ts';
+import { rowsChangedBy } from '../support/rows.ts';
 import { eventually } from '../support/serve.ts';
 import { startServer } from '../support/server.ts';
 

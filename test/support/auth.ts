@@ -53,23 +53,6 @@ export function useTokenServer(...options) {
   return server;
 }
 
-/** Every row of every table, as text. */
-export async function dumpRows(server): Promise<string[]> {
-  const tables = await server.sql(`
-    SELECT format('SELECT %L || stored::text AS line FROM ONLY %I AS stored', tablename, tablename) AS query
-    FROM pg_tables WHERE schemaname = current_schema()`);
-  const rows = await server.sql(tables.map(({ query }) => query).join(' UNION ALL '));
-  return rows.map(({ line }) => line);
-}
-
-/** The rows that `work` removes or adds. An updated row counts as both. */
-export async function rowsChangedBy(server, work) {
-  const before = new Set(await dumpRows(server));
-  await work();
-  const after = new Set(await dumpRows(server));
-  return [...[...before].filter((row) => !after.has(row)), ...[...after].filter((row) => !before.has(row))];
-}
-
 /** A logger for `withLogger` that keeps what it is given. */
 export function recordingLogger() {
   const lines = [];

@@ -1,19 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 
-const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
-const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
-/** The arguments that make Node.js run `cairn`. */
-export const CAIRN_FROM_SOURCE = ['--import', TSX, MAIN];
+/** `global-setup.ts` compiles it, because from source it takes over three times as long to start. */
+export const CAIRN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
-export const CAIRN_COMMAND = [process.execPath, '--import', TSX, MAIN];
-
-/** Starts `cairn` from source, without the settings of whoever runs the tests. */
+/** Starts `cairn`, without the settings of whoever runs the tests. */
 export function spawnCairn(args, { env = {}, cwd = undefined, nodeOptions = [] } = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(CAIRN_|FORCE_COLOR)/.test(name));
-  const child = spawn(process.execPath, [...nodeOptions, ...CAIRN_FROM_SOURCE, ...args], {
+  const child = spawn(process.execPath, [...nodeOptions, CAIRN, ...args], {
     cwd,
     env: { ...Object.fromEntries(inherited), XDG_CONFIG_HOME: '/nonexistent', ...env },
   });

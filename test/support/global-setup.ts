@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { migrate } from '../../src/platform/database/migrate.ts';
@@ -7,10 +8,19 @@ import { runSql, urlOfDatabase } from './postgres.ts';
 /** Test files run side by side, one for each core, and some start several servers. */
 const MAX_CONNECTIONS = 100 + 40 * availableParallelism();
 
-/** Migrates one template database, which each test file then clones. */
+/** For the tests that start `cairn` as a process. */
+const compile = (root) =>
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck', '--declaration', 'false'], {
+    cwd: root,
+    stdio: 'inherit',
+  });
+
+/** Compiles the source, and migrates one template database, which each test file then clones. */
 export default async function setup(project) {
   // Every project inherits this file, and what the root provides reaches them all.
   if (!project.isRootProject()) return;
+  compile(project.config.root);
+  project.onTestsRerun(() => void compile(project.config.root));
   const external = process.env.TEST_DATABASE_URL;
   const embedded = external ? undefined : await startEmbedded({ maxConnections: MAX_CONNECTIONS });
   const serverUrl = external || embedded.url;

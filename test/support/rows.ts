@@ -1,0 +1,32 @@
+import { connect } from './postgres.ts';
+
+/** The rows of every table that meet a condition, as text. */
+async function rowsWhere(query, condition) {
+  const tables = await query(`
+    SELECT format('SELECT %L || stored::text AS line FROM ONLY %I AS stored', tablename, tablename) AS query
+    FROM pg_tables WHERE schemaname = current_schema()`);
+  const rows = await query(tables.map((table) => `${table.query} WHERE ${condition}`).join(' UNION ALL '));
+  return rows.map(({ line }) => line);
+}
+
+export const dumpRows = (server): Promise<string[]> => rowsWhere(server.sql, 'true');
+
+/** The rows that `work` removes or adds. An updated row counts as both. */
+export async function rowsChangedBy(server, work): Promise<string[]> {
+  const client = await connect(server.databaseUrl);
+  const query = async (text) => (await client.query(text)).rows;
+  try {
+    // This transaction goes on seeing the rows as they were before the work.
+    await query('BEGIN ISOLATION LEVEL REPEATABLE READ');
+    const [{ oldest }] = await query('SELECT pg_snapshot_xmin(pg_current_snapshot())::xid AS oldest');
+    await work();
+    // PostgreSQL marks the rows that were written since, and the rest need not be compared.
+    const isTouched = `xmax <> 0 OR age(xmin) <= age('${oldest}'::xid)`;
+    const before = new Set<string>(await rowsWhere(query, isTouched));
+    await query('COMMIT');
+    const after = new Set<string>(await rowsWhere(query, isTouched));
+    return [...[...before].filter((row) => !after.has(row)), ...[...after].filter((row) => !before.has(row))];
+  } finally {
+    await client.end();
+  }
+}
