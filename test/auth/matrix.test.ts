@@ -43,7 +43,7 @@ for (const thing of [
   await shared(thing);
 
 const PUBLIC =
-  /^\w+ (\/(ping|ready|metrics|openapi\.yaml|templates|cli-login|auth\/(login|callback)|asset\/\*|(docs|static|\.well-known)\b.*)?|\/v1beta1\/auth\/(token|options|logout))$/;
+  /^\w+ (\/(ping|ready|metrics|openapi\.yaml|templates|changes|admin(\/\*)?|cli-login|auth\/(login|callback)|asset\/\*|(docs|static|\.well-known)\b.*)?|\/v1beta1\/auth\/(token|options|logout))$/;
 
 /** The rules, stated apart from what routes declare. A new route needs a reader to read and a writer to write. */
 function leastRole({ name, url, isRead }) {
