@@ -4,6 +4,8 @@ CREATE TABLE asset_statements (
   org_id    uuid NOT NULL,
   spoke_at  timestamptz NOT NULL,
   origin    text COLLATE "C" NOT NULL,
+  -- When the origin last spoke. A repeated request writes only these, so they may be later than the statement's.
+  times     json,
   statement json NOT NULL,
   PRIMARY KEY (asset_id, origin)
 ) WITH (fillfactor = 70);
@@ -13,7 +15,10 @@ CREATE INDEX asset_statements_by_origin ON asset_statements (org_id, origin, ass
 -- Every asset starts as edited by hand, so that whatever its statements do not explain stays as it is.
 ALTER TABLE assets
   ADD hand_edit text DEFAULT 'values',
-  ADD dropped_columns jsonb NOT NULL DEFAULT '[]';
+  ADD dropped_columns jsonb NOT NULL DEFAULT '[]',
+  -- By origin, of the requests that are known to change nothing if they are sent again. This replaces `digest`,
+  -- which stays so that a server of release 0.1.0 gets as far as being told that the database is newer.
+  ADD digests jsonb NOT NULL DEFAULT '{}';
 
 -- What release 0.1.0 stored is carried over as it is, and read by src/ingest/statements/released.ts.
 INSERT INTO asset_statements (asset_id, org_id, spoke_at, origin, statement)

@@ -67,7 +67,7 @@ export interface Upsert extends Aimed {
   unpin: Path[];
   /** Absent when the request leaves this declarer's edges alone. */
   references?: Reference[];
-  /** Equal for equal requests. Absent when the result depends on more than the asset. */
+  /** Equal for requests that differ only in `evidenceAt`. Absent when the result depends on more than the asset. */
   digest?: string;
   /** Makes this an import, which sets whole versions and does not merge `patch`. */
   history?: History;

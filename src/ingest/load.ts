@@ -9,12 +9,22 @@ import type { Transaction } from '../platform/database/transaction.ts';
 import type { ApiError } from '../platform/errors.ts';
 import type { Timestamp } from '../platform/time.ts';
 import { giveWay } from '../platform/turns.ts';
-import { idsToChange, loadAssets, type StoredAsset } from '../store/assets.ts';
+import {
+  type Digests,
+  type FoundAsset,
+  idsToChange,
+  loadAssets,
+  type RepeatedAsset,
+  type StoredAsset,
+  wantedIds,
+} from '../store/assets.ts';
 import type { Change, Upsert } from './change.ts';
 import { FormerNames } from './renames/former-names.ts';
-import { loadStatements, type StatementRow } from './statement-store.ts';
-import { toStatement } from './statements/released.ts';
-import type { Statements } from './statements/statement.ts';
+import { digestKey } from './rules/digests.ts';
+import { loadTimedStatements, type TimedRow } from './statement-store.ts';
+import { type StoredStatement, toStatement } from './statements/released.ts';
+import { followsItsOrigin } from './statements/repeat.ts';
+import { BY_HAND, type Statement, type Statements, type Times } from './statements/statement.ts';
 
 /** An asset as far as the changes to it need to know it. */
 export interface AssetState {
@@ -25,8 +35,8 @@ export interface AssetState {
   statements: Statements;
   /** Those of them that are stored in this form, and not in an earlier release's. */
   saved: Statements;
-  /** Set instead of `asset` when its one change is a known re-send. */
-  resent?: { id: string; version: number };
+  /** Set instead of `asset` when its changes are all known repeats. `times` has those of its statements. */
+  repeat?: RepeatedAsset & { times: Map<string, Times> };
 }
 
 export interface Loaded {
@@ -43,12 +53,36 @@ export interface Loaded {
 // Whole milliseconds, so that a time from a reply survives a trip through a client's date type.
 const NOW = sql`SELECT date_trunc('milliseconds', clock_timestamp()) AS now`.prepared();
 
-/** Reads all that a list of changes depends on, in one round trip. */
+/** Reads all that a list of changes depends on, nearly always in one round trip. */
 export async function loadStates(
   tx: Transaction,
   orgId: string,
   changes: Change[],
   lock: boolean,
+): Promise<Loaded> {
+  // A rename moves other assets' edges, so a request that comes after it may no longer be a repeat.
+  const hasRename = changes.some((change) => isRename(change) || isMerge(change));
+  const mayRepeat = (change: Upsert) => !hasRename || change.renamedColumns !== undefined;
+  const loaded = await readStates(tx, orgId, changes, lock, mayRepeat);
+  const isLate = (change: Change) => {
+    const times = loaded.states.get(identityKey(change.identity))?.repeat?.times;
+    return (
+      times &&
+      digestKey(change as Upsert) !== BY_HAND &&
+      !followsItsOrigin(times, change as Upsert, loaded.now)
+    );
+  };
+  return changes.some(isLate)
+    ? readStates(tx, orgId, changes, lock, (change) => digestKey(change) === BY_HAND && mayRepeat(change))
+    : loaded;
+}
+
+async function readStates(
+  tx: Transaction,
+  orgId: string,
+  changes: Change[],
+  lock: boolean,
+  mayRepeat: (change: Upsert) => boolean,
 ): Promise<Loaded> {
   const targets = changes.flatMap((change) => namesOf(change).map((identity) => ({ identity, change })));
   const groups = [...groupBy(targets, ({ identity }) => identityKey(identity))].sort(([a], [b]) =>
@@ -59,15 +93,14 @@ export async function loadStates(
 
   // A vague reference must not miss an asset that is being created, nor a purge erase a node coming into use.
   // A rename moves edges that other assets declare.
-  const merged = changes.filter((change) => change.kind === 'delete' && change.mergedInto);
-  const renamed = [...changes.filter(isRename), ...merged].flatMap(namesOf);
+  const renamed = changes.filter((change) => isRename(change) || isMerge(change)).flatMap(namesOf);
   const isAlone = vague.length + renamed.length > 0 || changes.some(({ kind }) => kind === 'purge');
   if (lock) tx.send(advisoryLock('naming', orgId, isAlone ? 'exclusive' : 'shared').prepared());
-  const wanted = (needs: (change: Change) => unknown = () => true) =>
-    groups.flatMap(([, same]) => {
-      const aimed = same.map(({ change }) => change);
-      return aimed.some(needs) ? { ...(same[0]?.identity as Identity), digest: knownDigest(aimed) } : [];
-    });
+  const all = groups.map(([, same]) => {
+    const [{ urn, type, service }, aimed] = [same[0]?.identity as Identity, same.map(({ change }) => change)];
+    return { urn, type, service, digests: digestsOf(aimed, mayRepeat), aimed };
+  });
+  const wanted = (needs: (change: Change) => unknown) => all.filter(({ aimed }) => aimed.some(needs));
   const withEdges = wanted(
     (change) =>
       isRename(change) ||
@@ -78,10 +111,10 @@ export async function loadStates(
   );
   // Each statement sees what was committed when it began, so those after the first see the locked state.
   const [found, [clock], edges, statements, names, formerNames, linked] = await Promise.all([
-    loadAssets(tx, orgId, wanted(), { lock }),
+    loadAssets(tx, orgId, all, { lock }),
     tx.query<{ now: Timestamp }>(NOW),
     withEdges.length > 0 ? loadDeclaredEdges(tx, idsToChange(orgId, withEdges)) : [],
-    withOrigins.length > 0 ? loadStatements(tx, idsToChange(orgId, withOrigins)) : [],
+    withOrigins.length > 0 ? loadTimedStatements(tx, wantedIds(orgId, withOrigins)) : [],
     resolveVagueNames(tx, orgId, vague, upserts),
     FormerNames.load(tx, orgId, upserts),
     renamed.length > 0 ? loadEdgesAt(tx, orgId, renamed) : [],
@@ -95,15 +128,8 @@ export async function loadStates(
   for (const [index, [key]] of groups.entries()) {
     const row = rows.get(index);
     const id = row?.id ?? '';
-    const stored = row?.has_digest === false ? (statementsById.get(id) ?? []) : [];
-    const read = (list: StatementRow[]) =>
-      new Map(list.map(({ origin, statement }) => [origin, toStatement(statement, row as StoredAsset)]));
-    states.set(key, {
-      edges: edgesById.get(id) ?? [],
-      statements: read(stored),
-      saved: read(stored.filter(({ statement }) => 'evidence' in statement)),
-      ...(row?.has_digest ? { resent: row } : { asset: row }),
-    });
+    const said = statementsById.get(id) ?? [];
+    states.set(key, { edges: edgesById.get(id) ?? [], ...stateOf(row, said) });
   }
   // One object for each edge, so that ending it for a rename ends it for its declarer too.
   const declared = indexBy(edges, ({ id }) => id);
@@ -119,11 +145,34 @@ function isRename(change: Change): boolean {
 const namesOf = (change: Change) =>
   'renamedFrom' in change && change.renamedFrom ? [change.identity, change.renamedFrom] : [change.identity];
 
-function knownDigest([change, ...more]: Change[]): string | undefined {
-  return change?.kind === 'upsert' && more.length === 0 && !change.renamedFrom && !change.precondition
-    ? change.digest
-    : undefined;
+/** The digests that an asset must have for its changes to be repeats. They must each be of another origin. */
+function digestsOf(changes: Change[], mayRepeat: (change: Upsert) => boolean): Digests | undefined {
+  const digests = new Map<string, string>();
+  for (const change of changes) {
+    if (change.kind !== 'upsert' || !change.digest || change.renamedFrom || change.precondition)
+      return undefined;
+    if (!mayRepeat(change) || digests.has(digestKey(change))) return undefined;
+    digests.set(digestKey(change), change.digest);
+  }
+  return Object.fromEntries(digests);
 }
+
+function stateOf(row: FoundAsset | undefined, said: TimedRow[]): Omit<AssetState, 'edges'> {
+  const [statements, saved] = [new Map<string, Statement>(), new Map<string, Statement>()];
+  if (row?.is_repeat) {
+    const { id, version, refreshed_at } = row;
+    const times = new Map(said.map(({ origin, times }) => [origin, times as Times]));
+    return { statements, saved, repeat: { id, version, refreshed_at, times } };
+  }
+  for (const { origin, statement: stored } of row ? said : []) {
+    const statement = toStatement(stored as StoredStatement, row as StoredAsset);
+    statements.set(origin, statement);
+    if (statement === stored) saved.set(origin, statement);
+  }
+  return { asset: row, statements, saved };
+}
+
+const isMerge = (change: Change) => change.kind === 'delete' && change.mergedInto !== undefined;
 
 /** Names that arrive in the same list count as known, wherever in it they stand. */
 async function resolveVagueNames(tx: Transaction, orgId: string, vague: Identity[], upserts: Upsert[]) {

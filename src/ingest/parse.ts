@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import type { z } from 'zod';
 import type { Reference } from '../lineage/declared-edges.ts';
 import { isVague } from '../lineage/names.ts';
@@ -8,10 +7,10 @@ import type { Caller } from '../platform/caller.ts';
 import type { Settings } from '../platform/config/settings.ts';
 import { invalidFields, quote, tooLarge } from '../platform/errors.ts';
 import { parseInput } from '../platform/http/validation.ts';
-import { stringifyJson } from '../platform/json/text.ts';
 import { isObject } from '../platform/json/values.ts';
 import type { Upsert } from './change.ts';
 import { findProblems } from './problems.ts';
+import { digestOf } from './rules/digests.ts';
 import { bareUpsertSchema, namesSomeone, upsertSchema } from './schema.ts';
 
 type Body = z.output<typeof upsertSchema>;
@@ -83,6 +82,12 @@ function toUpsert(body: Body, { caller, replace = false, dryRun }: Sender, warni
     patch: { name, description, url: url || undefined, data, labels, owners: owners?.filter(namesSomeone) },
     replace,
     origin: body.origin ?? '',
+    evidence: body.evidence ?? 'declared',
+    declaredColumns: body.declared_columns,
+    isSecondhand: body.secondhand,
+    isDropped: body.dropped,
+    isWithdrawal: body.withdraw,
+    notes: body.notes,
     partialColumns: body.partial_columns ?? false,
     renamedFrom: from && { urn: from.urn, type: from.type || type, service: from.service || service },
     replacesHolder: from?.replace,
@@ -101,24 +106,14 @@ function toUpsert(body: Body, { caller, replace = false, dryRun }: Sender, warni
     caller,
     identity: { urn, type, service },
     ...effect,
-    evidence: body.evidence ?? 'declared',
     evidenceAt: body.evidence_at,
-    declaredColumns: body.declared_columns,
-    isSecondhand: body.secondhand,
-    isDropped: body.dropped,
-    isWithdrawal: body.withdraw,
-    notes: body.notes,
     matchNames: body.match_names,
     aliases: body.aliases,
     updateOnly: body.update_only ?? false,
     dryRun: Boolean(dryRun || body.dry_run),
     precondition: body.if_version ? { match: [{ version: parseVersion(body.if_version) ?? 0 }] } : undefined,
-    // Only a digest tells that a swap of two columns has been made.
-    // An origin's request moves its statement's time on. What a vague reference means changes as assets arrive.
-    digest:
-      (body.origin && !effect.renamedColumns) || references.some(({ node }) => isVague(node))
-        ? undefined
-        : hash('sha256', stringifyJson(effect), 'base64url'),
+    // What a vague reference means changes as assets arrive.
+    digest: references.some(({ node }) => isVague(node)) ? undefined : digestOf(effect),
     warnings,
   };
 }

@@ -9,7 +9,7 @@ import type { Transaction } from '../platform/database/transaction.ts';
 import { giveWay } from '../platform/turns.ts';
 import { forgetAsset } from '../search/indexing/forget.ts';
 import { indexAssets } from '../search/indexing/index-assets.ts';
-import { eraseAsset, refreshAssets, type StoredAsset, saveAssets } from '../store/assets.ts';
+import { eraseAsset, forgetDigests, refreshAssets, type StoredAsset, saveAssets } from '../store/assets.ts';
 import { saveRenames, vacateNames } from '../store/renames.ts';
 import { appendVersions, eraseVersions } from '../versions/store.ts';
 import { eraseWrites, logWrites } from '../versions/write-log.ts';
@@ -43,6 +43,9 @@ export async function writePlan(tx: Transaction, { db, journal }: WriteContext, 
     rewritten.map(({ after }) => after),
   );
   refreshAssets(tx, [...plan.refreshed.values()]);
+  // An asset whose own columns were renamed needs its digest, or a swap that is sent again would be made again.
+  for (const { asset } of plan.columnRenamings) plan.edges.movedFor.delete(asset.id);
+  forgetDigests(tx, [...plan.edges.movedFor]);
   appendVersions(tx, orgId, plan.versions);
   logWrites(tx, orgId, plan.writes);
   saveStatements(tx, orgId, [...plan.statements.values()]);

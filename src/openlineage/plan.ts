@@ -1,5 +1,6 @@
 import type { Journal } from '../audit/journal.ts';
 import type { Change } from '../ingest/change.ts';
+import { digestOf } from '../ingest/rules/digests.ts';
 import type { Identity } from '../model/identity.ts';
 import { NameBook } from '../names/name-book.ts';
 import type { Settings } from '../platform/config/settings.ts';
@@ -132,7 +133,9 @@ export class EventPlan {
     return observationsOf(progress, this.ledger).flatMap((observation) => {
       if (observation.role === 'reader' && !this.moves.mayChange(event, observation.entry.dataset)) return [];
       this.observed.add(observation.entry);
-      return { event, change: toUpsert(observation, origin, event.caller) };
+      const change = toUpsert(observation, origin, event.caller);
+      change.digest = digestOf([origin, change.patch, change.observation, change.isDropped]);
+      return { event, change };
     });
   }
 

@@ -28,37 +28,49 @@ export interface DroppedColumn {
   isByHand: boolean;
 }
 
+/** By origin, of the requests that are known to change nothing if they are sent again. */
+export type Digests = Record<string, string>;
+
 export interface StoredAsset extends AssetRow {
   hand_edit: HandEdit | null;
   dropped_columns: DroppedColumn[];
-  digest: string | null;
+  digests: Digests;
   /** Leads from this content back to the newest version's. */
   drift: ChangelogEntry[];
   /** What was last imported, if it came from another catalog. */
   imported?: { version: number; digest: string } | null;
 }
 
-/** `ordinal` counts the wanted assets from 1. One that has the wanted digest comes without its document. */
+/** All that is read of an asset whose every change is a known repeat. */
+export type RepeatedAsset = Pick<StoredAsset, 'id' | 'version' | 'refreshed_at'>;
+
+/** `ordinal` counts the wanted assets from 1. */
 export type FoundAsset = { ordinal: number } & (
-  | ({ has_digest: false } & StoredAsset)
-  | { has_digest: true; id: string; version: number }
+  | ({ is_repeat: false } & StoredAsset)
+  | ({ is_repeat: true } & RepeatedAsset)
 );
 
-export type WantedAsset = Identity & { digest?: string };
+/** An asset that has all these digests comes without its document. */
+export type WantedAsset = Identity & { digests?: Digests };
 
 const tableOf = (wanted: WantedAsset[]) =>
-  rowsOf(wanted, { urn: 'text', type: 'text', service: 'text', digest: 'text' });
+  rowsOf(wanted, { urn: 'text', type: 'text', service: 'text', digests: 'jsonb' });
 
 const isWanted = (orgId: string) =>
   sql`urn = wanted.urn AND type = wanted.type AND service = wanted.service AND org_id = ${orgId}`;
 
-/** An array of the ids of the assets that `loadAssets` gives with their documents. */
-export function idsToChange(orgId: string, wanted: WantedAsset[]): Sql {
-  return sql`ARRAY(
-    SELECT asset.id FROM ${tableOf(wanted)} AS wanted,
-    LATERAL (SELECT id, digest FROM assets WHERE ${isWanted(orgId)} LIMIT 1) AS asset
-    WHERE (asset.digest = wanted.digest) IS NOT TRUE)`;
+const IS_REPEAT = sql`((asset.digests @> wanted.digests) IS TRUE)`;
+
+/** A subquery with `id` and `is_repeat`, as `loadAssets` gives them. */
+export function wantedIds(orgId: string, wanted: WantedAsset[]): Sql {
+  return sql`(
+    SELECT asset.id, ${IS_REPEAT} AS is_repeat FROM ${tableOf(wanted)} AS wanted,
+    LATERAL (SELECT id, digests FROM assets WHERE ${isWanted(orgId)} LIMIT 1) AS asset)`;
 }
+
+/** An array of the ids of the assets that `loadAssets` gives with their documents. */
+export const idsToChange = (orgId: string, wanted: WantedAsset[]) =>
+  sql`ARRAY(SELECT id FROM ${wantedIds(orgId, wanted)} AS found WHERE NOT is_repeat)`;
 
 /** Reads the assets that exist. With `lock`, it locks them in the order given. */
 export function loadAssets(
@@ -69,7 +81,7 @@ export function loadAssets(
 ): Promise<FoundAsset[]> {
   return tx.query(
     sql`
-      SELECT wanted.ordinal, asset.id, asset.version, document.urn IS NULL AS has_digest, document.*
+      SELECT wanted.ordinal, asset.id, asset.version, asset.refreshed_at, ${IS_REPEAT} AS is_repeat, document.*
       FROM ${tableOf(wanted)} AS wanted
       CROSS JOIN LATERAL (
         SELECT * FROM assets WHERE ${isWanted(orgId)} LIMIT 1 ${lock ? sql`FOR NO KEY UPDATE` : sql``}
@@ -77,9 +89,9 @@ export function loadAssets(
       LEFT JOIN LATERAL (
         SELECT asset.urn, asset.type, asset.service, asset.name, asset.description, asset.url, asset.data,
                asset.labels, asset.owners, asset.is_deleted, asset.updated_by, asset.created_at,
-               asset.updated_at, asset.refreshed_at, asset.pins, asset.drift, asset.digest,
+               asset.updated_at, asset.pins, asset.drift, asset.digests,
                asset.hand_edit, asset.dropped_columns, asset.imported
-        WHERE (asset.digest = wanted.digest) IS NOT TRUE
+        WHERE NOT ${IS_REPEAT}
       ) AS document ON true`.prepared(),
   );
 }
@@ -97,7 +109,7 @@ export function saveAssets(tx: Transaction, orgId: string, assets: StoredAsset[]
     refreshed_at: 'timestamptz',
     version: 'integer',
     is_deleted: 'boolean',
-    digest: 'text',
+    digests: 'jsonb',
     name: 'text',
     description: 'text',
     url: 'text',
@@ -114,16 +126,16 @@ export function saveAssets(tx: Transaction, orgId: string, assets: StoredAsset[]
   tx.send(
     sql`
       INSERT INTO assets (org_id, id, urn, type, service, created_at, updated_at, refreshed_at, version,
-                          is_deleted, digest, name, description, url, data, labels, owners, updated_by, pins, drift,
+                          is_deleted, digests, name, description, url, data, labels, owners, updated_by, pins, drift,
                           hand_edit, dropped_columns, imported)
       SELECT ${orgId}, id, urn, type, service, created_at, updated_at, refreshed_at, version,
-             is_deleted, digest, name, description, url, data, labels, owners, updated_by, pins, drift,
+             is_deleted, digests, name, description, url, data, labels, owners, updated_by, pins, drift,
              hand_edit, dropped_columns, imported
       FROM ${given} AS asset
       ON CONFLICT (id) DO UPDATE SET
         urn = excluded.urn, type = excluded.type, service = excluded.service,
         updated_at = excluded.updated_at, refreshed_at = excluded.refreshed_at, version = excluded.version,
-        is_deleted = excluded.is_deleted, digest = excluded.digest, name = excluded.name,
+        is_deleted = excluded.is_deleted, digests = excluded.digests, name = excluded.name,
         description = excluded.description, url = excluded.url, data = excluded.data,
         labels = excluded.labels, owners = excluded.owners, updated_by = excluded.updated_by,
         pins = excluded.pins, drift = excluded.drift, hand_edit = excluded.hand_edit,
@@ -134,23 +146,30 @@ export function saveAssets(tx: Transaction, orgId: string, assets: StoredAsset[]
 export interface Refresh {
   id: string;
   refreshed_at: Timestamp;
-  digest: string | null;
+  /** Absent if they stay as they are. */
+  digests?: Digests;
 }
 
 /** Notes that assets were sent again. It changes no indexed column, so no index is written. */
 export function refreshAssets(tx: Transaction, refreshes: Refresh[]): void {
   if (refreshes.length === 0) return;
   const byId = Object.fromEntries(
-    refreshes.map(({ id, refreshed_at, digest }) => [id, [refreshed_at, digest]]),
+    refreshes.map(({ id, refreshed_at, digests }) => [id, { refreshed_at, digests }]),
   );
   tx.send(
     sql`
       UPDATE assets
-      SET (refreshed_at, digest) = (
-        SELECT greatest(refreshed_at, (given ->> 0)::timestamptz), given ->> 1
+      SET (refreshed_at, digests) = (
+        SELECT (given ->> 'refreshed_at')::timestamptz, coalesce(given -> 'digests', digests)
         FROM jsonb_extract_path(${JSON.stringify(byId)}, id::text) AS given)
       WHERE id = ANY (${Object.keys(byId)})`.prepared(),
   );
+}
+
+/** For assets whose edges another's rename has moved: sending them again may now change those edges. */
+export function forgetDigests(tx: Transaction, ids: string[]): void {
+  if (ids.length > 0)
+    tx.send(sql`UPDATE assets SET digests = '{}' WHERE id = ANY (${ids}) AND digests <> '{}'`);
 }
 
 /** Tags, probes and stars go with it, by their foreign keys. */

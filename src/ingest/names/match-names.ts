@@ -12,6 +12,7 @@ import { ApiError } from '../../platform/errors.ts';
 import { giveWay, mapInTurns } from '../../platform/turns.ts';
 import type { Outcome } from '../apply.ts';
 import { type Change, emptyUpsert, type Upsert } from '../change.ts';
+import { digestOf } from '../rules/digests.ts';
 
 const asksForMatching = (change: Change): change is Upsert =>
   change.kind === 'upsert' && change.matchNames === true;
@@ -74,8 +75,9 @@ async function aimAt(match: Match, change: Upsert, book: NameBook): Promise<Upse
   const repeatsUrn =
     identity.urn !== change.identity.urn && change.identity.urn.endsWith(`/${change.patch.name}`);
   const patch = repeatsUrn ? { ...change.patch, name: match.name } : change.patch;
-  // What the request means depends on other assets, so it is never a known re-send.
-  return { ...aimed, patch, digest: undefined };
+  // What the names mean depends on other assets, so the request is a repeat only while they mean the same.
+  const digest = change.digest && digestOf([change.digest, patch.name, namesIn(aimed).map(identityKey)]);
+  return { ...aimed, patch, digest };
 }
 
 /** What a reference leaves for the URN to decide is decided later, with the same refusal if it is ambiguous. */

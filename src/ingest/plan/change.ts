@@ -64,7 +64,6 @@ function* planDeletion(
     ...content,
     content,
     hand_edit: asset.hand_edit ?? 'values',
-    digest: undefined,
   });
   if (change.mergedInto)
     plan.edges.rename(asset, { ...(state.asset as StoredAsset), ...change.mergedInto }, []);

@@ -12,6 +12,8 @@ import { edgeRenamerFor } from '../renames/edges.ts';
 export class EdgePlan {
   readonly begun: EdgeRow[] = [];
   readonly ended: EdgeRow[] = [];
+  /** The other assets whose edges a rename has moved. */
+  readonly movedFor = new Set<string>();
   /** Made by the first rename: the edges at each name, and the declarers that this plan has loaded. */
   private index?: { edgesAt: Map<string, EdgeRow[]>; declarers: Map<string | undefined, AssetState> };
 
@@ -44,6 +46,7 @@ export class EdgePlan {
       const copy = edge.ended_at || (isOlder && edge.declarer_id !== asset.id) ? edge : renamed(edge);
       if (copy === edge) continue;
       this.end(edge, asset.refreshed_at);
+      if (edge.declarer_id !== asset.id) this.movedFor.add(edge.declarer_id);
       // It joined the old name and the new one.
       if (isLoop(copy) && !isLoop(edge)) continue;
       this.begin({ ...copy, began_at: asset.refreshed_at }, declarers.get(edge.declarer_id));

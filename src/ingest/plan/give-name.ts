@@ -30,7 +30,7 @@ export function* giveName(
 
 function* displace(plan: Plan, state: AssetState, holder: StoredAsset, change: Upsert): Steps<UpsertReply> {
   const content = { ...holder, is_deleted: true };
-  const result = yield* plan.revise(state, change, { ...content, content, digest: undefined });
+  const result = yield* plan.revise(state, change, { ...content, content });
   const asset = state.asset as StoredAsset;
   plan.restate(state, asset, new Map());
   for (const origin of new Set(state.edges.map((edge) => edge.origin)))

@@ -79,7 +79,7 @@ export function* planHistory(
     hand_edit: columnsByName(newest.data.columns) ? 'columns' : 'asset',
     // Without a new version, what differs is what the other catalog stores and does not version.
     drift: added.length > 0 ? [] : diffContent(newest, applyChangelog(last, last.drift)),
-    digest: null,
+    digests: {},
     refreshed_at: refreshedAt(plan, before ?? last, history, last.updated_at),
     imported: { version: newest.version, digest: history.digest },
   };
@@ -129,7 +129,7 @@ function* appendVersion(
     updated_by: past.caller.user,
     updated_at: at,
     refreshed_at: at,
-    digest: null,
+    digests: {},
     drift: [],
   };
   const changes = before

@@ -9,12 +9,15 @@ import type { RenameRow } from '../../store/renames.ts';
 import type { ColumnRenaming, Replacement } from '../../tags/move-tags.ts';
 import type { VersionRow } from '../../versions/store.ts';
 import type { NewWrite } from '../../versions/write-log.ts';
-import type { Change } from '../change.ts';
+import type { Change, Upsert } from '../change.ts';
 import type { AssetState, Loaded } from '../load.ts';
+import { digestKey } from '../rules/digests.ts';
+import { warningsOnAge } from '../rules/report.ts';
 import { revise, type Target } from '../rules/revise.ts';
 import type { UpsertReply } from '../schema.ts';
 import type { StatementWrite } from '../statement-store.ts';
-import { type Statements, toTimestamp } from '../statements/statement.ts';
+import { timesAfterRepeat } from '../statements/repeat.ts';
+import { BY_HAND, type Statements } from '../statements/statement.ts';
 import { EdgePlan } from './edges.ts';
 import { lineageEntry, versionEntry } from './journal-entries.ts';
 import { recordWrite } from './write-record.ts';
@@ -84,6 +87,19 @@ export class Plan {
     };
   }
 
+  /** A request that is known to change nothing only moves times on. */
+  repeat(state: AssetState, repeat: NonNullable<AssetState['repeat']>, change: Upsert): UpsertReply {
+    const { id } = repeat;
+    repeat.refreshed_at = nextTimestamp(repeat.refreshed_at, this.loaded.now);
+    this.refreshed.set(state, { id, refreshed_at: repeat.refreshed_at });
+    if (digestKey(change) === BY_HAND) return reply('unchanged', repeat);
+    const { origin } = change;
+    const times = timesAfterRepeat(repeat.times, change, repeat.refreshed_at);
+    repeat.times.set(origin, times);
+    this.statements.set(`${id} ${origin}`, { asset_id: id, origin, times });
+    return { ...reply('unchanged', repeat), warnings: warningsOnAge(repeat.times, change) };
+  }
+
   private noteRename(before: StoredAsset, asset: StoredAsset, change: Change): void {
     const { id: asset_id, refreshed_at: at, version } = asset;
     const is_displaced = !('renamedFrom' in change && change.renamedFrom);
@@ -107,8 +123,7 @@ export class Plan {
     for (const origin of new Set([...state.statements.keys(), ...statements.keys()])) {
       const statement = statements.get(origin);
       if (statement && statement === state.saved.get(origin)) continue;
-      const spoke_at = statement ? toTimestamp(statement.arrivedAt) : asset.refreshed_at;
-      this.statements.set(`${asset.id} ${origin}`, { asset_id: asset.id, origin, statement, spoke_at });
+      this.statements.set(`${asset.id} ${origin}`, { asset_id: asset.id, origin, statement });
     }
     state.statements = statements;
     state.saved = statements;

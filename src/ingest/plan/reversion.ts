@@ -23,11 +23,7 @@ export function* planReversion(
   if (destination?.asset?.is_deleted === false)
     throw conflict(`another asset has just taken the name ${describeAsset(change.identity)}; try again`);
   if (destination) yield* giveName(plan, state, destination, change);
-  const result = yield* plan.revise(
-    state,
-    change,
-    change.target ?? { ...before, content: before, digest: undefined },
-  );
+  const result = yield* plan.revise(state, change, change.target ?? { ...before, content: before });
   const asset = state.asset as StoredAsset;
   const columns = change.target?.renames ?? [];
   if (destination || columns.length > 0) plan.edges.rename(before, asset, columns, change.renamedAt);

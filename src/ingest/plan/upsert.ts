@@ -10,6 +10,7 @@ import type { StoredAsset } from '../../store/assets.ts';
 import type { Upsert } from '../change.ts';
 import type { AssetState } from '../load.ts';
 import { applyWithRenames } from '../renames/apply.ts';
+import { digestsAfter } from '../rules/digests.ts';
 import { checkVersion } from '../rules/preconditions.ts';
 import type { UpsertReply } from '../schema.ts';
 import type { Statements } from '../statements/statement.ts';
@@ -24,11 +25,7 @@ export function* planUpsert(
   change: Upsert,
   destination?: AssetState,
 ): Steps<UpsertReply> {
-  if (state.resent) {
-    const { id } = state.resent;
-    plan.refreshed.set(state, { id, refreshed_at: plan.loaded.now, digest: change.digest ?? null });
-    return reply('unchanged', state.resent);
-  }
+  if (state.repeat) return plan.repeat(state, state.repeat, change);
   const before = state.asset;
   checkVersion(change, before);
   if (change.updateOnly && (!before || before.is_deleted)) return reply('skipped');
@@ -37,25 +34,23 @@ export function* planUpsert(
   if (isNew && (change.isDropped || change.isWithdrawal)) return reply('skipped');
   if (change.isWithdrawal && !hasSpoken(state, change)) return reply('skipped', before);
   if (isNew && !change.patch.name) throw invalid('asset.name', 'is required to create an asset');
-  const edges =
-    change.references &&
-    (yield* toDeclaredEdges(
-      change.identity,
-      change.references.map((reference) => resolveReference(plan, reference)),
-    ));
+  const references = change.references?.map((reference) => resolveReference(plan, reference));
+  const edges = references && (yield* toDeclaredEdges(change.identity, references));
 
   yield;
   const holder = change.replacesHolder && !destination?.asset?.is_deleted ? destination?.asset : undefined;
   const replaced = holder && { asset: holder, statements: destination?.statements as Statements };
-  const { statements, kept, warnings, followed, ...target } = applyWithRenames(
+  const merged = applyWithRenames(before, state.statements, change, plan.timeFor(state), replaced);
+  const { statements, kept, warnings, followed } = merged;
+  // A reference to a former name leads elsewhere once another asset takes that name, so it is never a known repeat.
+  const isRedirected =
+    !change.renamedColumns && references?.some((one, at) => one !== change.references?.[at]);
+  const newDigests = digestsAfter(
     before,
     state.statements,
-    change,
-    plan.timeFor(state),
-    replaced,
+    isRedirected ? { ...change, digest: undefined } : change,
+    merged,
   );
-  // Store no digest when a pin overrode a value: the next identical request must still report `kept`.
-  const digest = kept.length > 0 ? undefined : change.digest;
 
   yield;
   // Nothing is refused from here on.
@@ -64,7 +59,7 @@ export function* planUpsert(
     !edge.ended_at && !(before && destination && joins(edge, before, change.identity));
   const adopted = (holder && destination?.edges.filter(stays)) ?? [];
   if (destination) yield* giveName(plan, state, destination, change);
-  const result = yield* plan.revise(state, change, { ...target, digest });
+  const result = yield* plan.revise(state, change, Object.assign(merged, { newDigests }));
   const asset = state.asset as StoredAsset;
   if (statements !== state.statements) plan.restate(state, asset, statements);
   if (before && (destination || followed.length > 0)) {

@@ -1,10 +1,11 @@
 import type { ColumnRename } from '../../model/changelog/renames.ts';
 import type { Path } from '../../model/schemas/version.ts';
-import { getOwn, isObject, jsonEqual } from '../../platform/json/values.ts';
+import { jsonEqual } from '../../platform/json/values.ts';
 import type { DroppedColumn, StoredAsset } from '../../store/assets.ts';
 import type { VersionRow } from '../../versions/store.ts';
 import type { NewWrite } from '../../versions/write-log.ts';
 import type { Change } from '../change.ts';
+import { saysTheSame } from '../statements/repeat.ts';
 import { BY_HAND, type Statement, type Statements } from '../statements/statement.ts';
 
 /** What an undo needs of a write, besides its version and its edges. */
@@ -106,22 +107,5 @@ function restatedOrigins({ kind }: Change, before: Statements, after: Statements
   if (before === after) return [];
   return [...new Set([...before.keys(), ...after.keys()])].filter(
     (origin) => before.get(origin) !== after.get(origin) && (origin !== BY_HAND || kind === 'revert'),
-  );
-}
-
-const NOT_SAID = { evidenceAt: '', notes: null };
-
-const saysTheSame = (a: Statement, b: Statement) =>
-  equalButForTimes({ ...a, ...NOT_SAID }, { ...b, ...NOT_SAID });
-
-/** In a statement, every number outside a `value` is a time or a place. */
-function equalButForTimes(a: unknown, b: unknown): boolean {
-  if (a === b || (typeof a === 'number' && typeof b === 'number')) return true;
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && a.every((item, index) => equalButForTimes(item, b[index]));
-  if (!isObject(a) || !isObject(b)) return false;
-  const isWord = typeof a.since === 'number';
-  return [...new Set([...Object.keys(a), ...Object.keys(b)])].every((key) =>
-    (isWord && key === 'value' ? jsonEqual : equalButForTimes)(getOwn(a, key), getOwn(b, key)),
   );
 }

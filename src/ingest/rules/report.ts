@@ -7,8 +7,14 @@ import type { Path } from '../../model/schemas/version.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import type { Timestamp } from '../../platform/time.ts';
 import { withHandEdits } from '../statements/hand-edits.ts';
-import { newestInspection, restate } from '../statements/restate.ts';
-import { isBlank, type Listing, millisecondOf, type Statements } from '../statements/statement.ts';
+import { type Dated, newestInspection, restate } from '../statements/restate.ts';
+import {
+  isBlank,
+  type Listing,
+  millisecondOf,
+  type Statements,
+  type TimesByOrigin,
+} from '../statements/statement.ts';
 import { wordFinder } from '../statements/words.ts';
 import type { HeldAsset, UpsertEffect } from './apply-upsert.ts';
 
@@ -53,15 +59,20 @@ export function onlyNames(asset: HeldAsset, earlier: Statements, upsert: UpsertE
   );
 }
 
+export function warningsOnAge(statements: TimesByOrigin, { origin, evidence, evidenceAt }: Dated): string[] {
+  if (evidence === 'observed' || !evidenceAt) return [];
+  const newest = Math.max(newestInspection(statements), statements.get(origin)?.[evidence]?.at ?? 0);
+  // Evidence of the same millisecond counts, because it arrived later.
+  if (Date.parse(evidenceAt) >= millisecondOf(newest)) return [];
+  return ['the evidence is older than what is known of this asset, so it changed no structure'];
+}
+
 /** Says so when the request could not have the effect that its sender expects. */
 export function warningsOn(statements: Statements, upsert: UpsertEffect, derived: Content): string[] {
-  const { evidence, evidenceAt, patch, isDropped, isWithdrawal, partialColumns } = upsert;
+  const { evidence, patch, isDropped, isWithdrawal, partialColumns } = upsert;
   if (evidence === 'observed' || isWithdrawal) return [];
-  const own = statements.get(upsert.origin)?.[evidence]?.at ?? 0;
-  const newest = Math.max(newestInspection(statements), own);
-  // Evidence of the same millisecond counts, because it arrived later.
-  if (evidenceAt && Date.parse(evidenceAt) < millisecondOf(newest))
-    return ['the evidence is older than what is known of this asset, so it changed no structure'];
+  const onAge = warningsOnAge(statements, upsert);
+  if (onAge.length > 0) return onAge;
   if (derived.is_deleted !== Boolean(isDropped)) {
     return [
       isDropped

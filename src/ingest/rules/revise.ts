@@ -9,7 +9,7 @@ import type { ChangelogEntry } from '../../model/schemas/version.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import type { Timestamp } from '../../platform/time.ts';
 import type { Steps } from '../../platform/turns.ts';
-import type { StoredAsset } from '../../store/assets.ts';
+import type { Digests, StoredAsset } from '../../store/assets.ts';
 import type { VersionRow } from '../../versions/store.ts';
 import type { Change } from '../change.ts';
 import type { Bookkeeping } from './apply-upsert.ts';
@@ -18,20 +18,21 @@ export interface Revision {
   asset: StoredAsset;
   /** Absent if nothing that is versioned has changed. */
   version?: VersionRow;
-  /** Whether more than `refreshed_at` and the digest has changed. */
+  /** Whether more than `refreshed_at` and the digests has changed. */
   isRewritten: boolean;
 }
 
 export interface Target extends Bookkeeping {
   content: Content;
-  digest?: string;
+  /** By default, the asset forgets them all. */
+  newDigests?: Digests;
   renames?: ColumnRename[];
 }
 
 /** Brings an asset to a new content, and makes a version if that is a real change. */
 export function* revise(
   before: StoredAsset | undefined,
-  { content, pins, hand_edit, dropped_columns, digest, renames }: Target,
+  { content, pins, hand_edit, dropped_columns, newDigests = {}, renames }: Target,
   { identity, caller }: Change,
   at: Timestamp,
   ignoredPaths: string[],
@@ -41,7 +42,7 @@ export function* revise(
     pins,
     hand_edit,
     dropped_columns,
-    digest: digest ?? null,
+    digests: newDigests,
     refreshed_at: at,
   };
   const versioned = { drift: [], updated_at: at, updated_by: caller.user };

@@ -17,6 +17,7 @@ import {
   type Stamp,
   type Statement,
   type Statements,
+  type TimesByOrigin,
   toStamp,
 } from './statement.ts';
 import { WordMerger } from './words.ts';
@@ -47,11 +48,7 @@ interface Moment {
 export function restate(statements: Statements, report: Report, now: Timestamp): Statement {
   const { origin, evidence, patch } = report;
   const old = statements.get(origin);
-  const arrivedAt = arrivalStamp(statements, now);
-  const given =
-    report.evidenceAt && compareTimestamps(report.evidenceAt, now) < 0 ? report.evidenceAt : undefined;
-  const at = given ? evidenceStamp(statements, report, given) : arrivedAt;
-  const evidenceAt = given ?? now;
+  const { at, arrivedAt, evidenceAt } = momentOf(statements, report, now);
 
   const isLate = old?.evidence === evidence && compareTimestamps(evidenceAt, old.evidenceAt) < 0;
   // What is declared beside an inspection is current, however old the inspection is.
@@ -78,11 +75,22 @@ export function restate(statements: Statements, report: Report, now: Timestamp):
   };
 }
 
-export const newestInspection = (statements: Statements): Stamp =>
+export type Dated = Pick<Report, 'origin' | 'evidence' | 'evidenceAt'>;
+
+/** When a report arrives, and the time of its evidence, as a stamp and as it is shown. */
+export function momentOf(statements: TimesByOrigin, report: Dated, now: Timestamp) {
+  const arrivedAt = arrivalStamp(statements, now);
+  const given =
+    report.evidenceAt && compareTimestamps(report.evidenceAt, now) < 0 ? report.evidenceAt : undefined;
+  const at = given ? evidenceStamp(statements, report, given) : arrivedAt;
+  return { at, arrivedAt, evidenceAt: given ?? now };
+}
+
+export const newestInspection = (statements: TimesByOrigin): Stamp =>
   latestOf([...statements.values()].map(({ inspected }) => inspected?.at));
 
 /** Clocks count milliseconds, so within one the later arrival wins. Jobs' events do not race each other. */
-function evidenceStamp(statements: Statements, { evidence }: Report, time: Timestamp): Stamp {
+function evidenceStamp(statements: TimesByOrigin, { evidence }: Dated, time: Timestamp): Stamp {
   const stamp = toStamp(time);
   const rivals = [...statements.values()]
     .flatMap(({ inspected, declared, observed }) => [

@@ -17,11 +17,20 @@ export const BY_HAND = '';
 export type Stamp = number;
 export const NEVER: Stamp = -1;
 
-export interface Statement {
+/** When an origin spoke, without what it said. */
+export interface Times {
   /** How the origin last spoke, and as of when. */
   evidence: Evidence;
   evidenceAt: Timestamp;
   arrivedAt: Stamp;
+  inspected?: { at: Stamp };
+  declared?: { at: Stamp };
+  observed?: { at: Stamp };
+}
+
+export type TimesByOrigin = ReadonlyMap<string, Times>;
+
+export interface Statement extends Times {
   /** Meaning: the name, description, url, labels and owners. */
   fields: Words;
   /** Meaning: `data`, without the structure of its columns. */
@@ -129,7 +138,7 @@ export const toTimestamp = (stamp: Stamp): Timestamp => new Date(millisecondOf(s
 export const millisecondOf = (stamp: Stamp) => Math.floor(stamp / 100);
 
 /** The stamp of a request that arrives now: later than all before it, even within one moment. */
-export function arrivalStamp(statements: Statements, now: Timestamp): Stamp {
+export function arrivalStamp(statements: TimesByOrigin, now: Timestamp): Stamp {
   let stamp = toStamp(now);
   for (const { arrivedAt } of statements.values()) stamp = Math.max(stamp, arrivedAt + 1);
   return stamp;
