@@ -14,6 +14,8 @@ const notesSchema = z.object({
   ids: z.array(z.string()),
   /** Whether a catalog.json has ever had the table. */
   inspected: z.boolean().optional(),
+  /** Whether the project stated keys, which the next import must clear if it has none. */
+  hasKeys: z.boolean().optional(),
   /** The digest of the code that its mappings came from. */
   code: z.string().optional(),
   /** The columns that its SQL produced. */

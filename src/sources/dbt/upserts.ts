@@ -12,6 +12,7 @@ import {
   namesOf,
   withoutColumns,
 } from './columns.ts';
+import type { Keys } from './keys.ts';
 import type { ModelLineage } from './lineage/resolve-models.ts';
 import { originOf, type Project } from './manifest.ts';
 import type { Subject } from './matching.ts';
@@ -28,10 +29,11 @@ export interface Context {
 export interface Findings {
   lineage: ModelLineage | undefined;
   upstreams: ReferenceInput[];
+  keys: Keys;
 }
 
 /** The one request for a table or an exposure. catalog.json is an inspection, and the rest a declaration. */
-export function toUpsert(subject: Subject, { lineage, upstreams }: Findings, context: Context) {
+export function toUpsert(subject: Subject, { lineage, upstreams, keys }: Findings, context: Context) {
   const { project, groups, isCheck } = context;
   const { dataset, ids, imported } = subject;
   const resources = ids.map((id): JsonObject => ({ ...project.resources.get(id), unique_id: id }));
@@ -50,10 +52,12 @@ export function toUpsert(subject: Subject, { lineage, upstreams }: Findings, con
       ? asInspection(inspected, declaredColumns(lineage?.produced ?? [], documented), project)
       : asDeclaration(staying, lineage, imported?.columns ?? []);
 
+  const hasKeys = Object.values(keys).some(({ length }) => length > 0);
   const notes: DbtNotes = {
     urn: subject.ownUrn,
     ids,
     inspected: inspected.length > 0 || imported?.notes.inspected,
+    hasKeys: hasKeys || undefined,
     code: codeDigest(ids[0], project),
     produced,
     unresolved: (lineage ? !lineage.produced : imported?.notes.unresolved) || undefined,
@@ -81,7 +85,7 @@ export function toUpsert(subject: Subject, { lineage, upstreams }: Findings, con
       owners: resources.flatMap((resource) => ownersOf(resource, groups)),
       data: known({
         columns: columns.length > 0 ? columns : undefined,
-        dbt: Object.assign({}, ...resources.map(detailsOf)),
+        dbt: Object.assign({}, ...resources.map(detailsOf), hasKeys || imported?.notes.hasKeys ? keys : {}),
       }),
     },
     // A check shows what building the model will do, so there a lost column goes whatever the warehouse has now.
@@ -116,7 +120,10 @@ function asDeclaration(documented: Column[], lineage: ModelLineage | undefined, 
 const storedAs = (names: string[], columns: Column[]) =>
   namesBeyond(namesOf(columns), namesOf(withoutColumns(columns, names)));
 
-/** Only what the project's files say: compiled SQL and statistics differ from run to run. */
+/**
+ * What the project's files say. Compiled SQL can differ from run to run, so it stands in only where the manifest
+ * has been stripped of the model's own.
+ */
 function detailsOf(resource: JsonObject): JsonObject {
   const { unique_id, resource_type } = resource;
   if (resource_type === 'source') return known({ source: unique_id, loader: textIn(resource.loader) });
@@ -124,11 +131,14 @@ function detailsOf(resource: JsonObject): JsonObject {
   if (resource_type === 'exposure') {
     return known({ unique_id, path, kind: textIn(resource.type), maturity: textIn(resource.maturity) });
   }
+  const code = resource.raw_code ?? resource.raw_sql ?? resource.compiled_code ?? resource.compiled_sql;
+  const uniqueKey = objectIn(resource.config).unique_key;
   return known({
     unique_id,
     path,
     materialized: textIn(objectIn(resource.config).materialized),
-    code: textIn(resource.raw_code ?? resource.raw_sql)?.replaceAll('\r\n', '\n'),
+    unique_key: textIn(uniqueKey) ?? (textsIn(uniqueKey).join(', ') || undefined),
+    code: textIn(code)?.replaceAll('\r\n', '\n'),
   });
 }
 

@@ -308,3 +308,13 @@ test('a source that names a partition or a shard is its table', async () => {
   ];
   expect((await catalog.import(shards)).lines[0]).toMatch(/^1 created, 0 updated/);
 });
+
+test('a key goes when its constraint does', async () => {
+  const catalog = await emptyCatalog(server);
+  const primaryKey = async () => (await catalog.asset(urnOf('orders'))).data.dbt.primary_key;
+  await catalog.import(dbt([model('orders', { constraints: [{ type: 'primary_key', columns: ['id'] }] })]));
+  expect(await primaryKey()).toEqual(['id']);
+  await catalog.import(dbt([model('orders')]));
+  expect(await primaryKey()).toEqual([]);
+  expect((await catalog.import(dbt([model('orders')]))).lines[0]).toContain('1 unchanged');
+});

@@ -158,3 +158,53 @@ test.each([
 ])('a file that is no usable manifest is refused with the cause', (content, cause) => {
   expect(() => upsertsOf(content)).toThrow(cause);
 });
+
+const keysOf = (...resources) => upsertsOf(manifest(resources)).map(({ asset }) => asset.data.dbt);
+let tests = 0;
+/** As dbt writes it: the subject and any other model are its parents, and are named in its arguments. */
+const testOf = (name, kwargs, more = {}) =>
+  resource(`test.shop.${name}_${++tests}`, {
+    test_metadata: { name, kwargs: { model: "{{ get_where_subquery(ref('orders')) }}", ...kwargs } },
+    reads: ['model.shop.customers', 'model.shop.orders'],
+    ...more,
+  });
+
+test('keys come from tests, unless they cover only some rows or an expression', () => {
+  const [customers, orders] = keysOf(
+    testOf('unique', { column_name: 'id' }),
+    testOf('not_null', { column_name: '"ID"' }),
+    testOf('unique_combination_of_columns', { combination_of_columns: ['shop', 'number'] }),
+    testOf('relationships', { column_name: 'buyer', to: "ref('shop', 'customers')", field: 'id' }),
+    testOf('unique', { column_name: 'coupon' }, { config: { where: 'is_paid' } }),
+    testOf('unique', { column_name: "shop || '-' || day" }),
+    model('customers'),
+    model('orders'),
+  );
+  expect(customers).not.toHaveProperty('primary_key');
+  expect(orders).toMatchObject({
+    primary_key: ['id'],
+    unique_keys: [['shop', 'number']],
+    foreign_keys: [{ columns: ['buyer'], references: urnOf('customers'), referenced_columns: ['id'] }],
+  });
+});
+
+test('a constraint names the primary key, and two tested keys leave it open', () => {
+  const tested = ['id', 'code'].flatMap((column_name) =>
+    ['unique', 'not_null'].map((name) => testOf(name, { column_name })),
+  );
+  expect(keysOf(model('orders'), ...tested)).toMatchObject([
+    { primary_key: [], unique_keys: [['code'], ['id']] },
+  ]);
+  const columns = [{ name: 'id', constraints: [{ type: 'primary_key' }] }];
+  expect(keysOf(model('orders', { columns }), ...tested)).toMatchObject([
+    { primary_key: ['id'], unique_keys: [['code']] },
+  ]);
+});
+
+test("a model's code is its own, or else the compiled", () => {
+  const { raw_code: _, ...stripped } = compiled('b', 'select * from {a}');
+  expect(keysOf(compiled('a', 'select 1 from {raw.x}'), stripped).map(({ code }) => code)).toEqual([
+    'select 1 from {raw.x}',
+    'select * from "shop"."public"."a"',
+  ]);
+});

@@ -1,6 +1,7 @@
 import { serviceOf } from '../../../model/names/naming.ts';
 import { indexBy } from '../../../platform/collections.ts';
 import { departureOf, findDeparted, likelyRenames } from '../../../sources/dbt/departures.ts';
+import { describeKeys, findRules } from '../../../sources/dbt/keys.ts';
 import {
   isBuiltFromCode,
   type ModelLineage,
@@ -64,6 +65,7 @@ function* upserts(
     ({ name }) => name,
   );
   const graph = { project, namespace, subjects };
+  const rules = findRules(project);
   // Renames go first, so that a model finds its parent under the new name.
   for (const subject of history.subjects.toSorted(
     (a, b) => Number(!a.renamedFrom) - Number(!b.renamedFrom),
@@ -72,7 +74,11 @@ function* upserts(
     const lineage = lineages.get(place);
     const keepsEdges = !lineage && history.priors.get(place)?.isUnchanged && isModel(place, project);
     const upstreams = keepsEdges ? keptUpstreams(subject, graph) : upstreamsOf(subject, lineage, graph);
-    const { body, warnings } = toUpsert(subject, { lineage, upstreams }, { project, groups, isCheck });
+    const keys = describeKeys(
+      subject.ids.flatMap((id) => rules.get(id) ?? []),
+      (id) => subjects.get(id)?.dataset.urn,
+    );
+    const { body, warnings } = toUpsert(subject, { lineage, upstreams, keys }, { project, groups, isCheck });
     if (subject.keptFrom) warnings.push(takenNameWarning(subject.keptFrom.urn, subject.match.urn));
     if (lineage?.problem) warnings.push(`its columns are not all mapped: ${lineage.problem}`);
     for (const warning of warnings) yield { place, warning };
