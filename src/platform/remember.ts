@@ -15,7 +15,7 @@ export function remembering<Result>(
     if (result === undefined) {
       if (results.size === maxEntries) results.clear();
       // A substring keeps the whole of its parent in memory, and a copy does not.
-      const copy = Buffer.from(text).toString();
+      const copy = structuredClone(text);
       result = compute(copy);
       results.set(copy, result);
     }

@@ -20,7 +20,7 @@ const open = useBrowser(server);
 
 const MARKUP = '<img src="/beacon" onerror="window.ran=1"><script>window.ran=1</script>';
 const SCRIPT_URL = 'javascript:window.ran=1';
-const VIEWS = ['', '/history', '/lineage', '/impact', '/discussions'];
+const VIEWS = ['', '/sql', '/history', '/history?of=tags', '/lineage', '/impact', '/sources', '/discussions'];
 
 /** An asset that holds `text` wherever people can write, with a neighbour, a tag, a probe and a discussion. */
 async function fillWith(urn, text, more = {}) {
@@ -31,10 +31,10 @@ async function fillWith(urn, text, more = {}) {
       url: text,
       labels: { [text]: text },
       owners: [{ name: text, role: text }],
-      data: { [text]: text, columns: [{ name: text, data_type: text, description: text }] },
+      data: { [text]: text, sql: text, columns: [{ name: text, data_type: text, description: text }] },
       ...more,
     }),
-    { downstreams: [ref(text)] },
+    { origin: text, downstreams: [ref(text, { columns: [{ from: text, to: text }] })] },
   );
   const fields = [{ urn: 'note', display_name: text, description: text, data_type: 'string' }];
   await server.ok('POST', '/tags/templates', { urn, display_name: text, description: text, fields });
@@ -53,7 +53,12 @@ async function fillWith(urn, text, more = {}) {
     type: 'qanda',
     assets: [id],
   });
-  const pages = [...VIEWS, `/discussions?discussion=${discussion.id}`].map((view) => pageOf(urn, view));
+  const opened = [
+    `/discussions?discussion=${discussion.id}`,
+    `/lineage?${new URLSearchParams({ column: text })}`,
+    `/impact?${new URLSearchParams({ column: text, why: `table/postgres/${text}` })}`,
+  ];
+  const pages = [...VIEWS, ...opened].map((view) => pageOf(urn, view));
   await server.as({ 'cairn-changeset': text }).upsert(table(`${urn}.t`, { service: text }), { origin: text });
   await server.ok('POST', '/organizations/default/serviceusers', { title: text });
   const changeset = `/changes?changeset=${encodeURIComponent(text)}`;

@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { foldGraph } from '../../src/web/lineage/graph/fold.ts';
 import { buildGraph, nodeKey } from '../../src/web/lineage/graph/graph.ts';
-import { draw } from '../../src/web/lineage/layout/drawing.ts';
+import { sketch } from '../../src/web/lineage/layout/drawing.ts';
+import { fittingZoom, frame } from '../../src/web/lineage/layout/frame.ts';
+import { placeBoxes } from '../../src/web/lineage/layout/layout.ts';
 import { ref } from '../support/assets.ts';
 import { check } from '../support/property.ts';
 
@@ -21,12 +23,15 @@ function fold(pairs, depth) {
   return foldGraph(graph, { root: ROOT, depth, expanded: new Set(), picked: new Set() });
 }
 
+const STYLE = { width: 200, gap: 50, measure: ({ length }) => length * 7 };
+const CANVAS = { width: 360, height: 400 };
+
 const pairs = fc.array(
   fc.tuple(fc.nat(3), fc.nat(30), fc.boolean()).map(([a, b, flip]) => (flip ? [b, a] : [a, b])),
   { maxLength: 60, size: 'max' },
 );
 
-it('draws or groups every neighbour of the root, and places every box', () => {
+it('draws or groups every neighbour of the root, and places every box in sight', () => {
   check(
     fc.property(pairs, fc.integer({ min: 1, max: 3 }), (edges, depth) => {
       const folded = fold(edges, depth);
@@ -36,7 +41,8 @@ it('draws or groups every neighbour of the root, and places every box', () => {
       const neighbours = edges.filter((pair) => pair.includes(0)).flat();
       expect(reachable).toEqual(expect.arrayContaining(neighbours.map((number) => `n${number}`)));
 
-      const drawing = draw(folded, ROOT);
+      const { plan, finish } = sketch(folded, ROOT, { open: new Map(), whole: new Set() }, STYLE);
+      const drawing = finish(placeBoxes(plan));
       const placed = drawing.nodes
         .filter(({ position }) => Number.isFinite(position.x + position.y))
         .map(({ id }) => id);
@@ -44,6 +50,13 @@ it('draws or groups every neighbour of the root, and places every box', () => {
       expect(placed).toEqual(
         expect.arrayContaining(drawing.edges.flatMap(({ source, target }) => [source, target])),
       );
+
+      const { x, y, zoom } = frame(drawing.nodes, CANVAS, fittingZoom(drawing.nodes, CANVAS));
+      for (const { position, width, height } of drawing.nodes) {
+        expect(Math.min(x + position.x * zoom, y + position.y * zoom)).toBeGreaterThanOrEqual(0);
+        expect(x + (position.x + width) * zoom).toBeLessThanOrEqual(CANVAS.width);
+        expect(y + (position.y + height) * zoom).toBeLessThanOrEqual(CANVAS.height);
+      }
     }),
     60,
   );

@@ -1,50 +1,89 @@
+import { useEffect, useRef } from 'react';
 import { Link } from 'wouter';
 import type { Asset } from '../../client/index.ts';
-import { CopyButton } from '../components/copy-button.tsx';
+import { AssetFolder } from '../browse/folder-trail.tsx';
+import { Name } from '../components/values/name.tsx';
 import { TypeIcon } from '../components/values/type-icon.tsx';
 import { OpenCount } from '../discussions/open-count.tsx';
-import { type AssetView, assetPath } from '../lib/paths.ts';
+import { ownName, splitName } from '../lib/names.ts';
+import { assetPath } from '../lib/paths.ts';
 import { useTitle } from '../lib/use-title.ts';
+import { useUrlState } from '../lib/use-url-state.ts';
+import { findSql } from '../sql/find-sql.ts';
+import { kindsOf } from './kinds.ts';
+import { PastButton } from './past-button.tsx';
 import { StarButton } from './star-button.tsx';
+import { VIEWS, type View } from './views.ts';
 
-const TABS: [AssetView, string][] = [
-  ['', 'Overview'],
-  ['history', 'History'],
-  ['lineage', 'Lineage'],
-  ['impact', 'Impact'],
-  ['discussions', 'Discussions'],
-];
-
-export function AssetHeader({ asset, id, view }: { asset: Asset; id: string; view: string }) {
-  useTitle(view ? `${asset.name} · ${view}` : asset.name);
+export function AssetHeader({ asset, id, view }: { asset: Asset; id: string; view: View }) {
+  const own = ownName(asset);
+  useTitle(view.name ? `${own} · ${view.label}` : own);
   return (
     <div className="asset-header">
       <div className="page">
         <div className="asset-title">
           <TypeIcon type={asset.type} />
-          <div className="flow">
-            <h1 title={asset.name}>{asset.name}</h1>
-            <span className="badge">{asset.type}</span>
-            <span className="badge">{asset.service}</span>
+          <div className="asset-place">
+            <Place asset={asset} />
+          </div>
+          <div className="flow asset-name">
+            <h1 title={asset.name}>
+              <Name text={own} />
+            </h1>
+            {kindsOf(asset).map((kind) => (
+              <span key={kind} className="badge">
+                {kind}
+              </span>
+            ))}
             {asset.is_deleted && <span className="badge bad">Deleted</span>}
           </div>
-          {!asset.is_deleted && <StarButton asset={asset} />}
-          <div className="asset-urn">
-            <code className="clip muted" title={asset.urn}>
-              {asset.urn}
-            </code>
-            <CopyButton text={asset.urn} label="Copy the URN" />
+          <div className="row asset-actions">
+            <PastButton />
+            {!asset.is_deleted && <StarButton asset={asset} />}
           </div>
         </div>
-        <nav className="tabs" aria-label="Views of the asset">
-          {TABS.map(([tab, label]) => (
-            <Link key={tab} href={assetPath(id, tab)} aria-current={tab === view && 'page'}>
-              {label}
-              {tab === 'discussions' && <OpenCount assetId={asset.id} />}
-            </Link>
-          ))}
-        </nav>
+        <Tabs asset={asset} id={id} view={view} />
       </div>
     </div>
+  );
+}
+
+/** Folders come from the URNs of live assets. Where they would not give the rest of its name, the name itself does. */
+function Place({ asset }: { asset: Asset }) {
+  const [parameters] = useUrlState();
+  const { path } = splitName(asset);
+  const isInFolder = !asset.is_deleted && !parameters.has('as_of') && asset.urn.endsWith(asset.name);
+  if (isInFolder || path.length === 0) return <AssetFolder asset={asset} />;
+  return (
+    <div className="folder-trail">
+      <ol>
+        {[asset.service, ...path].map((part, index) => (
+          <li key={index}>{part}</li>
+        ))}
+      </ol>
+    </div>
+  );
+}
+
+function Tabs({ asset, id, view }: { asset: Asset; id: string; view: View }) {
+  const [parameters] = useUrlState();
+  const as_of = parameters.get('as_of') ?? '';
+  const tabs = VIEWS.filter((tab) => tab.name !== 'sql' || tab === view || findSql(asset.data).length > 0);
+  const bar = useRef<HTMLElement>(null);
+
+  // On a phone the tabs scroll sideways.
+  useEffect(() => {
+    bar.current?.querySelector('[aria-current=page]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
+  }, [view]);
+
+  return (
+    <nav ref={bar} className="tabs" aria-label="Views of the asset">
+      {tabs.map((tab) => (
+        <Link key={tab.name} href={assetPath(id, tab.name, { as_of })} aria-current={tab === view && 'page'}>
+          {tab.label}
+          {tab.name === 'discussions' && <OpenCount assetId={asset.id} />}
+        </Link>
+      ))}
+    </nav>
   );
 }

@@ -1,52 +1,71 @@
 import { useQuery } from '@tanstack/react-query';
-import { type ComponentType, lazy, Suspense } from 'react';
+import { Suspense } from 'react';
 import type { Asset } from '../../client/index.ts';
 import { api, hasStatus } from '../api/client.ts';
+import { AsOfContext } from '../api/past.ts';
+import { Empty } from '../components/states/empty.tsx';
 import { Loaded } from '../components/states/loaded.tsx';
 import { Loading } from '../components/states/loading.tsx';
 import { NotFound } from '../components/states/not-found.tsx';
-import { DiscussionsView } from '../discussions/discussions-view.tsx';
-import { HistoryView } from '../history/history-view.tsx';
-import { ImpactView } from '../impact/impact-view.tsx';
+import { fullTime } from '../lib/format.ts';
 import { useUrlState } from '../lib/use-url-state.ts';
 import { AssetHeader } from './asset-header.tsx';
-import { Overview } from './overview/overview.tsx';
+import { PastBanner } from './past-banner.tsx';
+import { usePast } from './use-past.ts';
+import { VIEWS, type View } from './views.ts';
 import './asset.css';
 
-const LineageView = lazy(async () => ({
-  default: (await import('../lineage/lineage-view.tsx')).LineageView,
-}));
-
-const VIEWS = new Map<string, ComponentType<{ asset: Asset }>>([
-  ['', Overview],
-  ['history', HistoryView],
-  ['lineage', LineageView],
-  ['impact', ImpactView],
-  ['discussions', DiscussionsView],
-]);
-
 /** `id` is a UUID or a URN. Among assets that share a URN, `type` and `service` in the query choose. */
-export function AssetPage({ id, view = '' }: { id: string; view?: string }) {
+export function AssetPage({ id, view: viewName = '' }: { id: string; view?: string }) {
   const [parameters] = useUrlState();
   const [type, service] = ['type', 'service'].map((name) => parameters.get(name) || undefined);
   const query = useQuery({
     queryKey: ['asset', id, type, service],
     queryFn: ({ signal }) => api(signal).assets.get(id, { type, service, include_deleted: true }),
   });
-  const View = VIEWS.get(view);
+  const view = VIEWS.find(({ name }) => name === viewName);
 
-  if (!View) return <NotFound />;
+  if (!view) return <NotFound />;
   if (hasStatus(query.error, 404)) return <NotFound title="There is no such asset" />;
-  if (!query.data) {
+  if (!query.data) return <Waiting query={query} />;
+  return (
+    <AssetAtTime
+      key={query.data.id}
+      present={query.data}
+      id={type || service ? query.data.id : id}
+      view={view}
+    />
+  );
+}
+
+function AssetAtTime({ present, id, view }: { present: Asset; id: string; view: View }) {
+  const [parameters] = useUrlState();
+  const past = usePast(present.id);
+  const asOf = past.data === undefined ? parameters.get('as_of') : past.data?.asOf;
+  const then = past.data?.asset;
+
+  function content() {
+    if (!view.hasPast) return <view.Content asset={present} />;
+    if (past.data === undefined) return <Waiting query={past} />;
+    // Edges may name an asset before it arrives.
+    if (past.data && !then && view.name !== 'lineage') {
+      return (
+        <Empty icon="clock" title="It was not in the catalog yet">
+          Cairn first heard of it on {fullTime(present.created_at)}.
+        </Empty>
+      );
+    }
     return (
-      <div className="page">
-        <Loaded query={query}>{() => null}</Loaded>
-      </div>
+      <AsOfContext value={past.data?.asOf}>
+        <view.Content asset={then ?? present} />
+      </AsOfContext>
     );
   }
+
   return (
     <>
-      <AssetHeader asset={query.data} id={type || service ? query.data.id : id} view={view} />
+      <AssetHeader asset={then ?? present} id={id} view={view} />
+      {asOf && <PastBanner asOf={asOf} version={then?.version} isFollowed={view.hasPast === true} />}
       <Suspense
         fallback={
           <div className="page">
@@ -54,8 +73,16 @@ export function AssetPage({ id, view = '' }: { id: string; view?: string }) {
           </div>
         }
       >
-        <View asset={query.data} />
+        {content()}
       </Suspense>
     </>
+  );
+}
+
+function Waiting({ query }: { query: { data: unknown; error: Error | null; refetch: () => unknown } }) {
+  return (
+    <div className="page">
+      <Loaded query={query}>{() => null}</Loaded>
+    </div>
   );
 }

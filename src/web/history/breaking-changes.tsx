@@ -13,12 +13,12 @@ export function BreakingChanges({ assetId, changes }: { assetId: string; changes
     <Notice tone="bad">
       <strong>{plural(changes.length, 'breaking change')}</strong>
       <ul className="breaking-list">
-        {list.items.map(({ kind, column, message }) => (
+        {list.items.map(({ kind, column, to, message }) => (
           <li key={`${kind} ${column}`}>
             <span className="sentence">{message}</span>
             <Link
-              href={assetPath(assetId, 'impact', { column })}
-              aria-label={`See impact of ${column || 'the deletion'}`}
+              href={assetPath(assetId, 'impact', { column: kind === 'column_renamed' ? to : column })}
+              aria-label={`See impact of ${column || (kind === 'asset_renamed' ? 'the rename' : 'the deletion')}`}
             >
               See impact
             </Link>

@@ -1,10 +1,10 @@
 import type { Asset, ChangelogEntry, Json } from '../../client/index.ts';
 import { plural, userName } from '../lib/format.ts';
 import { isRecord, showValue } from '../lib/json.ts';
-
+import { isSqlPath } from '../sql/find-sql.ts';
 import { FIRST_VERSION } from './version-numbers.ts';
 
-const GROUPS = ['Asset', 'Columns', 'Owners', 'Labels', 'Data'] as const;
+const GROUPS = ['Asset', 'Columns', 'SQL', 'Owners', 'Labels', 'Data'] as const;
 type Group = (typeof GROUPS)[number];
 
 /** A changelog entry in words. */
@@ -21,7 +21,7 @@ export interface Change {
 }
 
 export function groupChanges(changelog: ChangelogEntry[]): { group: Group; changes: Change[] }[] {
-  const all = changelog.flatMap(splitColumnList).map(describe);
+  const all = changelog.flatMap(splitColumnList).flatMap(splitOffSql).map(describe);
   const groups = GROUPS.map((group) => ({ group, changes: all.filter((change) => change.group === group) }));
   return groups.filter(({ changes }) => changes.length > 0);
 }
@@ -32,7 +32,7 @@ function summarize(changelog: ChangelogEntry[]): string {
     const subjects = [...new Set(changes.map(({ subject }) => subject).filter(Boolean))];
     if (group === 'Asset') return subjects.join(', ');
     if (group === 'Columns') return subjects.length > 0 ? plural(subjects.length, 'column') : 'column order';
-    return group.toLowerCase();
+    return group === 'SQL' ? group : group.toLowerCase();
   });
   return parts.join(', ');
 }
@@ -41,6 +41,7 @@ function summarize(changelog: ChangelogEntry[]): string {
 export function describeVersion(version: string, changelog: ChangelogEntry[]): string {
   const deletion = changelog.find(({ path }) => path[0] === 'is_deleted');
   if (deletion) return deletion.to ? 'Deleted' : 'Brought back';
+  if (changelog.some(({ path }) => path[0] === 'urn')) return 'Renamed';
   return version === FIRST_VERSION ? 'Created' : `Changed ${summarize(changelog)}`.trim();
 }
 
@@ -79,6 +80,20 @@ function splitColumnList(entry: ChangelogEntry): ChangelogEntry[] {
   }));
 }
 
+/** When all of `data.dbt` comes or goes, the code in it is still shown as code. */
+function splitOffSql(entry: ChangelogEntry): ChangelogEntry[] {
+  const side = entry.type === 'create' ? 'to' : 'from';
+  const [field, source = '', ...deeper] = entry.path;
+  const details = entry[side];
+  if (entry.type === 'update' || field !== 'data' || deeper.length > 0 || !isRecord(details)) return [entry];
+  if (!Object.keys(details).some((key) => isSqlPath([source, key]))) return [entry];
+  return Object.entries(details).map(([key, value]) => ({
+    ...entry,
+    path: [...entry.path, key],
+    [side]: value,
+  }));
+}
+
 function describe(entry: ChangelogEntry): Change {
   const place = locate(entry);
   const show = (value: unknown) => {
@@ -102,6 +117,7 @@ function locate({ path, reorder }: ChangelogEntry): Pick<Change, 'group' | 'subj
   if (field === 'labels') return { group: 'Labels', subject, part: '' };
   if (field === 'owners') return { group: 'Owners', subject, part: part.join('.') };
   if (field !== 'data') return { group: 'Asset', subject: path.join('.'), part: '' };
+  if (isSqlPath(rest)) return { group: 'SQL', subject: rest.join('.'), part: '' };
   if (subject !== 'columns') return { group: 'Data', subject: rest.join('.'), part: '' };
 
   const names: string[] = [];

@@ -1,36 +1,28 @@
+import { Link } from 'wouter';
 import type { Asset } from '../../client/index.ts';
+import { useAsOf } from '../api/past.ts';
+import { withParameters } from '../lib/paths.ts';
 import { useUrlState } from '../lib/use-url-state.ts';
-import { CompareForm } from './compare-form.tsx';
-import { Diff } from './diff/diff.tsx';
-import { FirstVersion } from './diff/first-version.tsx';
-import { Restore } from './restore.tsx';
-import { Timeline } from './timeline.tsx';
-import { FIRST_VERSION, versionBefore } from './version-numbers.ts';
+import { TagHistory } from './tag-history.tsx';
+import { Versions } from './versions.tsx';
 import './history.css';
 
+/** Tags are no part of a version, and so have a history of their own. */
 export function HistoryView({ asset }: { asset: Asset }) {
   const [parameters] = useUrlState();
-  const to = parameters.get('to') || asset.version;
-  const from = parameters.get('from') || versionBefore(to);
-  const isFirst = !from && to === FIRST_VERSION;
-
+  const as_of = useAsOf();
+  const isOfTags = parameters.get('of') === 'tags';
   return (
-    <div className="page history">
-      <Timeline asset={asset} from={from} to={to} />
-      <section className="stack comparison" aria-label="Changes">
-        <div className="section-head">
-          <h2>{isFirst ? `Version ${to}, as created` : `Changes from ${from} to ${to}`}</h2>
-          <div className="flow push">
-            {asset.version !== FIRST_VERSION && <CompareForm key={`${from} ${to}`} from={from} to={to} />}
-            <Restore asset={asset} version={to} />
-          </div>
-        </div>
-        {isFirst ? (
-          <FirstVersion assetId={asset.id} />
-        ) : (
-          <Diff key={`${from} ${to}`} assetId={asset.id} from={from} to={to} />
-        )}
-      </section>
+    <div className="page stack">
+      <nav className="history-kinds" aria-label="History of">
+        <Link href={withParameters(location.pathname, { as_of })} aria-current={!isOfTags}>
+          Versions
+        </Link>
+        <Link href={withParameters(location.pathname, { as_of, of: 'tags' })} aria-current={isOfTags}>
+          Tags
+        </Link>
+      </nav>
+      {isOfTags ? <TagHistory asset={asset} /> : <Versions asset={asset} />}
     </div>
   );
 }

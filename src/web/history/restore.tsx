@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { Asset } from '../../client/index.ts';
 import { useMayWrite } from '../api/caller.ts';
 import { api } from '../api/client.ts';
+import { useAsOf } from '../api/past.ts';
 import { Dialog } from '../components/dialog.tsx';
 import { Form } from '../components/forms/form.tsx';
 import { Icon } from '../components/icon.tsx';
@@ -25,7 +26,8 @@ export function Restore({ asset, version }: { asset: Asset; version: string }) {
       update({ from: '', to: '' });
     },
   });
-  if (!useMayWrite(asset) || !(minorOf(version) < minorOf(asset.version))) return null;
+  const asOf = useAsOf();
+  if (!useMayWrite(asset) || asOf || !(minorOf(version) < minorOf(asset.version))) return null;
 
   return (
     <>

@@ -33,7 +33,11 @@ export function Timeline({ asset, from, to }: { asset: Asset; from: string; to: 
   return (
     <Section
       title="Versions"
-      note={<span className="badge">{formatCount(minorOf(asset.version))}</span>}
+      note={
+        <span className="badge">
+          {formatCount(minorOf(entries[0] && !breaking ? entries[0].version : asset.version))}
+        </span>
+      }
       action={
         <Checkbox
           label="Breaking only"

@@ -1,10 +1,17 @@
+import { Fragment } from 'react';
 import type { Impacted } from '../../client/index.ts';
 import { ShowMore } from '../components/states/show-more.tsx';
 import { useFirst } from '../lib/use-first.ts';
+import { useUrlState } from '../lib/use-url-state.ts';
 import { ImpactRow } from './impact-row.tsx';
+import { keyOf, pathTo, type Stop } from './steps.ts';
+import { Why } from './why.tsx';
 
-export function ImpactTable({ reached, isColumn }: { reached: Impacted[]; isColumn: boolean }) {
-  const list = useFirst(reached);
+export function ImpactTable({ root, reached }: { root: Stop; reached: Impacted[] }) {
+  const [parameters, update] = useUrlState();
+  const explained = reached.findIndex((impacted) => keyOf(impacted) === parameters.get('why'));
+  const list = useFirst(reached, Math.max(100, explained + 1));
+  const isColumn = root.columns.length > 0;
   return (
     <>
       <div className="card">
@@ -15,15 +22,30 @@ export function ImpactTable({ reached, isColumn }: { reached: Impacted[]; isColu
               <th scope="col">Distance</th>
               {isColumn && <th scope="col">Effect</th>}
               <th scope="col">Owners</th>
+              <th scope="col">
+                <span className="unseen">Reason</span>
+              </th>
             </tr>
           </thead>
           <tbody>
-            {list.items.map((impacted) => (
-              <ImpactRow
-                key={JSON.stringify([impacted.urn, impacted.type, impacted.service])}
-                impacted={impacted}
-                isColumn={isColumn}
-              />
+            {list.items.map((impacted, index) => (
+              <Fragment key={keyOf(impacted)}>
+                <ImpactRow
+                  impacted={impacted}
+                  isColumn={isColumn}
+                  isExplained={index === explained}
+                  onToggle={() =>
+                    update({ why: index === explained ? '' : keyOf(impacted), step: '' }, { replace: true })
+                  }
+                />
+                {index === explained && (
+                  <tr className="explanation">
+                    <td colSpan={isColumn ? 5 : 4} className="whole-line">
+                      <Why path={pathTo(impacted, root, reached)} isColumn={isColumn} />
+                    </td>
+                  </tr>
+                )}
+              </Fragment>
             ))}
           </tbody>
         </table>

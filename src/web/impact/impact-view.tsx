@@ -21,9 +21,10 @@ export function ImpactView({ asset }: { asset: Asset }) {
     queryFn: ({ signal }) => api(signal).lineage.impact(asset.id, { column }),
   });
   const reached = impact.data?.data ?? [];
+  const { id, urn, type, service, name } = asset;
 
   return (
-    <div className="page with-aside">
+    <div className="page with-aside impact-page">
       <Section
         title="What a change reaches"
         note={reached.length > 0 && <span className="badge">{plural(reached.length, 'asset')}</span>}
@@ -37,7 +38,11 @@ export function ImpactView({ asset }: { asset: Asset }) {
         <Loaded query={impact}>
           {() =>
             reached.length > 0 ? (
-              <ImpactTable key={column} reached={reached} isColumn={column !== undefined} />
+              <ImpactTable
+                key={column}
+                root={{ id, urn, type, service, name, columns: column ? [column] : [] }}
+                reached={reached}
+              />
             ) : (
               <Empty icon="impact" title="Nothing downstream">
                 No recorded lineage leads on from {column ? `the column ${column}` : 'this asset'}.

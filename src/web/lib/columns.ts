@@ -28,7 +28,7 @@ export function listColumns(holder: Record<string, unknown>, parent?: Column): C
       dataType: showValue(entry.data_type ?? entry.type ?? ''),
       description: showValue(entry.description ?? ''),
       isNullable: typeof entry.is_nullable === 'boolean' ? entry.is_nullable : undefined,
-      keywords: textsIn(entry.tags),
+      keywords: [...textsIn(entry.tags), ...textsIn(entry.labels)],
       isEditable: isKeyed && (parent?.isEditable ?? true),
     };
     return [column, ...listColumns(entry, column)];

@@ -1,12 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import type { Asset, Tag } from '../../client/index.ts';
 import { api } from '../api/client.ts';
+import { useAsOf } from '../api/past.ts';
 
 /** Of the asset and its columns, inherited ones included. */
 export function useTags({ id }: Asset) {
+  const as_of = useAsOf();
   return useQuery({
-    queryKey: ['tags', id],
-    queryFn: ({ signal }) => api(signal).tags.ofAsset(id, { inherited: true }),
+    queryKey: ['tags', id, as_of],
+    queryFn: ({ signal }) => api(signal).tags.ofAsset(id, { inherited: true, as_of }),
   });
 }
 

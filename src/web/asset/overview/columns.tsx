@@ -1,14 +1,15 @@
-import { useMemo } from 'react';
+import { type CSSProperties, useMemo } from 'react';
 import type { Asset } from '../../../client/index.ts';
 import { FilterInput } from '../../components/forms/filter-input.tsx';
 import { Section } from '../../components/section.tsx';
 import { ShowMore } from '../../components/states/show-more.tsx';
-import { listColumns } from '../../lib/columns.ts';
+import { listColumns, overlaps } from '../../lib/columns.ts';
 import { formatCount, includesText } from '../../lib/format.ts';
 import { useFirst } from '../../lib/use-first.ts';
 import { useUrlState } from '../../lib/use-url-state.ts';
 import { useTags } from '../../tags/queries.ts';
 import { ColumnRow } from './column-row.tsx';
+import { findKeys } from './find-keys.ts';
 
 export function Columns({ asset }: { asset: Asset }) {
   const [parameters, update] = useUrlState();
@@ -19,6 +20,15 @@ export function Columns({ asset }: { asset: Asset }) {
   );
   const tags = Map.groupBy(useTags(asset).data ?? [], ({ column }) => column);
   if (all.length === 0) return null;
+
+  const keys = findKeys(asset.data);
+  const longest = (texts: string[]) => texts.reduce((most, { length }) => Math.max(most, length), 6);
+  const widths = {
+    '--longest-name': longest(all.map(({ name }) => name)),
+    '--longest-type': longest(
+      all.map(({ dataType, isNullable }) => dataType + (isNullable === false ? ' not null' : '')),
+    ),
+  };
 
   return (
     <Section
@@ -33,7 +43,7 @@ export function Columns({ asset }: { asset: Asset }) {
       }
     >
       <div className="card">
-        <table className="table columns">
+        <table className="table columns" style={widths as CSSProperties}>
           <thead>
             <tr>
               <th scope="col">Name</th>
@@ -50,6 +60,7 @@ export function Columns({ asset }: { asset: Asset }) {
                 key={column.isEditable ? JSON.stringify(column.trail) : index}
                 asset={asset}
                 column={column}
+                keys={keys.filter(({ columns }) => columns.some((name) => overlaps(name, column.name)))}
                 tags={tags.get(column.name) ?? []}
               />
             ))}

@@ -1,7 +1,9 @@
 import { Icon } from '../../components/icon.tsx';
 import { ShowMore } from '../../components/states/show-more.tsx';
+import { Name } from '../../components/values/name.tsx';
 import { formatCount } from '../../lib/format.ts';
 import { useFirst } from '../../lib/use-first.ts';
+import { SqlDiff } from '../../sql/listing.tsx';
 import type { Change } from '../changes.ts';
 import { ValueDiff } from './value-diff.tsx';
 
@@ -19,19 +21,25 @@ export function ChangeGroup({ title, changes }: { title: string; changes: Change
   );
 
   return (
-    <section className="card change-group" aria-label={`Changes to ${title.toLowerCase()}`}>
+    <section
+      className="card change-group"
+      aria-label={`Changes to ${title === 'SQL' ? title : title.toLowerCase()}`}
+    >
       <div className="card-head">
         <h3>{title}</h3>
         <span className="muted small push">{counts.join(' · ')}</span>
       </div>
       <ul className="divided">
-        {list.items.map(({ key, type, subject, part, from, to }) => (
+        {list.items.map(({ key, group, type, subject, part, from, to }) => (
           <li key={key} className={`change ${type}`}>
             <Icon name={KINDS.find((kind) => kind.type === type)?.icon ?? 'pencil'} />
             <div className="wrap">
-              <code>{subject}</code> <span className="muted small">{part}</span>
+              <code>
+                <Name text={subject} />
+              </code>{' '}
+              <span className="muted small">{part}</span>
             </div>
-            <ValueDiff from={from} to={to} />
+            {group === 'SQL' ? <SqlDiff from={from} to={to} /> : <ValueDiff from={from} to={to} />}
           </li>
         ))}
       </ul>

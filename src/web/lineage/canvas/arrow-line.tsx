@@ -1,15 +1,29 @@
 import type { EdgeProps } from '@xyflow/react';
-import { type Arrow, BOX_WIDTH } from '../layout/drawing.ts';
-import { linkPath } from '../layout/layout.ts';
+import { use } from 'react';
+import type { Arrow, Strand } from '../layout/drawing.ts';
+import { linkPath } from '../layout/link-path.ts';
+import { PointedContext } from './context.ts';
 
 const HEAD = 6;
 
-export function ArrowLine({ sourceX, sourceY, targetX, targetY, data }: EdgeProps<Arrow>) {
-  const end = { x: targetX - HEAD, y: targetY };
-  return (
-    <g className={`arrow ${data?.look}`}>
-      <path className="shaft" d={linkPath({ x: sourceX, y: sourceY }, data?.bends ?? [], end, BOX_WIDTH)} />
-      <path className="head" d={`M${end.x},${end.y - 3.5}v7l${HEAD},-3.5z`} />
-    </g>
-  );
+export function ArrowLine({ source, target, data }: EdgeProps<Arrow>) {
+  const pointed = use(PointedContext);
+  if (!data) return null;
+  const { start, end, bends, width, strands } = data;
+  const isAt = (node: string, { column }: Strand['from']) =>
+    pointed?.node === node && pointed.column === column;
+
+  return strands.map(({ look, from, to }, index) => {
+    const tip = { x: end.x - HEAD, y: end.y + to.y };
+    const isFaded = pointed && !isAt(source, from) && !isAt(target, to);
+    return (
+      <g key={index} className={`arrow ${look}${isFaded ? ' faded' : ''}`}>
+        <path
+          className="shaft"
+          d={linkPath({ x: start.x + width, y: start.y + from.y }, bends, tip, width)}
+        />
+        <path className="head" d={`M${tip.x},${tip.y - 3.5}v7l${HEAD},-3.5z`} />
+      </g>
+    );
+  });
 }

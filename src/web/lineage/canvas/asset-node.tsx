@@ -1,48 +1,64 @@
 import { Handle, type NodeProps, Position } from '@xyflow/react';
 import { Link } from 'wouter';
+import { useAsOf } from '../../api/past.ts';
+import { Icon } from '../../components/icon.tsx';
 import { statusTone } from '../../components/values/status-badge.tsx';
 import { TypeIcon } from '../../components/values/type-icon.tsx';
+import { ownName } from '../../lib/names.ts';
 import { assetPath } from '../../lib/paths.ts';
-import type { AssetBox } from '../layout/drawing.ts';
+import { type AssetBox, NARROW_WIDTH } from '../layout/drawing.ts';
+import { ColumnRows, Lines } from './column-rows.tsx';
+import { useGraphState } from './context.ts';
 import { ExpandButton } from './expand-button.tsx';
 
-const FITTING_LENGTH = 20;
+export function AssetNode({ data, width = 0 }: NodeProps<AssetBox>) {
+  const { node, isRoot, isOpen, nameLines, place, headHeight, hidden } = data;
+  const as_of = useAsOf();
+  const state = useGraphState();
+  const name = ownName(node);
+  const classes = ['box', isRoot && 'root', !node.id && 'unknown', width <= NARROW_WIDTH && 'narrow'];
 
-/** Qualified names differ at their end, so one that is too long loses its start. */
-function shorten(name: string): string {
-  if (name.length <= FITTING_LENGTH || /\s/.test(name)) return name;
-  const start = Math.max(name.lastIndexOf('.', name.length - 2), name.lastIndexOf('/', name.length - 2)) + 1;
-  return start > 0 ? `…${name.slice(start)}` : name;
-}
-
-export function AssetNode({ data: { node, isRoot, isAside, lines, hidden } }: NodeProps<AssetBox>) {
-  const name = shorten(node.name);
-  const classes = ['box', isRoot && 'root', isAside && 'aside', !node.id && 'unknown'];
   return (
-    <div className={classes.filter(Boolean).join(' ')} title={node.urn}>
+    <div className={classes.filter(Boolean).join(' ')}>
       <Handle type="target" position={Position.Left} isConnectable={false} />
-      <ExpandButton node={node} direction="upstream" hidden={hidden.upstream} />
-      <div className="box-head">
+      <div className="box-head" style={{ height: headHeight }} title={node.urn}>
+        <ExpandButton node={node} direction="upstream" hidden={hidden.upstream} />
         <TypeIcon type={node.type} />
-        <strong className="clip">{node.id ? <Link href={assetPath(node.id)}>{name}</Link> : name}</strong>
-        <span className="row muted">
-          <span className="clip">{node.id ? `${node.service} ${node.type}` : 'Not in the catalog'}</span>
-          {node.status && (
-            <span
-              className={`status ${statusTone(node.status)}`}
-              role="img"
-              aria-label={`Latest probe: ${node.status}`}
-              title={node.status}
-            />
-          )}
-        </span>
+        <div className="box-title">
+          <strong className="box-name">
+            {node.id ? (
+              <Link href={assetPath(node.id, '', { as_of })} aria-label={name}>
+                <Lines lines={nameLines} />
+              </Link>
+            ) : (
+              <Lines lines={nameLines} />
+            )}
+          </strong>
+          <span className="row muted">
+            <span className="clip">{place}</span>
+            {node.status && (
+              <span
+                className={`status ${statusTone(node.status)}`}
+                role="img"
+                aria-label={`Latest probe: ${node.status}`}
+                title={node.status}
+              />
+            )}
+          </span>
+        </div>
+        <button
+          type="button"
+          className="box-toggle nopan"
+          aria-label={`Columns of ${name}`}
+          title={isOpen ? 'Hide the columns' : 'Show the columns'}
+          aria-expanded={isOpen}
+          onClick={() => state.set(isOpen ? ['open', 'all'] : ['open'], node.key, !isOpen)}
+        >
+          <Icon name="chevron" />
+        </button>
+        <ExpandButton node={node} direction="downstream" hidden={hidden.downstream} />
       </div>
-      {lines.map((line) => (
-        <code key={line} className="clip">
-          {line}
-        </code>
-      ))}
-      <ExpandButton node={node} direction="downstream" hidden={hidden.downstream} />
+      <ColumnRows {...data} />
       <Handle type="source" position={Position.Right} isConnectable={false} />
     </div>
   );

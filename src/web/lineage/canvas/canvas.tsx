@@ -1,15 +1,13 @@
 import { Background, ReactFlow } from '@xyflow/react';
-import { useMemo } from 'react';
-import { useUrlState } from '../../lib/use-url-state.ts';
-import { foldGraph } from '../graph/fold.ts';
-import type { Graph } from '../graph/graph.ts';
-import { traceColumn } from '../graph/trace.ts';
-import { draw } from '../layout/drawing.ts';
+import { useState } from 'react';
+import type { Drawing } from '../layout/use-drawing.ts';
 import { ArrowLine } from './arrow-line.tsx';
 import { AssetNode } from './asset-node.tsx';
 import { Camera } from './camera.tsx';
+import { DepthContext, PointContext, type Pointed, PointedContext } from './context.ts';
 import { GroupNode } from './group-node.tsx';
 import { Legend } from './legend.tsx';
+import './canvas.css';
 
 const NODE_TYPES = { asset: AssetNode, crowd: GroupNode };
 const EDGE_TYPES = { arrow: ArrowLine };
@@ -26,39 +24,27 @@ const READ_ONLY = {
   disableKeyboardA11y: true,
 };
 
-export function Canvas({ graph, root, depth }: { graph: Graph; root: string; depth: number }) {
-  const [parameters] = useUrlState();
-  const column = parameters.get('column');
-  // As text, so that moving the time slider does not lay the same graph out again.
-  const opened = JSON.stringify([parameters.getAll('expand'), parameters.getAll('show')]);
-
-  const { nodes, edges, omittedEdges } = useMemo(() => {
-    const [expanded, picked]: string[][] = JSON.parse(opened);
-    const trace = column ? traceColumn(graph, root, column) : undefined;
-    const choices = {
-      root,
-      depth,
-      expanded: new Set(expanded),
-      picked: new Set(picked),
-      preferred: trace?.columns,
-    };
-    const folded = foldGraph(graph, choices);
-    return { ...draw(folded, root, trace), omittedEdges: folded.omittedEdges };
-  }, [graph, root, depth, column, opened]);
-
+export function Canvas({ drawing }: { drawing: Drawing }) {
+  const [pointed, point] = useState<Pointed>();
   return (
-    <ReactFlow
-      {...READ_ONLY}
-      nodes={nodes}
-      edges={edges}
-      nodeTypes={NODE_TYPES}
-      edgeTypes={EDGE_TYPES}
-      minZoom={0.1}
-      maxZoom={1.5}
-    >
-      <Background gap={20} />
-      <Camera boxes={nodes} root={root} />
-      <Legend isTracing={column !== null} isTruncated={graph.isTruncated} omittedEdges={omittedEdges} />
-    </ReactFlow>
+    <DepthContext value={drawing.depth}>
+      <PointContext value={point}>
+        <PointedContext value={pointed}>
+          <ReactFlow
+            {...READ_ONLY}
+            nodes={drawing.nodes}
+            edges={drawing.edges}
+            nodeTypes={NODE_TYPES}
+            edgeTypes={EDGE_TYPES}
+            minZoom={0.01}
+            maxZoom={1.5}
+          >
+            <Background gap={20} />
+            <Camera boxes={drawing.nodes} subject={drawing.firstOpen} />
+            <Legend drawing={drawing} />
+          </ReactFlow>
+        </PointedContext>
+      </PointContext>
+    </DepthContext>
   );
 }

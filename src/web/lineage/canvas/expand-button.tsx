@@ -1,8 +1,9 @@
 import type { Direction } from '../../../client/index.ts';
 import { formatCount } from '../../lib/format.ts';
-import { useUrlState } from '../../lib/use-url-state.ts';
+import { ownName } from '../../lib/names.ts';
 import { sideKey } from '../graph/fold.ts';
 import type { GraphNode } from '../graph/graph.ts';
+import { useGraphState } from './context.ts';
 
 export function ExpandButton({
   node,
@@ -13,22 +14,19 @@ export function ExpandButton({
   direction: Direction;
   hidden: number;
 }) {
-  const [parameters, update] = useUrlState();
+  const state = useGraphState();
   const side = sideKey(direction, node.key);
-  const expanded = parameters.getAll('expand');
-  const isExpanded = expanded.includes(side);
+  const isExpanded = state.has('expand', side);
   if (!isExpanded && hidden === 0) return null;
 
   const count = `+${formatCount(hidden)}`;
-  const where = `${direction} of ${node.name}`;
+  const where = `${direction} of ${ownName(node)}`;
   return (
     <button
       type="button"
       className={`expand nopan ${direction}`}
       aria-label={isExpanded ? `Collapse ${where}` : `Expand ${count} ${where}`}
-      onClick={() =>
-        update({ expand: isExpanded ? expanded.filter((other) => other !== side) : [...expanded, side] })
-      }
+      onClick={() => state.set(['expand'], side, !isExpanded)}
     >
       {isExpanded ? '−' : count}
     </button>

@@ -2,11 +2,13 @@ import { useState } from 'react';
 import { Dialog } from '../../components/dialog.tsx';
 import { FilterInput } from '../../components/forms/filter-input.tsx';
 import { ShowMore } from '../../components/states/show-more.tsx';
+import { Name } from '../../components/values/name.tsx';
 import { TypeIcon } from '../../components/values/type-icon.tsx';
 import { includesText } from '../../lib/format.ts';
+import { splitName } from '../../lib/names.ts';
 import { useFirst } from '../../lib/use-first.ts';
-import { useUrlState } from '../../lib/use-url-state.ts';
 import type { GraphNode } from '../graph/graph.ts';
+import { useGraphState } from './context.ts';
 
 interface Props {
   title: string;
@@ -15,7 +17,7 @@ interface Props {
 }
 
 export function GroupDialog({ title, members, onClose }: Props) {
-  const [parameters, update] = useUrlState();
+  const state = useGraphState();
   const [sought, setSought] = useState('');
   const list = useFirst(
     members.filter(({ name, urn }) => includesText(`${name} ${urn}`, sought)),
@@ -23,7 +25,7 @@ export function GroupDialog({ title, members, onClose }: Props) {
   );
 
   function show(key: string) {
-    update({ show: [...parameters.getAll('show'), key] });
+    state.set(['show'], key, true);
     onClose();
   }
 
@@ -35,8 +37,10 @@ export function GroupDialog({ title, members, onClose }: Props) {
         {list.items.map(({ key, type, name, service, urn }) => (
           <button key={key} type="button" className="row" title={urn} onClick={() => show(key)}>
             <TypeIcon type={type} />
-            <span className="clip">{name}</span>
-            <span className="muted small clip push">{service}</span>
+            <span className="wrap">
+              <Name text={splitName({ name, type }).own} />
+            </span>
+            <span className="muted small clip push">{splitName({ name, type }).path.at(-1) ?? service}</span>
           </button>
         ))}
         <ShowMore list={list} />

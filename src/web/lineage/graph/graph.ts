@@ -1,4 +1,11 @@
-import type { Direction, Edge, Identity, Lineage, LineageNode } from '../../../client/index.ts';
+import type {
+  ColumnMapping,
+  Direction,
+  Edge,
+  Identity,
+  Lineage,
+  LineageNode,
+} from '../../../client/index.ts';
 
 export const DIRECTIONS: Direction[] = ['upstream', 'downstream'];
 
@@ -12,7 +19,8 @@ export interface GraphEdge {
   key: string;
   source: string;
   target: string;
-  columns: Edge['columns'];
+  /** Empty if it has no column lineage. */
+  columns: ColumnMapping[];
 }
 
 /** All that has been fetched. Only a part of it is drawn. */
@@ -45,32 +53,31 @@ export const farEnd = (edge: GraphEdge, direction: Direction) =>
 
 /** Joins the answers about the root and about each expanded node, which overlap. */
 export function buildGraph(parts: Lineage[]): Graph {
-  const graph: Graph = {
-    nodes: new Map(),
-    edges: { upstream: new Map(), downstream: new Map() },
-    isTruncated: parts.some(({ truncated }) => truncated),
-  };
-  const seen = new Set<string>();
-  for (const { data, nodes, node_attrs } of parts) {
-    for (const node of nodes) {
+  const nodes = new Map<string, GraphNode>();
+  for (const { nodes: listed, node_attrs } of parts) {
+    for (const node of listed) {
       const status = Object.hasOwn(node_attrs, node.urn)
         ? node_attrs[node.urn]?.probes.latest.status
         : undefined;
-      graph.nodes.set(nodeKey(node), { ...node, key: nodeKey(node), name: node.name || node.urn, status });
-    }
-    for (const edge of data.map(toGraphEdge)) {
-      if (seen.has(edge.key)) continue;
-      seen.add(edge.key);
-      append(graph.edges.downstream, edge.source, edge);
-      append(graph.edges.upstream, edge.target, edge);
+      nodes.set(nodeKey(node), { ...node, key: nodeKey(node), name: node.name || node.urn, status });
     }
   }
-  return graph;
+  const edges = new Map(parts.flatMap(({ data }) => data.map(toGraphEdge)).map((edge) => [edge.key, edge]));
+  return withEdges({ nodes, isTruncated: parts.some(({ truncated }) => truncated) }, [...edges.values()]);
+}
+
+export function withEdges(graph: Omit<Graph, 'edges'>, edges: GraphEdge[]): Graph {
+  const [upstream, downstream] = [new Map<string, GraphEdge[]>(), new Map<string, GraphEdge[]>()];
+  for (const edge of edges) {
+    append(downstream, edge.source, edge);
+    append(upstream, edge.target, edge);
+  }
+  return { ...graph, edges: { upstream, downstream } };
 }
 
 function toGraphEdge(edge: Edge): GraphEdge {
   const [source, target] = [nodeKey(edge.source), nodeKey(edge.target)];
-  return { key: JSON.stringify([source, target]), source, target, columns: edge.columns };
+  return { key: JSON.stringify([source, target]), source, target, columns: edge.columns ?? [] };
 }
 
 function append(lists: Map<string, GraphEdge[]>, key: string, edge: GraphEdge): void {

@@ -1,88 +1,216 @@
 import type { Edge, Node } from '@xyflow/react';
+import type { ColumnMapping } from '../../../client/index.ts';
 import { showColumnName } from '../../lib/columns.ts';
+import { splitName } from '../../lib/names.ts';
 import { type Folded, type Group, sideKey } from '../graph/fold.ts';
-import type { GraphNode } from '../graph/graph.ts';
-import type { Trace } from '../graph/trace.ts';
-import { type Point, placeBoxes } from './layout.ts';
+import type { GraphEdge, GraphNode } from '../graph/graph.ts';
+import { NO_COLUMN } from '../graph/trace.ts';
+import type { Placement, Plan, Point } from './layout.ts';
+import { chooseRows, type Openings } from './rows.ts';
+import { wrapName } from './wrap-name.ts';
 
-export const BOX_WIDTH = 208;
-const BOX_HEIGHT = 52;
-const COLUMN_HEIGHT = 22;
-const MAX_COLUMN_LINES = 4;
+/** In pixels, as canvas.css draws them. */
+const HEAD = { padding: 32, line: 17, beside: 72 };
+const ROW = { padding: 7, line: 15, beside: 22 };
+const MORE_HEIGHT = 24;
 
-export type AssetBox = Node<
-  {
-    node: GraphNode;
-    isRoot: boolean;
-    isAside: boolean;
-    lines: string[];
-    hidden: { upstream: number; downstream: number };
-  },
-  'asset'
->;
+export interface Row {
+  name: string;
+  lines: string[];
+  height: number;
+  isTraced: boolean;
+}
+
+type AssetData = {
+  node: GraphNode;
+  isRoot: boolean;
+  isOpen: boolean;
+  nameLines: string[];
+  /** The second line, which tells apart two assets of one name. */
+  place: string;
+  headHeight: number;
+  rows: Row[];
+  moreRows: number;
+  hidden: { upstream: number; downstream: number };
+};
+
+/** `rows`: a join, a filter or a grouping. `read`: only named. `unmapped`: a traced column may pass. */
+export type Look = 'plain' | 'value' | 'rows' | 'read' | 'unmapped';
+
+/** One line of an edge. Each end is so far below the top of its box, and names its row if it has one. */
+export interface Strand {
+  look: Look;
+  from: { y: number; column?: string };
+  to: { y: number; column?: string };
+}
+
+export type AssetBox = Node<AssetData, 'asset'>;
 export type GroupBox = Node<{ group: Group }, 'crowd'>;
-export type Arrow = Edge<{ bends: Point[]; look: 'plain' | 'traced' | 'unmapped' | 'aside' }, 'arrow'>;
+export type Arrow = Edge<
+  { start: Point; end: Point; bends: Point[]; width: number; strands: Strand[] },
+  'arrow'
+>;
 
-/** The folded graph as boxes and arrows, each in its place. */
-export function draw(folded: Folded, root: string, trace?: Trace) {
-  const boxes = [
-    ...folded.nodes.map((node) => assetBox(node, folded, root, trace)),
-    ...folded.groups.map(groupBox),
-  ];
-  const links = [
-    ...folded.edges.map(({ key, source, target }) => ({ id: key, source, target })),
-    ...folded.groups.map(({ key, parent, direction }) =>
-      direction === 'upstream'
-        ? { id: key, source: key, target: parent }
-        : { id: key, source: parent, target: key },
-    ),
-  ];
-  const { corners, bends } = placeBoxes(boxes, links);
-  return {
-    nodes: boxes.map((box): AssetBox | GroupBox => ({
-      ...box,
-      position: corners.get(box.id) ?? { x: 0, y: 0 },
-    })),
-    edges: links.map(
-      (link): Arrow => ({
-        ...link,
-        type: 'arrow',
-        domAttributes: { 'aria-hidden': true },
-        data: { bends: bends.get(link.id) ?? [], look: lookOf(link.id, trace) },
-      }),
-    ),
-  };
+export interface Style {
+  width: number;
+  /** Between one column of boxes and the next. */
+  gap: number;
+  /** The width of a text on the screen. */
+  measure: (text: string, font: 'name' | 'column') => number;
 }
 
-function assetBox(node: GraphNode, { expandable }: Folded, root: string, trace?: Trace) {
-  const traced = [...(trace?.columns.get(node.key) ?? [])].map((name) => showColumnName(name, node.type));
-  const lines = fewLines([...new Set(traced)]);
-  const hidden = {
-    upstream: expandable.get(sideKey('upstream', node.key)) ?? 0,
-    downstream: expandable.get(sideKey('downstream', node.key)) ?? 0,
+/** The boxes and lines of a folded graph: `plan` is for the layout, and `finish` puts them where it says. */
+export function sketch(folded: Folded, root: string, openings: Openings, style: Style) {
+  const assets = assetBoxes(folded, root, openings, style);
+  const groups = folded.groups.map((group) => ({
+    id: group.key,
+    type: 'crowd' as const,
+    data: { group },
+    ...sized(style.width, HEAD.padding + HEAD.line),
+  }));
+  const boxes = [...assets, ...groups];
+  const dataOf = new Map(assets.map(({ id, data }) => [id, data]));
+  const toGroups = folded.groups.map(({ key, parent, direction }): GraphEdge => {
+    const [source, target] = direction === 'upstream' ? [key, parent] : [parent, key];
+    return { key, source, target, columns: [] };
+  });
+  const links = [...folded.edges, ...toGroups].map((edge) => ({
+    id: edge.key,
+    source: edge.source,
+    target: edge.target,
+    strands: strandsOf(
+      edge.columns,
+      dataOf.get(edge.source),
+      dataOf.get(edge.target),
+      openings.traced !== undefined,
+    ),
+  }));
+  const plan: Plan = {
+    boxes: boxes.map(({ id, width, height }) => ({ id, width, height })),
+    links: links.map(({ id, source, target }) => ({ id, source, target })),
+    gap: style.gap,
   };
-  const isAside = trace !== undefined && !trace.columns.has(node.key);
-  const data = { node, isRoot: node.key === root, isAside, lines, hidden };
-  return { id: node.key, type: 'asset' as const, data, ...sized(BOX_HEIGHT + lines.length * COLUMN_HEIGHT) };
+
+  function finish({ corners, bends }: Placement) {
+    const cornerOf = (id: string) => corners.get(id) ?? { x: 0, y: 0 };
+    return {
+      nodes: boxes.map((box): AssetBox | GroupBox => ({ ...box, position: cornerOf(box.id) })),
+      edges: links.map(
+        ({ strands, ...link }): Arrow => ({
+          ...link,
+          type: 'arrow',
+          domAttributes: { 'aria-hidden': true },
+          data: {
+            start: cornerOf(link.source),
+            end: cornerOf(link.target),
+            bends: bends.get(link.id) ?? [],
+            width: style.width,
+            strands,
+          },
+        }),
+      ),
+    };
+  }
+  return { plan, finish };
 }
 
-function groupBox(group: Group) {
-  return { id: group.key, type: 'crowd' as const, data: { group }, ...sized(BOX_HEIGHT) };
+function assetBoxes(folded: Folded, root: string, openings: Openings, { width, measure }: Style) {
+  const rowsOf = chooseRows(folded, openings);
+  const labels = folded.nodes.map((node) => ({ node, ...splitName(node) }));
+  return labels.map(({ node, path, own }) => {
+    const { names = [], more = 0 } = rowsOf.get(node.key) ?? {};
+    const traced = new Set([...(openings.traced?.get(node.key) ?? [])].map((name) => name.toLowerCase()));
+    const rows = names.map((name): Row => {
+      const lines = wrapName(
+        showColumnName(name, node.type),
+        (text) => measure(text, 'column') <= width - ROW.beside,
+      );
+      return {
+        name,
+        lines,
+        height: ROW.padding + lines.length * ROW.line,
+        isTraced: traced.has(name.toLowerCase()),
+      };
+    });
+    const nameLines = wrapName(own, (text) => measure(text, 'name') <= width - besideName(width));
+    const namesakes = labels.filter((other) => other.own === own);
+    const data: AssetData = {
+      node,
+      isRoot: node.key === root,
+      isOpen: openings.open.has(node.key),
+      nameLines,
+      place: node.id ? placeOf(node, path, namesakes) : 'Not in the catalog',
+      headHeight: HEAD.padding + nameLines.length * HEAD.line,
+      rows,
+      moreRows: more,
+      hidden: {
+        upstream: folded.expandable.get(sideKey('upstream', node.key)) ?? 0,
+        downstream: folded.expandable.get(sideKey('downstream', node.key)) ?? 0,
+      },
+    };
+    const height =
+      rows.reduce((sum, row) => sum + row.height, data.headHeight) +
+      (more > 0 || (data.isOpen && rows.length === 0) ? MORE_HEIGHT : 0);
+    return { id: node.key, type: 'asset' as const, data, ...sized(width, height) };
+  });
+}
+
+/** A narrow box, as on a phone, has no room for its icon. */
+export const NARROW_WIDTH = 150;
+const besideName = (width: number) => (width <= NARROW_WIDTH ? HEAD.beside - 34 : HEAD.beside);
+
+/** Its schema, or whichever part of its name sets it apart from the others that are called the same. */
+function placeOf(node: GraphNode, path: string[], namesakes: { node: GraphNode; path: string[] }[]): string {
+  const others = namesakes.filter((other) => other.node !== node);
+  const own = path.findLast((part, index) =>
+    others.every((other) => other.path.at(index - path.length) !== part),
+  );
+  return own ?? `${node.service} ${node.type}`;
 }
 
 /** Stated as measured too, so that a redrawn box is not hidden until the browser has measured it again. */
-function sized(height: number) {
-  const size = { width: BOX_WIDTH, height };
-  return { ...size, measured: size };
+function sized(width: number, height: number) {
+  return { width, height, measured: { width, height } };
 }
 
-function fewLines(names: string[]): string[] {
-  if (names.length <= MAX_COLUMN_LINES) return names;
-  return [...names.slice(0, MAX_COLUMN_LINES - 1), `and ${names.length - MAX_COLUMN_LINES + 1} more`];
+/** Between two closed boxes an edge is one line. Otherwise each mapping is, and a closed box takes it at its head. */
+function strandsOf(
+  mappings: ColumnMapping[],
+  source?: AssetData,
+  target?: AssetData,
+  isTracing = false,
+): Strand[] {
+  const [from, to] = [anchorsOf(source), anchorsOf(target)];
+  const whole = (look: Look) => [{ look, from: from(), to: to() }];
+  if (mappings.length === 0) return whole(isTracing && source && target ? 'unmapped' : 'plain');
+  const strands = new Map<string, Strand>();
+  for (const mapping of mappings) {
+    const look = mapping.to ? 'value' : mapping.rows ? 'rows' : 'read';
+    const strand: Strand = { look, from: from(mapping.from), to: to(mapping.to) };
+    if (isTracing || strand.from.column || strand.to.column) strands.set(JSON.stringify(strand), strand);
+  }
+  if (strands.size > 0) return [...strands.values()];
+  return whole(mappings.some(({ to }) => to) || !mappings.some(({ rows }) => rows) ? 'plain' : 'rows');
 }
 
-function lookOf(edge: string, trace?: Trace) {
-  if (!trace) return 'plain';
-  if (trace.edges.has(edge)) return 'traced';
-  return trace.unmapped.has(edge) ? 'unmapped' : 'aside';
+/** Gives the place where a line meets a box: at the column's row, else at "more columns", else at its head. */
+function anchorsOf({
+  headHeight = HEAD.padding + HEAD.line,
+  rows = [],
+  moreRows = 0,
+}: Partial<AssetData> = {}) {
+  let top = headHeight;
+  const anchors = new Map<string, Strand['from']>();
+  for (const { name, height } of rows) {
+    anchors.set(name.toLowerCase(), { y: top + height / 2, column: name });
+    top += height;
+  }
+  const head = { y: headHeight / 2 };
+  const rest = moreRows > 0 ? { y: top + MORE_HEIGHT / 2 } : head;
+  return (column?: string): Strand['from'] => {
+    if (!column || column === NO_COLUMN) return head;
+    // A mapping of `address.city` meets a box that lists only `address`.
+    const name = column.toLowerCase();
+    return anchors.get(name) ?? anchors.get(name.split('.')[0] ?? '') ?? rest;
+  };
 }

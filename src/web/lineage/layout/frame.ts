@@ -7,31 +7,37 @@ export interface Placed {
   height?: number;
 }
 
-const MARGIN = 44;
-/** Below this, names cannot be read, and a part of the graph says more than the whole. */
-const READABLE_ZOOM = 0.68;
+export interface Size {
+  width: number;
+  height: number;
+}
 
-/** A viewport that shows the whole graph if that is readable, and else as much as it can around one box. */
-export function frame(
-  boxes: Placed[],
-  id: string,
-  canvas: { width: number; height: number },
-  fixedZoom?: number,
-) {
+/** On the screen: room for the buttons on the sides of a box, and for the legend. */
+const MARGIN = { x: 28, y: 40 };
+/** Below this, names are hard to read. */
+export const READABLE_ZOOM = 0.7;
+
+/** The zoom at which all the boxes are in sight. */
+export function fittingZoom(boxes: Placed[], canvas: Size): number {
+  const across = (canvas.width - 2 * MARGIN.x) / extent(boxes, 'x').length;
+  const down = (canvas.height - 2 * MARGIN.y) / extent(boxes, 'y').length;
+  return Math.max(Math.min(1, across, down), 0.01);
+}
+
+/** A viewport at this zoom. If it cannot hold the whole graph, it holds as much as it can around one box. */
+export function frame(boxes: Placed[], canvas: Size, zoom: number, id?: string) {
   const subject = boxes.filter((box) => box.id === id);
-  const [across, down] = [extent(boxes, 'x'), extent(boxes, 'y')];
-  const fitting = Math.min(
-    (canvas.width - 2 * MARGIN) / across.length,
-    (canvas.height - 2 * MARGIN) / down.length,
-  );
-  const zoom = fixedZoom ?? Math.min(1, Math.max(READABLE_ZOOM, fitting));
 
   function offset(axis: 'x' | 'y', room: number) {
     const all = extent(boxes, axis);
     const centred = ({ start, length }: typeof all) => room / 2 - (start + length / 2) * zoom;
-    const [atStart, atEnd] = [MARGIN - all.start * zoom, room - MARGIN - (all.start + all.length) * zoom];
+    const atStart = MARGIN[axis] - all.start * zoom;
+    const atEnd = room - MARGIN[axis] - (all.start + all.length) * zoom;
     if (atEnd >= atStart || subject.length === 0) return centred(all);
-    return Math.min(atStart, Math.max(atEnd, centred(extent(subject, axis))));
+    const box = extent(subject, axis);
+    // Of a box that is taller than the canvas, the top is shown.
+    const atBox = Math.max(centred(box), MARGIN[axis] - box.start * zoom);
+    return Math.min(atStart, Math.max(atEnd, atBox));
   }
   return { x: offset('x', canvas.width), y: offset('y', canvas.height), zoom };
 }

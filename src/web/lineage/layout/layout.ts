@@ -24,14 +24,21 @@ export interface Placement {
   bends: Map<string, Point[]>;
 }
 
-/** Places boxes in columns, so that links run from left to right. */
-export function placeBoxes(boxes: Box[], links: Link[]): Placement {
+export interface Plan {
+  boxes: Box[];
+  links: Link[];
+  /** Between one column of boxes and the next. */
+  gap: number;
+}
+
+/** Places boxes in columns, so that links run from left to right. A large graph takes seconds. */
+export function placeBoxes({ boxes, links, gap }: Plan): Placement {
   // Numbered, because dagre keeps its nodes in plain objects, where "__proto__" is no safe name.
   const names = new Map(boxes.map(({ id }, index) => [id, `n${index}`]));
   const name = (id: string) => names.get(id) ?? '';
   const between = links.filter(({ source, target }) => source !== target);
 
-  const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: 18, edgesep: 12, ranksep: 48 });
+  const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: 14, edgesep: 8, ranksep: gap });
   for (const { id, width, height } of boxes) graph.setNode(name(id), { width, height });
   for (const { source, target } of between) graph.setEdge(name(source), name(target), {});
   layout(graph);
@@ -50,23 +57,4 @@ export function placeBoxes(boxes: Box[], links: Link[]): Placement {
     corners: new Map(boxes.map((box) => [box.id, corner(box)])),
     bends: new Map(between.map((link) => [link.id, bends(link)])),
   };
-}
-
-/** An SVG path that runs level through each column it crosses, and curves in the gaps. */
-export function linkPath(start: Point, bends: Point[], end: Point, columnWidth: number): string {
-  if (end.x < start.x) return returningPath(start, end);
-  let [path, from] = [`M${start.x},${start.y}`, start];
-  const curveTo = ({ x, y }: Point) => `C${(from.x + x) / 2},${from.y} ${(from.x + x) / 2},${y} ${x},${y}`;
-  for (const { x, y } of bends) {
-    path += `${curveTo({ x: x - columnWidth / 2, y })}H${x + columnWidth / 2}`;
-    from = { x: x + columnWidth / 2, y };
-  }
-  return path + curveTo(end);
-}
-
-/** A cycle or a self-loop goes back above its boxes. */
-function returningPath(start: Point, end: Point): string {
-  const top = Math.min(start.y, end.y) - 38;
-  const [right, left] = [start.x + 28, end.x - 28];
-  return `M${start.x},${start.y}C${right},${start.y} ${right},${top} ${start.x},${top}H${end.x}C${left},${top} ${left},${end.y} ${end.x},${end.y}`;
 }

@@ -1,0 +1,20 @@
+import type { Point } from './layout.ts';
+
+/** An SVG path that runs level through each column it crosses, and curves in the gaps. */
+export function linkPath(start: Point, bends: Point[], end: Point, columnWidth: number): string {
+  if (end.x < start.x) return returningPath(start, end);
+  let [path, from] = [`M${start.x},${start.y}`, start];
+  const curveTo = ({ x, y }: Point) => `C${(from.x + x) / 2},${from.y} ${(from.x + x) / 2},${y} ${x},${y}`;
+  for (const { x, y } of bends) {
+    path += `${curveTo({ x: x - columnWidth / 2, y })}H${x + columnWidth / 2}`;
+    from = { x: x + columnWidth / 2, y };
+  }
+  return path + curveTo(end);
+}
+
+/** A cycle or a self-loop goes back above its boxes. */
+function returningPath(start: Point, end: Point): string {
+  const top = Math.min(start.y, end.y) - 38;
+  const [right, left] = [start.x + 28, end.x - 28];
+  return `M${start.x},${start.y}C${right},${start.y} ${right},${top} ${start.x},${top}H${end.x}C${left},${top} ${left},${end.y} ${end.x},${end.y}`;
+}
