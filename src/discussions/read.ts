@@ -4,7 +4,7 @@ import { foldingCase } from '../platform/database/letter-case.ts';
 import { allOf, anyOf, type Condition, type Sql, sql } from '../platform/database/sql.ts';
 import { notFound } from '../platform/errors.ts';
 import { readOffsetPage } from '../platform/http/pages.ts';
-import { toUser } from '../platform/users.ts';
+import { idsOf, toUser } from '../platform/users.ts';
 import type {
   Discussion,
   DiscussionFilters,
@@ -38,7 +38,7 @@ export function listDiscussions(db: Queryable, orgId: string, query: DiscussionL
 
 export function listMyDiscussions(db: Queryable, { orgId, user }: Caller, query: MyDiscussionListQuery) {
   const assigned = isAssignedTo([user.id, user.email, user.uuid]);
-  const created = isOwnedBy([user.id]);
+  const created = isOwnedBy(user.email ? idsOf(user) : [user.id, user.uuid]);
   return select(db, orgId, query, [{ assigned, created, all: anyOf([assigned, created]) }[query.filter]]);
 }
 

@@ -9,6 +9,7 @@ import type { Change } from './change.ts';
 import { loadStates } from './load.ts';
 import { absorbPartitions } from './names/absorb-partitions.ts';
 import { matchNames, requireWriterOfAliases, saveAliases } from './names/match-names.ts';
+import { adoptNodes, matchUrns, warnOfNamesakes } from './names/same-urn.ts';
 import { planChange } from './plan/change.ts';
 import { Plan } from './plan/plan.ts';
 import { addImpact, addProposals } from './proposals.ts';
@@ -28,9 +29,12 @@ export async function applyChanges(
   given: Change[],
 ): Promise<Outcome[]> {
   const matched = await matchNames(tx, context.settings, orgId, given, { lock: true });
-  const changes = await absorbPartitions(tx, orgId, matched);
+  const changes = await absorbPartitions(tx, orgId, await matchUrns(tx, orgId, matched, { lock: true }));
   const plan = new Plan(await loadStates(tx, orgId, changes, true), context.settings.assets.ignored_paths);
   const outcomes = await inTurns(planEach(plan, changes, requireRights));
+  // Not awaited, so that it shares a round trip with the write. If it fails, so does the transaction.
+  warnOfNamesakes(tx, orgId, plan, changes, outcomes).catch(() => {});
+  adoptNodes(tx, orgId, plan, changes);
   await writePlan(tx, context, orgId, plan);
   await moveColumnTags(tx, context.journal, plan.columnRenamings);
   await copyTags(tx, context.journal, plan.replacements);
@@ -70,9 +74,10 @@ export function previewChanges(
 ): Promise<Outcome[]> {
   const preview = async (tx: Transaction) => {
     const matched = await matchNames(tx, settings, orgId, given, { lock: false });
-    const changes = await absorbPartitions(tx, orgId, matched);
+    const changes = await absorbPartitions(tx, orgId, await matchUrns(tx, orgId, matched, { lock: false }));
     const plan = new Plan(await loadStates(tx, orgId, changes, false), settings.assets.ignored_paths);
     const outcomes = (await inTurns(planEach(plan, changes))).slice(0, given.length);
+    await warnOfNamesakes(tx, orgId, plan, changes, outcomes);
     const tried = outcomes.flatMap((reply, index) =>
       reply instanceof ApiError ? [] : { change: changes[index] as Change, reply },
     );

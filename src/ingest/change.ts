@@ -52,6 +52,8 @@ export interface Upsert extends Aimed {
   notes?: JsonObject;
   /** Its identity and its references are matched by normal form. */
   matchNames?: boolean;
+  /** The setting `lineage.match`, for a client's request. The server's own features spell names one way. */
+  match?: 'identity' | 'urn';
   /** All the other URNs that its origin gives the asset. */
   aliases?: string[];
   partialColumns: boolean;

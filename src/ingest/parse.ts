@@ -74,7 +74,11 @@ function* warningsFor({ asset }: Body, sender: Sender, unknownFields: Set<string
   if (sender.wasRepaired) yield 'NUL characters and lone surrogates were stored as U+FFFD';
 }
 
-function toUpsert(body: Body, { caller, replace = false, dryRun }: Sender, warnings: string[]): Upsert {
+function toUpsert(
+  body: Body,
+  { settings, caller, replace = false, dryRun }: Sender,
+  warnings: string[],
+): Upsert {
   const { urn, type, service, name, description, url, data, labels, owners = body.asset.users } = body.asset;
   const references = referencesOf(body);
   const from = body.renamed_from;
@@ -108,6 +112,7 @@ function toUpsert(body: Body, { caller, replace = false, dryRun }: Sender, warni
     ...effect,
     evidenceAt: body.evidence_at,
     matchNames: body.match_names,
+    match: settings.lineage.match,
     aliases: body.aliases,
     updateOnly: body.update_only ?? false,
     dryRun: Boolean(dryRun || body.dry_run),

@@ -32,6 +32,14 @@ export function toUser(given: Partial<User>): User {
   return user;
 }
 
+/**
+ * The ids under which a person's stars and posts may be stored. Those that were imported, or made before the
+ * server had a sign-in provider, go by the email.
+ */
+export function idsOf(user: User): string[] {
+  return user.email ? [user.id, derivedId(userKey(user))] : [user.id];
+}
+
 function derivedId(key: string): string {
   const hex = hash('sha1', key);
   return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-5${hex.slice(13, 16)}-8${hex.slice(17, 20)}-${hex.slice(20, 32)}`;

@@ -44,7 +44,8 @@ export function registerProbeRoutes(app: App, { db, journal }: WriteContext): vo
     },
     ({ caller, params, query, body }) =>
       db.transaction(async (tx) => {
-        const asset = await findAssetHead(tx, caller.orgId, { ...params, ...query });
+        // A run may well end after its asset has been deleted.
+        const asset = await findAssetHead(tx, caller.orgId, { ...params, ...query, include_deleted: true });
         requireWriterOf(caller, asset.service);
         const id = body.id?.toLowerCase() || uuid();
         const { metadata = {}, timestamp = new Date().toISOString() } = body;

@@ -27,7 +27,7 @@ export function registerStarRoutes(app: App, context: WriteContext): void {
       config: reading,
       schema: { ...starredList, operationId: 'listMyStarred', summary: "List the caller's starred assets" },
     },
-    ({ caller, query }) => listStarred(db, caller.orgId, caller.user.id, query),
+    ({ caller, query }) => listStarred(db, caller.orgId, caller.user, query),
   );
 
   app.get(

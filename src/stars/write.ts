@@ -6,7 +6,7 @@ import { sql } from '../platform/database/sql.ts';
 import { stringifyJson } from '../platform/json/text.ts';
 import { type AssetReference, findAssetHead } from '../store/find.ts';
 import type { AssetHead } from '../store/rows.ts';
-import { notStarred } from './read.ts';
+import { isStarOf, notStarred } from './read.ts';
 
 /** Gives the star's id, which stays the same if the asset is starred again. */
 export function star(
@@ -16,6 +16,9 @@ export function star(
 ): Promise<string> {
   return db.transaction(async (tx) => {
     const asset = await findAssetHead(tx, caller.orgId, reference);
+    const [earlier] = await tx.query<{ id: string }>(sql`
+      SELECT id FROM stars WHERE asset_id = ${asset.id} AND ${isStarOf(caller.user)}`);
+    if (earlier) return earlier.id;
     const id = uuid();
     // DO NOTHING would not return the row that is in the way.
     const [stored] = await tx.query<{ id: string }>(sql`
@@ -37,7 +40,7 @@ export function unstar(
   return db.transaction(async (tx) => {
     const asset = await findAssetHead(tx, caller.orgId, { ...reference, include_deleted: true });
     const [removed] = await tx.query(sql`
-      DELETE FROM stars WHERE asset_id = ${asset.id} AND user_id = ${caller.user.id} RETURNING id`);
+      DELETE FROM stars WHERE asset_id = ${asset.id} AND ${isStarOf(caller.user)} RETURNING id`);
     if (!removed) throw notStarred(asset);
     journal.record(tx, starEntry(caller, 'star.delete', asset));
   });

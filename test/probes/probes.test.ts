@@ -36,3 +36,11 @@ test('a repeated id is 409, a missing status 400, and an unknown asset 404', asy
   expect((await api.post(`/assets/${id}/probes`, {})).body.details).toMatchObject([{ path: 'status' }]);
   expect((await api.post('/assets/unknown/probes', probe)).status).toBe(404);
 });
+
+test('a run that ends after its asset was deleted is still recorded', async () => {
+  const { id } = await api.upsert(table());
+  await api.ok('DELETE', `/assets/${id}`);
+  await api.ok('POST', `/assets/${id}/probes`, { status: 'FAILED' });
+  expect(await api.read(`/assets/${id}/probes`)).toMatchObject([{ status: 'FAILED' }]);
+  expect((await api.get(`/assets/${id}`)).status).toBe(404);
+});

@@ -1,5 +1,5 @@
 import { isField, readField, readValue } from './operands.ts';
-import { type Comparison, type Operator, type Query, unboundedFields } from './query.ts';
+import { COLUMN_KINDS, type Comparison, type Operator, type Query, unboundedFields } from './query.ts';
 import { type Node, parseSyntax, refusal } from './syntax.ts';
 
 const MAX_DEPTH = 32;
@@ -12,7 +12,7 @@ const JUNCTIONS = new Map<unknown, 'all' | 'any'>([
 ]);
 
 /** Each operator, with the one that says the same when the sides are swapped. */
-const MIRRORED: Record<Operator, Operator> = {
+const MIRRORED: Record<Exclude<Operator, 'matches'>, Operator> = {
   '==': '==',
   '!=': '!=',
   '<': '>',
@@ -44,14 +44,15 @@ function toQuery(node: Node, now: Date, depth: number): Query {
     const [left, right] = [node.left as Node, node.right as Node];
     if (node.operator === 'in') return isIn(left, right, now);
     if (node.operator === 'not in') return { kind: 'not', part: isIn(left, right, now) };
+    if (node.operator === 'matches') return matches(left, right, now);
     if (node.operator in MIRRORED) {
-      const operator = node.operator as Operator;
+      const operator = node.operator as keyof typeof MIRRORED;
       return isField(left)
         ? compare(left, operator, right, now)
         : compare(right, MIRRORED[operator], left, now);
     }
   }
-  throw refusal('must be comparisons (==, !=, <, <=, >, >=, in, not in) joined by &&, || and !(…)');
+  throw refusal('must be comparisons (==, !=, <, <=, >, >=, in, not in, matches) joined by &&, || and !(…)');
 }
 
 /** A chain such as `a && b && c` is one level, however long. */
@@ -68,6 +69,17 @@ function isIn(field: Node, list: Node, now: Date): Query {
   // An empty list is more likely a script's mistake than a wish, and `not in []` would match everything.
   if (items.length === 0 || items.includes(null)) throw refusal('needs a list such as ["a", "b"] after in');
   return { kind: 'any', parts: items.map((item) => compare(field, '==', item as Node, now)) };
+}
+
+/** The pattern is PostgreSQL's, as it is in Compass. */
+function matches(fieldNode: Node, pattern: Node, now: Date): Comparison {
+  const field = readField(fieldNode);
+  const isText = 'path' in field || COLUMN_KINDS[field.name] === 'text';
+  const value = isText ? readValue(field, pattern, now) : undefined;
+  // An empty pattern matches everything, and is more likely a script's mistake than a wish.
+  if (typeof value === 'string' && value !== '')
+    return { kind: 'compare', field, operator: 'matches', value };
+  throw refusal('needs a field of text before matches, and a quoted regular expression after it');
 }
 
 function compare(fieldNode: Node, operator: Operator, valueNode: Node, now: Date): Comparison {

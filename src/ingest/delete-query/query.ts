@@ -1,4 +1,4 @@
-export type Operator = '==' | '!=' | '<' | '<=' | '>' | '>=';
+export type Operator = '==' | '!=' | '<' | '<=' | '>' | '>=' | 'matches';
 
 export const COLUMN_KINDS = {
   id: 'text',

@@ -8,6 +8,7 @@ const OPERATORS: Record<Operator, Sql> = {
   '<=': sql`<=`,
   '>': sql`>`,
   '>=': sql`>=`,
+  matches: sql`~`,
 };
 
 const COLUMNS: Record<Column, Sql> = {

@@ -16,6 +16,12 @@ export const assets = z.strictObject({
 
 export const lineage = z.strictObject({
   nodes: z.enum(['object', 'urn']).prefault('object').describe("Form of an edge's ends; urn is Compass's"),
+  match: z
+    .enum(['identity', 'urn'])
+    .prefault('identity')
+    .describe(
+      'What must agree for a reference to lead to an asset: URN, type and service, or as in Compass the URN alone',
+    ),
 });
 
 export const ingest = z.strictObject({
