@@ -14,7 +14,7 @@ import { withCheckFlags, withEncodingFlag } from '../submit/submit.ts';
 export function addImportCommand(program: Command): void {
   const parent = program
     .command('import')
-    .description('Import from PostgreSQL, dbt, SQL scripts, OpenLineage or DataHub');
+    .description('Import from PostgreSQL, dbt, SQL scripts, OpenLineage, DataHub or Compass');
   const source = (name: string, description: string) =>
     withCheckFlags(withClientFlags(parent.command(name).description(description)));
 
