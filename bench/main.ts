@@ -5,6 +5,7 @@ import { ownersBody } from './catalog.ts';
 import { Lab, type Plan } from './lab.ts';
 import { printMedians } from './report.ts';
 import { check } from './suites/check.ts';
+import { compass } from './suites/compass.ts';
 import { footprint } from './suites/footprint.ts';
 import { history } from './suites/history.ts';
 import { hub } from './suites/hub.ts';
@@ -16,7 +17,7 @@ import { throughput } from './suites/throughput.ts';
 import { undo } from './suites/undo.ts';
 
 const SUITES = new Map(
-  Object.entries({ throughput, footprint, latency, history, hub, limits, scale, sql, undo, check }),
+  Object.entries({ throughput, footprint, latency, history, hub, limits, scale, sql, undo, check, compass }),
 );
 
 function positive(text: string): number {

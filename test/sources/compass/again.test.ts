@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { ref } from '../../support/assets.ts';
-import { rowsChangedBy } from '../../support/auth.ts';
+import { rowsChangedBy } from '../../support/rows.ts';
 import { useServer } from '../../support/server.ts';
 import { emptyCatalog } from '../support.ts';
 import { dates, day, importInto, newCompass, tagValuesOf, utc, versionsOf } from './support.ts';

@@ -5,8 +5,8 @@ import { createOrganization, useTokenServer } from '../../support/auth.ts';
 import { dates, importInto, newCompass, tagValuesOf } from './support.ts';
 
 const server = useTokenServer();
-const as = ({ token }) => ({
-  cairn: (...args) => runCommand([...args, '--url', server.url, '--token', token]),
+const as = ({ secret }) => ({
+  cairn: (...args) => runCommand([...args, '--url', server.url, '--token', secret]),
 });
 
 /** raystack's Compass, with an asset called `orders` in the default namespace and in another. */
