@@ -101,7 +101,8 @@ it("shows a webhook's last result, and keeps the hidden part of its address thro
   await list.getByRole('button', { name: 'Edit' }).click();
   await field(page, 'Services').fill('postgres');
   await button(page, 'Save').click();
-  await textOf(list).toMatch(/in postgres.*2 failures/s);
+  await eventually(() => receiver.requests.length).toBe(2);
+  await textOf(list).toMatch(/in postgres.*503/s);
   receiver.answer = replyWith(200);
   await button(page, 'Retry now').click();
   await textOf(list).toMatch(/active.*last delivered \(200\)/s);

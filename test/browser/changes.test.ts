@@ -65,7 +65,11 @@ it('shows the changes between two times, and undoes those of one actor', async (
   await button(page, 'Close').click();
 
   await field(page, 'Period').selectOption('Last 24 hours');
-  await namesIn(page).toEqual(['late', 'early']);
+  await namesIn(page).toEqual(['late', 'by_robot', 'early']);
+  await field(page, 'Changed by').fill('');
+  await page.keyboard.press('Enter');
+  await namesIn(page).toContain('by_hand');
+  await namesIn(page).not.toContain('by_robot');
   await field(page, 'Period').selectOption('Between two times');
   await field(page, 'From').fill('2020-01-01T00:00');
   await field(page, 'To').fill('2020-01-02T00:00');

@@ -64,11 +64,17 @@ describe('the overview', () => {
     await server.upsert(table('my_list', { owners: [{ email: ME }] }), reading('spared', 'id'));
     await server.upsert(table('their_report'), reading('used', 'id'));
     for (const urn of ['used', 'spared']) await server.upsert(table(urn, withColumns('id')));
+    for (const columns of [['id'], ['key'], ['id']])
+      await server.upsert(table('my_mended', { owners: [{ email: ME }], ...withColumns(...columns) }));
   });
 
   it('leads with your assets, the breaking changes that reach them, and the most used tables', async () => {
     const page = await openAsMe('/');
-    await textsOf(region(page, 'Your assets').locator('strong')).toEqual(['my_list', 'my_report']);
+    await textsOf(region(page, 'Your assets').locator('strong')).toEqual([
+      'my_list',
+      'my_mended',
+      'my_report',
+    ]);
     await textsOf(region(page, 'Breaking changes that reach you').getByRole('listitem')).toEqual([
       expect.stringMatching(/^used\s+Column "total" was removed\s+Reaches my_report$/i),
     ]);

@@ -7,7 +7,7 @@ import { button, eventually, field, link, resultNames, textOf } from './support/
 
 const server = useServer();
 const open = useBrowser(server);
-const ownersOf = async (urn) => (await server.read(`/assets/${urn}`)).owners.map(({ email }) => email);
+const ownersOf = async (urn) => (await server.read(`/assets/${urn}`)).owners.map(({ email }) => email).sort();
 const tagsOf = async (urn) => (await server.read(`/tags/assets/${urn}`)).map(valuesOf);
 
 beforeAll(async () => {
@@ -57,8 +57,8 @@ it('assigns an owner, and loses none that someone added meanwhile', async () => 
   await button(page, 'Try again').click();
   await button(page, 'Close').waitFor();
   await textOf(page.getByRole('dialog')).toContain('Changed 3 assets');
-  expect(await ownersOf('a')).toEqual(['old@example.com', 'new@example.com']);
-  expect(await ownersOf('b')).toEqual(['other@example.com', 'new@example.com']);
+  expect(await ownersOf('a')).toEqual(['new@example.com', 'old@example.com']);
+  expect(await ownersOf('b')).toEqual(['new@example.com', 'other@example.com']);
 });
 
 it("hands over all of one owner's assets, which empties the list behind the dialog", async () => {

@@ -9,10 +9,11 @@ export async function latestEvents(
   filter: EventQuery,
   size: number,
   signal: AbortSignal,
+  maxPages = MAX_PAGES,
 ): Promise<FeedEvent[]> {
   const events: FeedEvent[] = [];
   let cursor: string | undefined;
-  for (let pages = 0; pages < MAX_PAGES && events.length < size; pages++) {
+  for (let pages = 0; pages < maxPages && events.length < size; pages++) {
     const page = await api(signal).events.list({
       ...filter,
       direction: 'desc',

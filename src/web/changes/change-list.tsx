@@ -17,7 +17,10 @@ export function ChangeList({ choice, onlyBreaking }: { choice: Choice; onlyBreak
   if (isEmpty(breaking) && (onlyBreaking || isEmpty(others))) {
     return (
       <Empty icon="check" title={onlyBreaking ? 'Nothing broke' : 'Nothing changed'}>
-        {choice.changeset ? 'Try fewer filters.' : 'Try a longer period, or fewer filters.'}
+        {choice.changeset ? 'Try fewer filters.' : 'Try another period, or fewer filters.'}
+        {onlyBreaking &&
+          !choice.changeset &&
+          ' An asset that is newer than the period counts only as created.'}
       </Empty>
     );
   }

@@ -7,7 +7,7 @@ import { type Choice, selectionOf } from './choice.ts';
 /** The server reads a bounded number of writes for each page, so a filter that matches little takes several. */
 const MOST_REQUESTS = 10;
 
-export async function fetchChanges(client: Client, query: ChangeListQuery & { size: number }) {
+async function fetchChanges(client: Client, query: ChangeListQuery & { size: number }) {
   const data: AssetChange[] = [];
   let { cursor } = query;
   for (let requests = 0; requests < MOST_REQUESTS; requests++) {

@@ -2,13 +2,12 @@ import { useQuery } from '@tanstack/react-query';
 import { Fragment } from 'react';
 import { Link } from 'wouter';
 import { ownerName, useCaller } from '../api/caller.ts';
-import { api } from '../api/client.ts';
 import { Section } from '../components/section.tsx';
 import { Loaded } from '../components/states/loaded.tsx';
 import { TypeIcon } from '../components/values/type-icon.tsx';
 import { formatCount } from '../lib/format.ts';
 import { splitName } from '../lib/names.ts';
-import { assetPath, changesPath, diffPath } from '../lib/paths.ts';
+import { assetPath, changesPath } from '../lib/paths.ts';
 import { DAYS, findReaches, type Reach } from './reach.ts';
 
 const NAMED = 3;
@@ -17,7 +16,7 @@ export function BreakingForYou() {
   const owner = ownerName(useCaller());
   const found = useQuery({
     queryKey: ['reaches', owner],
-    queryFn: ({ signal }) => findReaches(api(signal), owner),
+    queryFn: ({ signal }) => findReaches(owner, signal),
     staleTime: 60_000,
   });
   if (found.data === null) return null;
@@ -39,14 +38,11 @@ export function BreakingForYou() {
             {result?.reaches.length ? (
               <ul className="card divided">
                 {result.reaches.map((reach) => (
-                  <Reached key={reach.change.id} {...reach} />
+                  <Reached key={reach.asset.id} {...reach} />
                 ))}
               </ul>
             ) : (
-              <p className="muted small">
-                None {result?.isPartial ? 'of the latest' : `in the last ${DAYS} days`} reaches an asset that
-                you own or have starred.
-              </p>
+              <p className="muted small">No recent one reaches an asset that you own or have starred.</p>
             )}
             {result?.isPartial && (
               <p className="muted small">Only the latest were followed. There may be more.</p>
@@ -58,16 +54,20 @@ export function BreakingForYou() {
   );
 }
 
-function Reached({ change, yours }: Reach) {
-  const [first, ...others] = change.breaking;
-  const downstream = yours.filter(({ id }) => id !== change.id);
+function Reached({ asset, from, breaking, yours }: Reach) {
+  const [first, ...others] = breaking;
+  const downstream = yours.filter(({ id }) => id !== asset.id);
   return (
     <li className="reach">
-      <TypeIcon type={change.type} />
+      <TypeIcon type={asset.type} />
       <div className="stack">
         <div className="flow">
-          <Link href={diffPath(change)} className="wrap" title={change.urn}>
-            <strong>{splitName(change).own}</strong>
+          <Link
+            href={assetPath(asset.id, 'history', { from, to: asset.version })}
+            className="wrap"
+            title={asset.urn}
+          >
+            <strong>{splitName(asset).own}</strong>
           </Link>
           <span className="badge bad">
             <span className="sentence">{first?.message}</span>
@@ -77,11 +77,11 @@ function Reached({ change, yours }: Reach) {
         <p className="muted small wrap">
           {downstream.length < yours.length && 'It is one of yours. '}
           {downstream.length > 0 && 'Reaches '}
-          {downstream.slice(0, NAMED).map((asset, index) => (
-            <Fragment key={asset.id}>
+          {downstream.slice(0, NAMED).map((reached, index) => (
+            <Fragment key={reached.id}>
               {index > 0 && ', '}
-              <Link href={assetPath(asset.id)} className="underlined">
-                {splitName(asset).own}
+              <Link href={assetPath(reached.id)} className="underlined">
+                {splitName(reached).own}
               </Link>
             </Fragment>
           ))}

@@ -1,58 +1,81 @@
-import type { AssetChange, Client, Impacted } from '../../client/index.ts';
-import { hasStatus } from '../api/client.ts';
-import { fetchChanges } from '../changes/queries.ts';
+import type { Asset, AssetVersion, BreakingChange, Client, Impacted } from '../../client/index.ts';
+import { api, hasStatus } from '../api/client.ts';
+import { latestEvents } from '../api/events.ts';
+import { versionBefore } from '../history/version-numbers.ts';
 
 export const DAYS = 14;
-/** Each change costs a walk through the lineage, so only the latest are followed. */
-export const MOST_FOLLOWED = 20;
+const EVENTS_READ = 100;
+/** Each costs a walk through the lineage, so only the assets that broke last are followed. */
+const MOST_FOLLOWED = 20;
 /** Past this many broken columns, a change counts as one to the whole asset. */
 const MOST_COLUMNS = 5;
 
 type Candidate = Pick<Impacted, 'id' | 'name' | 'type' | 'owners'>;
+type IsYours = (asset: Candidate) => boolean;
 
 export interface Reach {
-  change: AssetChange;
-  /** The caller's assets that it reaches, nearest first. The changed asset may be one. */
+  asset: Asset;
+  /** The version before it broke. */
+  from: string;
+  breaking: BreakingChange[];
+  /** The caller's assets that it reaches. The broken asset may be one. */
   yours: Candidate[];
 }
 
-/** The recent breaking changes that reach an asset which the caller owns or has starred. Null if there is no such asset. */
-export async function findReaches(client: Client, owner: string) {
+/** The recent breaking changes that reach what the caller owns or has starred. Null if there is no such asset. */
+export async function findReaches(owner: string, signal: AbortSignal) {
+  const client = api(signal);
   const starred = new Set((await client.stars.mine({ size: 200 })).map(({ id }) => id));
-  const ownsAny = async () =>
-    owner !== '' &&
-    (await client.search.find({ filter: { owner }, include_fields: ['url'], size: 1 })).data.length > 0;
-  if (starred.size === 0 && !(await ownsAny())) return null;
-  const isYours = ({ id, owners }: Candidate) =>
+  if (starred.size === 0 && !(await ownsAny(client, owner))) return null;
+  const isYours: IsYours = ({ id, owners }) =>
     starred.has(id) ||
     (owner !== '' && owners.some(({ email, uuid }) => email?.toLowerCase() === owner || uuid === owner));
 
-  const from = new Date(Date.now() - DAYS * 86_400_000);
-  const { data, next_cursor } = await fetchChanges(client, { from, breaking: true, size: MOST_FOLLOWED });
-  const reaches = await Promise.all(data.map((change) => follow(client, change, isYours)));
-  return { reaches: reaches.filter(({ yours }) => yours.length > 0), isPartial: next_cursor !== '' };
+  // Not GET /changes, which calls an asset that is newer than the period created, whatever broke in it since.
+  const events = await latestEvents({ breaking: true }, EVENTS_READ, signal);
+  const recent = events.filter(({ timestamp }) => Date.now() - Date.parse(timestamp) < DAYS * 86_400_000);
+  // The newest come first, so each asset ends up with the earliest version that broke it.
+  const broken = new Map(
+    recent
+      .map(({ data }) => data as Pick<AssetVersion, 'id' | 'version'>)
+      .map(({ id, version }) => [id, version]),
+  );
+  const reaches = await Promise.all(
+    [...broken].slice(0, MOST_FOLLOWED).map(([id, version]) =>
+      follow(client, id, versionBefore(version), isYours).catch((error) => {
+        if (!hasStatus(error, 404)) throw error; // 404: it was purged since
+      }),
+    ),
+  );
+  return {
+    reaches: reaches.flatMap((reach) => reach ?? []),
+    isPartial: broken.size > MOST_FOLLOWED || recent.length === EVENTS_READ,
+  };
 }
 
+async function ownsAny(client: Client, owner: string): Promise<boolean> {
+  if (!owner) return false;
+  const { data } = await client.search.find({ filter: { owner }, include_fields: ['url'], size: 1 });
+  return data.length > 0;
+}
+
+/** Undefined if it was mended or undone since, or reaches nothing of the caller's. */
 async function follow(
   client: Client,
-  change: AssetChange,
-  isYours: (asset: Candidate) => boolean,
-): Promise<Reach> {
+  id: string,
+  from: string,
+  isYours: IsYours,
+): Promise<Reach | undefined> {
+  const asset = await client.assets.get(id, { include_deleted: true });
+  const { breaking } = await client.versions.diff(id, { from, to: asset.version });
+  if (breaking.length === 0) return undefined;
+
   const impactOf = async (column?: string) =>
-    (await client.lineage.impact(change.id, { column })).data.filter(isYours);
-  const columns = [...new Set(change.breaking.map(({ column, to }) => column && (to ?? column)))];
-  try {
-    const [asset, downstream] = await Promise.all([
-      client.assets.get(change.id, { include_deleted: true }),
-      impactOf(),
-    ]);
-    const isWhole = downstream.length === 0 || columns.includes('') || columns.length > MOST_COLUMNS;
-    const reached = isWhole ? downstream : (await Promise.all(columns.map(impactOf))).flat();
-    const yours = [...(isYours(asset) ? [asset] : []), ...reached];
-    return { change, yours: [...new Map(yours.map((one) => [one.id, one])).values()] };
-  } catch (error) {
-    // It was purged meanwhile.
-    if (hasStatus(error, 404)) return { change, yours: [] };
-    throw error;
-  }
+    (await client.lineage.impact(id, { column })).data.filter(isYours);
+  const columns = [...new Set(breaking.map(({ column, to }) => column && (to ?? column)))];
+  const downstream = await impactOf();
+  const isWhole = downstream.length === 0 || columns.includes('') || columns.length > MOST_COLUMNS;
+  const reached = isWhole ? downstream : (await Promise.all(columns.map(impactOf))).flat();
+  const yours = new Map([...(isYours(asset) ? [asset] : []), ...reached].map((one) => [one.id, one]));
+  return yours.size > 0 ? { asset, from, breaking, yours: [...yours.values()] } : undefined;
 }

@@ -28,7 +28,8 @@ export function RecentChange({ event }: { event: FeedEvent }) {
 /** `isCut` if it may have begun before the oldest of `events`. */
 export function RecentBurst({ events, isCut }: { events: FeedEvent[]; isCut: boolean }) {
   const [{ actor, timestamp }, oldest] = [events[0], events.at(-1)] as [FeedEvent, FeedEvent];
-  const from = new Date(Date.parse(oldest.timestamp) - (isCut ? 60 * 60_000 : 1)).toISOString();
+  // An event is stamped at its commit, a little after its write.
+  const from = new Date(Date.parse(oldest.timestamp) - (isCut ? 60 : 1) * 60_000).toISOString();
   return (
     <ActivityLink
       href={changesPath({ actor, from, to: timestamp })}

@@ -14,7 +14,8 @@ const SHOWN = 8;
 const EVENTS_READ = 100;
 
 async function fetchActivity(breaking: boolean, signal: AbortSignal) {
-  const read = (...actions: string[]) => latestEvents({ actions, breaking }, EVENTS_READ, signal);
+  const read = (...actions: string[]) =>
+    latestEvents({ actions, breaking }, EVENTS_READ, signal, breaking ? undefined : 1);
   // Read apart, so that a load of new assets does not hide the edits that came before it.
   const lists = await Promise.all([
     breaking ? [] : read('asset.create'),
