@@ -191,6 +191,24 @@ describe('--check', () => {
     });
   });
 
+  test('lists an incremental model whose filter is not in its compiled SQL', async () => {
+    const raw_code = `select id from {{ ref('staged') }}
+      {%- if is_incremental() %} {% if var('late') %} -- late {% endif %} where changed_at > now() {% endif %}
+      {# email is left out #}`;
+    const project = (selected, more = {}) => [
+      ...shop(selected, more).slice(0, 2),
+      compiled('recent', 'select id from {staged}', {
+        raw_code,
+        config: { materialized: 'incremental' },
+        ...more,
+      }),
+    ];
+    const catalog = await imported(project('id, email, changed_at'));
+    expect(await catalog.mappings(urnOf('recent'))).toEqual(['staged.changed_at > (rows)', 'staged.id > id']);
+    const { findings } = await catalog.check(dbt(project('id, email', { schema: 'pr_7' })));
+    expect(findings).toEqual(['staged: column_removed changed_at > recent']);
+  });
+
   test('reports a lost column whose description is pinned', async () => {
     const catalog = await imported(shop(), built);
     const data = { columns: [{ name: 'email', description: 'Mine' }] };

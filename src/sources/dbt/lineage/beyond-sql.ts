@@ -27,7 +27,32 @@ export function keyColumnTest(resource: JsonObject): (column: string) => boolean
  * Tells whether a name appears in the files of these models, in their hooks or in the macros that they call.
  * Jinja can query a table while a model compiles, as when it asks for the first date of a calendar.
  */
-export function mentionTest(models: JsonObject[], { macros }: Project): (column: string) => boolean {
+export const mentionTest = (models: JsonObject[], project: Project) => wordTest(templatesOf(models, project));
+
+/**
+ * Tells whether a name appears under `{% if is_incremental() %}`. dbt compiles that only when the table exists,
+ * so it is missing from a first build, and from a pull request's own schema. Production runs it all the same.
+ */
+export function incrementalMentionTest(models: JsonObject[], project: Project): (column: string) => boolean {
+  const isIncremental = models.some(({ config }) => objectIn(config).materialized === 'incremental');
+  return wordTest(isIncremental ? templatesOf(models, project).flatMap(incrementalParts) : []);
+}
+
+/** The text inside each `if` that asks is_incremental(), with its `else` and the `if`s nested in it. */
+function incrementalParts(template: string): string[] {
+  const parts: string[] = [];
+  let depth = 0;
+  for (const part of template.split(/(?={%)/)) {
+    const [, keyword, condition = ''] = /^{%[-+]?\s*(if|elif|endif)\b([^}]*)/.exec(part) ?? [];
+    if (depth === 0) depth = Number(condition.includes('is_incremental'));
+    else if (keyword === 'if') depth++;
+    else if (keyword === 'endif') depth--;
+    if (depth > 0) parts.push(part);
+  }
+  return parts;
+}
+
+function templatesOf(models: JsonObject[], { macros }: Project): string[] {
   const callsOf = (caller: JsonObject) =>
     textsIn(objectIn(caller.depends_on).macros).filter((id) => !id.startsWith('macro.dbt.'));
   const called = new Set(models.flatMap(callsOf));
@@ -38,7 +63,7 @@ export function mentionTest(models: JsonObject[], { macros }: Project): (column:
     ...models.flatMap(({ config }) => hooksOf(objectIn(config))).map(({ sql }) => sql),
     ...[...called].map((id) => objectIn(macros[id]).macro_sql),
   ];
-  return wordTest(textsIn(texts.map((text) => text ?? '')));
+  return textsIn(texts.map((text) => text ?? ''));
 }
 
 function wordTest(texts: string[]): (name: string) => boolean {

@@ -2,9 +2,10 @@ import { type ColumnMapping, ROWS_ONLY } from '../../../model/schemas/lineage.ts
 import { textIn } from '../../../platform/json/loose.ts';
 import type { JsonObject } from '../../../platform/json/values.ts';
 import { dialectNamed, resolveQuery } from '../../../sql/index.ts';
+import { namesBeyond } from '../columns.ts';
 import { ancestorsOf, inDependencyOrder } from '../graph.ts';
 import { type Project, relationOf } from '../manifest.ts';
-import { keyColumnTest, mentionTest } from './beyond-sql.ts';
+import { incrementalMentionTest, keyColumnTest, mentionTest } from './beyond-sql.ts';
 import { Relations } from './find-table.ts';
 import { type Output, type Prior, Shapes } from './shapes.ts';
 
@@ -73,10 +74,21 @@ function resolveModel(id: string, resource: JsonObject, code: string, context: C
 
   const spell = shapes.spellerFor(id);
   const isKey = keyColumnTest(resource);
+  const files = [resource, ...passed.map((each) => project.resources.get(each) ?? {})];
+  const isInIncrementalPart = incrementalMentionTest(files, project);
+  const withIncrementalFilters = (parent: string, mappings: ColumnMapping[]) => {
+    const mentioned = shapes.presentOrLost(parent).filter(isInIncrementalPart);
+    const unseen = namesBeyond(
+      mentioned,
+      mappings.map(({ from }) => from),
+    );
+    return [...mappings, ...unseen.map((from) => ({ from, rows: true }))];
+  };
   const reads: ModelLineage['reads'] = new Map();
   const otherReads: ModelLineage['otherReads'] = [];
   for (const { table, found, mappings } of resolution.reads) {
-    const finished = mappings ? finish(mappings, spell, isKey) : [];
+    const all = mappings && found && table !== id ? withIncrementalFilters(table, mappings) : mappings;
+    const finished = all ? finish(all, spell, isKey) : [];
     const parts = found ? undefined : inFull(strangers.get(table) ?? [], resource);
     if (found) reads.set(table, finished);
     else if (parts) otherReads.push({ parts, mappings: finished });
@@ -85,10 +97,7 @@ function resolveModel(id: string, resource: JsonObject, code: string, context: C
   // A parent that the SQL does not name is read by Jinja or a hook, unless it is there under a name we missed.
   const unnamed = parents.filter((parent) => !relations.twinsOf(parent).some((twin) => reads.has(twin)));
   if (unnamed.length > 0 && resolution.complete && strangers.size === 0) {
-    const isMentioned = mentionTest(
-      [resource, ...passed.map((each) => project.resources.get(each) ?? {})],
-      project,
-    );
+    const isMentioned = mentionTest(files, project);
     for (const { id: parent, columns, complete } of unnamed.map((each) => shapes.tableOf(each))) {
       const mappings = columns.filter(isMentioned).map((from) => ({ from, rows: true }));
       if (complete) reads.set(parent, finish(mappings, spell, isKey));

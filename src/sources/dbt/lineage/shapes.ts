@@ -40,6 +40,7 @@ interface Shape {
 /** The columns that each of a project's tables will have once it is built, by unique id. */
 export class Shapes {
   private readonly settled = new Map<string, Shape>();
+  private readonly lost = new Map<string, string[]>();
   private readonly tables = new Map<string, Table>();
 
   constructor(
@@ -57,6 +58,11 @@ export class Shapes {
       this.tables.set(id, table);
     }
     return table;
+  }
+
+  /** A table's columns, and those that its new SQL has just lost. */
+  presentOrLost(id: string): string[] {
+    return [...this.tableOf(id).columns, ...(this.lost.get(this.relations.builderOf(id)) ?? [])];
   }
 
   /** Spells a model's column as its table does, since some warehouses keep whichever case they were given. */
@@ -82,6 +88,7 @@ export class Shapes {
       ? { columns: joinColumns(fresh, withoutColumns(existing, lost)), complete }
       : { columns: joinColumns(before.columns, fresh), complete: before.complete };
     this.settled.set(id, shape);
+    this.lost.set(id, lost);
     for (const twin of this.relations.twinsOf(id)) this.tables.delete(twin);
     return { produced: isKnown ? named : undefined, lost };
   }
