@@ -1,16 +1,14 @@
 import type { Graph } from '../lineage/graph.ts';
-import { ownersOf } from '../lineage/neighbours.ts';
 import { type Reach, type TraceStart, traceColumns } from '../lineage/trace-columns.ts';
 import type { WalkLimits } from '../lineage/walk.ts';
-import { type Identity, identityOf } from '../model/identity.ts';
+import type { Identity } from '../model/identity.ts';
 import { mapInTurns } from '../platform/turns.ts';
-import type { User } from '../platform/users.ts';
 import type { Impact, Impacted } from './schema.ts';
 
 /** Keeps the reply for a very long chain linear in its length. */
 const LONGEST_VIA = 32;
 
-/** What lies downstream of an asset, or of some of its columns, and who owns it. */
+/** What lies downstream of an asset, or of some of its columns, and who owns it, if `graph` has owners. */
 export async function findImpact(
   graph: Graph,
   asset: Identity,
@@ -21,26 +19,18 @@ export async function findImpact(
   if (!root) return { data: [], truncated: false };
   const options = { ...limits, throughDropped: true };
   const { reached, truncated } = await traceColumns(graph, root, start, 'downstream', options);
-  const owners = await ownersOf(
-    graph.tx,
-    reached.map(({ node }) => node),
-  );
-  return {
-    data: await mapInTurns(reached, (reach) => toImpacted(reach, owners.get(reach.node.id) ?? [])),
-    truncated,
-  };
+  return { data: await mapInTurns(reached, toImpacted), truncated };
 }
 
-export function toImpacted(
-  { node, distance, previous, columns, certainty }: Reach,
-  owners: User[],
-): Impacted {
+export function toImpacted({ node, distance, previous, columns, certainty }: Reach): Impacted {
   const via: string[] = [];
   for (let step = previous; step && via.length < LONGEST_VIA; step = step.previous) via.push(step.node.urn);
-  const { id, name } = node;
+  const { id, urn, type, service, name, owners = [] } = node;
   return {
     id,
-    ...identityOf(node),
+    urn,
+    type,
+    service,
     name,
     owners,
     distance,

@@ -5,7 +5,7 @@ import { giveWay } from '../platform/turns.ts';
 import { toImpacted } from './impact.ts';
 import { Overlay } from './overlay.ts';
 import { isBoundView, type Proposal, type ReadReaders } from './proposal.ts';
-import { type OwnedNode, ProposedGraph, type Reader, toEdges } from './proposed-graph.ts';
+import { ProposedGraph, type Reader, toEdges } from './proposed-graph.ts';
 import type { Impact } from './schema.ts';
 
 /**
@@ -73,7 +73,7 @@ async function impactOf(
     traces.toReversed().flatMap((trace) => trace.reached),
     ({ node }) => node,
   );
-  const data = [...reached.values()].map((reach) => toImpacted(reach, (reach.node as OwnedNode).owners));
+  const data = [...reached.values()].map(toImpacted);
   const truncated = traces.some((trace) => trace.truncated) || (level > 0 && data.length > 0);
   return { data: data.sort((a, b) => a.distance - b.distance), truncated };
 }

@@ -27,7 +27,7 @@ export function registerImpactRoutes(app: App, { replica }: Context): void {
       },
     },
     ({ caller, params, query }) =>
-      Graph.read(replica, caller.orgId, undefined, async (graph) => {
+      Graph.read(replica, caller.orgId, { withOwners: true }, async (graph) => {
         // What a deletion has cut off is a fair question too.
         const asset = await findAssetHead(graph.tx, caller.orgId, {
           ...params,

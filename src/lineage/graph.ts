@@ -1,6 +1,4 @@
-import type { Identity } from '../model/identity.ts';
 import type { Direction } from '../model/schemas/lineage.ts';
-import { groupBy } from '../platform/collections.ts';
 import type { Database } from '../platform/database/database.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import type { Timestamp } from '../platform/time.ts';
@@ -8,19 +6,15 @@ import { giveWay, isTurnOver, mapInTurns } from '../platform/turns.ts';
 import { combineDetails, type EdgeDetails } from './declared-edges.ts';
 import {
   type DeclaredRow,
+  type GraphView,
+  type NodeRow,
   READ_AHEAD,
   readDeclaredRows,
   readNodes,
   readNodesNamed,
 } from './graph-queries.ts';
 
-export interface GraphNode extends Identity {
-  key: number;
-  /** The asset's id. Empty if it has not been ingested. */
-  id: string;
-  name: string;
-  is_deleted: boolean;
-}
+export type GraphNode = NodeRow;
 
 /** An edge with what all its declarers say about it. */
 export interface GraphEdge extends EdgeDetails {
@@ -49,6 +43,8 @@ export const crossesDropped = (near: GraphNode, far: GraphNode) =>
 export const farEnd = (edge: GraphEdge, direction: Direction) =>
   direction === 'upstream' ? edge.source : edge.target;
 
+const NO_EDGES: GraphEdge[] = [];
+
 /** An organization's lineage at one moment, read as walks need it. No node's edges are kept twice. */
 export class Graph implements Walkable {
   private readonly nodes = new Map<number, GraphNode>();
@@ -61,16 +57,15 @@ export class Graph implements Walkable {
   constructor(
     readonly tx: Transaction,
     readonly orgId: string,
-    readonly asOf?: Timestamp,
+    private readonly view: GraphView = {},
   ) {}
 
-  static read<T>(
-    db: Database,
-    orgId: string,
-    asOf: Timestamp | undefined,
-    work: (graph: Graph) => Promise<T>,
-  ) {
-    return db.snapshot((tx) => work(new Graph(tx, orgId, asOf)), { byKey: true });
+  get asOf(): Timestamp | undefined {
+    return this.view.asOf;
+  }
+
+  static read<T>(db: Database, orgId: string, view: GraphView, work: (graph: Graph) => Promise<T>) {
+    return db.snapshot((tx) => work(new Graph(tx, orgId, view)), { byKey: true });
   }
 
   /** The nodes with a URN, and the assets with it that no edge mentions. */
@@ -89,45 +84,58 @@ export class Graph implements Walkable {
     { readAhead }: { readAhead: boolean },
   ): Promise<void> {
     const known = this.edges[direction];
-    const frontier = [...new Set(nodes.map(({ key }) => key))].filter((key) => !known.has(key));
-    if (frontier.length === 0) return;
-    const count = frontier.length + (readAhead ? READ_AHEAD : 0);
-    const rows = await readDeclaredRows(this.tx, frontier, count, direction, this.asOf);
+    const frontier = new Set<number>();
+    for (const { key } of nodes) if (!known.has(key)) frontier.add(key);
+    if (frontier.size === 0) return;
+    const rows = await readDeclaredRows(this.tx, [...frontier], direction, {
+      // A wide frontier is worth its round trip already.
+      readAhead: readAhead && frontier.size < READ_AHEAD,
+      asOf: this.asOf,
+    });
 
-    const unseen = new Set(rows.flatMap(({ far }) => (far === null || this.nodes.has(far) ? [] : far)));
+    const unseen = new Set<number>();
+    for (const { far } of rows) if (far !== null && !this.nodes.has(far)) unseen.add(far);
     if (unseen.size > 0)
-      await mapInTurns(await readNodes(this.tx, [...unseen], this.asOf), (node) => this.remember(node));
-    for (const [near, declared] of groupBy(rows, (row) => row.near)) {
-      if (!known.has(near)) known.set(near, await this.toEdges(near, declared, direction));
+      await mapInTurns(await readNodes(this.tx, [...unseen], this.view), (node) => this.remember(node));
+
+    for (const declared of runsOf(rows, 'near')) {
+      const edges: GraphEdge[] = [];
+      for (const same of runsOf(declared, 'far')) {
+        if (isTurnOver()) await giveWay();
+        if (same[0].far !== null) edges.push(this.toEdge(same, direction));
+      }
+      if (!known.has(declared[0].near)) known.set(declared[0].near, edges);
     }
+    for (const key of frontier) if (!known.has(key)) known.set(key, NO_EDGES);
   }
 
   edgesOf(node: GraphNode, direction: Direction): GraphEdge[] {
-    return this.edges[direction].get(node.key) ?? [];
+    return this.edges[direction].get(node.key) ?? NO_EDGES;
   }
 
-  private async toEdges(
-    nearKey: number,
-    declared: DeclaredRow[],
-    direction: Direction,
-  ): Promise<GraphEdge[]> {
-    const near = this.nodes.get(nearKey) as GraphNode;
-    const edges: GraphEdge[] = [];
-    for (const [farKey, same] of groupBy(declared, (row) => row.far)) {
-      if (isTurnOver()) await giveWay();
-      if (farKey === null) continue;
-      const far = this.nodes.get(farKey) as GraphNode;
-      const { props, columns } = same.length === 1 ? (same[0] as DeclaredRow) : combineDetails(same);
-      const [source, target] = direction === 'upstream' ? [far, near] : [near, far];
-      const declarer = same[0]?.declarer_id === source.id ? source : target;
-      edges.push({ source, target, declarer, props, columns });
-    }
-    return edges;
+  private toEdge(same: Run<DeclaredRow>, direction: Direction): GraphEdge {
+    const [first] = same;
+    const near = this.nodes.get(first.near) as GraphNode;
+    const far = this.nodes.get(first.far as number) as GraphNode;
+    const { props, columns } = same.length === 1 ? first : combineDetails(same);
+    const [source, target] = direction === 'upstream' ? [far, near] : [near, far];
+    return { source, target, declarer: first.declarer_id === source.id ? source : target, props, columns };
   }
 
   /** One object per node, so that walks can tell nodes apart by identity. */
   private remember(node: GraphNode): GraphNode {
-    if (node.key !== 0 && !this.nodes.has(node.key)) this.nodes.set(node.key, node);
-    return this.nodes.get(node.key) ?? node;
+    const known = this.nodes.get(node.key);
+    if (!known && node.key !== 0) this.nodes.set(node.key, node);
+    return known ?? node;
+  }
+}
+
+type Run<Row> = [Row, ...Row[]];
+
+/** Splits rows wherever a field changes. */
+function* runsOf<Row>(rows: Row[], field: keyof Row): Generator<Run<Row>> {
+  for (let start = 0, end = 1; start < rows.length; start = end++) {
+    while (end < rows.length && rows[end]?.[field] === rows[start]?.[field]) end++;
+    yield rows.slice(start, end) as Run<Row>;
   }
 }

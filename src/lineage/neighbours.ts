@@ -3,10 +3,9 @@ import { type Identity, identityKey, identityOf, identitySchema } from '../model
 import { columnMappingSchema, type Direction } from '../model/schemas/lineage.ts';
 import { groupBy, indexBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
-import { sql } from '../platform/database/sql.ts';
 import { ApiError } from '../platform/errors.ts';
 import { jsonObject } from '../platform/http/fields.ts';
-import { type User, userSchema } from '../platform/users.ts';
+import { userSchema } from '../platform/users.ts';
 import { type NodeRow, READ_AHEAD, readDeclaredRows, readNodes, readNodesOf } from './graph-queries.ts';
 import { isVague, resolveNames } from './names.ts';
 import { findNames } from './node-store.ts';
@@ -55,20 +54,13 @@ export async function readNeighbours(
 ): Promise<Neighbours[]> {
   const asked = await readNodesOf(db, orgId, await completeNames(db, orgId, assets));
   const keys = new Set(asked.flatMap(({ key }) => key || []));
-  const rows = await readDeclaredRows(
-    db,
-    [...keys],
-    keys.size + (read_ahead ? READ_AHEAD : 0),
-    direction,
-    undefined,
-  );
+  const rows = await readDeclaredRows(db, [...keys], direction, { readAhead: read_ahead });
   const beyond = new Set(rows.flatMap(({ far }) => (far === null || keys.has(far) ? [] : far)));
-  const nodes = indexBy([...asked, ...(await readNodes(db, [...beyond], undefined))], ({ key }) => key);
-  const owners = await ownersOf(db, [...asked, ...nodes.values()]);
-  const toNeighbour = ({ key: _, ...node }: NodeRow): Neighbour => ({
-    ...node,
-    owners: owners.get(node.id) ?? [],
-  });
+  const nodes = indexBy(
+    [...asked, ...(await readNodes(db, [...beyond], { withOwners: true }))],
+    ({ key }) => key,
+  );
+  const toNeighbour = ({ key: _, owners = [], ...node }: NodeRow): Neighbour => ({ ...node, owners });
 
   const rowsAt = groupBy(rows, ({ near }) => near);
   const ahead = [...rowsAt.keys()].flatMap((key) => (keys.has(key) ? [] : (nodes.get(key) as NodeRow)));
@@ -100,12 +92,4 @@ async function completeNames(db: Queryable, orgId: string, names: Identity[]): P
     const meaning = meanings.get(identityKey(name));
     return !meaning || meaning instanceof ApiError ? name : identityOf(meaning);
   });
-}
-
-export async function ownersOf(db: Queryable, nodes: { id: string }[]): Promise<Map<string, User[]>> {
-  const ids = [...new Set(nodes.flatMap(({ id }) => id || []))];
-  const rows = await db.query<{ id: string; owners: User[] }>(
-    sql`SELECT id, owners FROM assets WHERE id = ANY (${ids})`.prepared(),
-  );
-  return new Map(rows.map(({ id, owners }) => [id, owners]));
 }

@@ -124,7 +124,7 @@ function toUrnEdge({ source, target, declarer, props }: GraphEdge): UrnEdge {
 }
 
 async function attributesOf(graph: Graph, nodes: GraphNode[], query: GraphQuery) {
-  const ids = query.with_attributes ? nodes.flatMap(({ id }) => id || []) : [];
+  const ids = query.with_attributes ? nodes.map(({ id }) => id).filter(Boolean) : [];
   const probes = ids.length > 0 ? await latestProbes(graph.tx, ids, graph.asOf) : [];
   return Object.fromEntries(probes.map((latest) => [latest.asset_urn, { probes: { latest } }]));
 }

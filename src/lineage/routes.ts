@@ -26,7 +26,7 @@ export function registerLineageRoutes(app: App, { db, replica, settings }: Conte
       },
     },
     ({ caller, params, query }) =>
-      Graph.read(replica, caller.orgId, query.as_of, (graph) =>
+      Graph.read(replica, caller.orgId, { asOf: query.as_of }, (graph) =>
         readLineage(graph, { ...query, urn: params['*'], nodes: query.nodes ?? settings.lineage.nodes }),
       ),
   );
@@ -45,7 +45,7 @@ export function registerLineageRoutes(app: App, { db, replica, settings }: Conte
       },
     },
     ({ caller, params, query }) =>
-      Graph.read(replica, caller.orgId, query.as_of, (graph) =>
+      Graph.read(replica, caller.orgId, { asOf: query.as_of }, (graph) =>
         readLineageV2(graph, { ...query, urn: params['*'] }),
       ),
   );

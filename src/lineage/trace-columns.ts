@@ -59,6 +59,9 @@ interface Step {
   only?: Set<GraphNode>;
 }
 
+/** Shared by all that are hit as a whole, since only mappings add columns. */
+const NO_COLUMNS = new Set<string>();
+
 class Tracer {
   /** From the least certain to the most. */
   private readonly reaches: Record<Certainty, Map<GraphNode, Reach>> = {
@@ -96,7 +99,7 @@ class Tracer {
       );
       if (!provenOnly)
         await this.jobPaths.prepare(
-          reaches.flatMap(({ node, certainty }) => (certainty === 'column' ? node : [])),
+          reaches.filter(({ certainty }) => certainty === 'column').map(({ node }) => node),
         );
 
       for (const [reach, { columns, only }] of frontier) {
@@ -177,8 +180,18 @@ class Tracer {
 
   private reach(node: GraphNode, previous: Reach, distance: number, certainty: Certainty): Reach {
     const known = this.reaches[certainty];
-    if (!known.has(node)) known.set(node, { node, distance, previous, certainty, columns: new Set() });
-    return known.get(node) as Reach;
+    let reach = known.get(node);
+    if (!reach) {
+      reach = {
+        node,
+        distance,
+        previous,
+        certainty,
+        columns: certainty === 'column' ? new Set() : NO_COLUMNS,
+      };
+      known.set(node, reach);
+    }
+    return reach;
   }
 
   private leadsFrom(mapping: ColumnMapping, wanted: ColumnSet | undefined): boolean {
@@ -187,7 +200,8 @@ class Tracer {
   }
 
   private result(truncated: boolean): Trace {
-    const best = new Map(Object.values(this.reaches).flatMap((known) => [...known]));
+    const { asset: best, rows, column } = this.reaches;
+    for (const surer of [rows, column]) for (const [node, reach] of surer) best.set(node, reach);
     best.delete(this.root);
     const reached = [...best.values()].filter(({ node }) => this.options.includeDeleted || !node.is_deleted);
     return { reached: reached.sort((a, b) => a.distance - b.distance), links: this.links, truncated };

@@ -34,10 +34,16 @@ export async function walk(
 ): Promise<Walk> {
   const isShown = (node: GraphNode) => includeDeleted || !node.is_deleted;
   const start = roots.filter(isShown);
-  const sides = directions.map((direction) => ({ direction, frontier: start, visited: new Set(start) }));
+  const mayCross = (near: GraphNode, far: GraphNode) =>
+    (isShown(near) && isShown(far)) || (throughDropped && crossesDropped(near, far));
+  const sides = directions.map((direction) => ({
+    direction,
+    frontier: start,
+    /** The nodes that this side has come to, and whether it has followed their edges yet. */
+    isFollowed: new Map(start.map((root) => [root, false])),
+  }));
   const distances = new Map(start.map((root) => [root, 0]));
-  const edges = new Map<string, GraphEdge>();
-  const result = (truncated: boolean) => ({ edges: [...edges.values()], distances, truncated });
+  const edges: GraphEdge[] = [];
 
   for (let distance = 1; sides.some(({ frontier }) => frontier.length > 0); distance++) {
     if (level > 0 && distance > level) break;
@@ -45,22 +51,27 @@ export async function walk(
       sides.map((side) => graph.expand(side.frontier, side.direction, { readAhead: level === 0 })),
     );
     for (const side of sides) {
-      const outgoing = side.frontier.flatMap((node) => graph.edgesOf(node, side.direction));
+      const { direction, frontier, isFollowed } = side;
+      const opposite = sides.find((other) => other !== side);
       side.frontier = [];
-      for (const edge of outgoing) {
-        if (isTurnOver()) await giveWay();
-        const far = farEnd(edge, side.direction);
-        const near = far === edge.source ? edge.target : edge.source;
-        if (!(isShown(near) && isShown(far)) && !(throughDropped && crossesDropped(near, far))) continue;
-        // On a cycle, both directions come to the same edge.
-        const key = `${edge.source.key} ${edge.target.key}`;
-        if (edges.size === maxEdges && !edges.has(key)) return result(true);
-        edges.set(key, edge);
-        if (!distances.has(far)) distances.set(far, distance);
-        if (!side.visited.has(far)) side.frontier.push(far);
-        side.visited.add(far);
+      for (const near of frontier) {
+        for (const edge of graph.edgesOf(near, direction)) {
+          if (isTurnOver()) await giveWay();
+          const far = farEnd(edge, direction);
+          if (!mayCross(near, far)) continue;
+          // On a cycle, the other direction may have crossed this edge already, from its far end.
+          if (!(opposite?.isFollowed.get(far) && mayCross(far, near))) {
+            if (edges.length === maxEdges) return { edges, distances, truncated: true };
+            edges.push(edge);
+          }
+          if (isFollowed.has(far)) continue;
+          isFollowed.set(far, false);
+          side.frontier.push(far);
+          if (!distances.has(far)) distances.set(far, distance);
+        }
+        isFollowed.set(near, true);
       }
     }
   }
-  return result(false);
+  return { edges, distances, truncated: false };
 }

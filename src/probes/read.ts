@@ -1,5 +1,6 @@
 import type { Probe } from '../model/schemas/probe.ts';
 import type { Queryable } from '../platform/database/connection.ts';
+import { plainArray } from '../platform/database/plain-array.ts';
 import { sql } from '../platform/database/sql.ts';
 import { readOffsetPage } from '../platform/http/pages.ts';
 import type { CursorQuery, Page } from '../platform/http/paging.ts';
@@ -28,7 +29,7 @@ export function latestProbes(
   return db.query(
     sql`
       SELECT probe.*, (SELECT urn FROM assets WHERE id = asset_id) AS asset_urn
-      FROM unnest(${assetIds}::uuid[]) AS wanted (asset_id),
+      FROM unnest(${plainArray(assetIds)}::uuid[]) AS wanted (asset_id),
       LATERAL (
         SELECT ${COLUMNS} FROM probes
         WHERE asset_id = wanted.asset_id AND "timestamp" <= ${asOf ?? 'infinity'}

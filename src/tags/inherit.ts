@@ -39,7 +39,7 @@ export async function inheritedTags(
 ): Promise<Inheritance> {
   const templates = await tx.query<{ id: number }>(sql`
     SELECT id FROM ${templatesAsOf(asOf)} AS template WHERE org_id = ${orgId} AND propagate`);
-  const graph = new Graph(tx, orgId, asOf);
+  const graph = new Graph(tx, orgId, { asOf });
   const [root] = templates.length > 0 && !asset.is_deleted ? await graph.find(asset) : [];
   if (!root) return { data: [], truncated: false };
 

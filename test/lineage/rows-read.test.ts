@@ -14,7 +14,7 @@ test('five nodes beside 100,000 unrelated edges are walked by reading a few rows
   const db = new Database(api.databaseUrl, api.catalog.settings.database, api.catalog.app.log);
 
   const rowsRead = () =>
-    Graph.read(db, orgId, undefined, async (graph) => {
+    Graph.read(db, orgId, {}, async (graph) => {
       const counted = sql`SELECT sum(seq_tup_read + idx_tup_fetch)::integer AS count FROM pg_stat_xact_user_tables`;
       const [before] = await graph.tx.query<{ count: number }>(counted);
       const { edges } = await walk(graph, await graph.find({ urn: 'c' }), ['upstream', 'downstream']);
