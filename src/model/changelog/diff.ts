@@ -9,15 +9,10 @@ import type { ChangelogEntry, Path } from '../schemas/version.ts';
 
 /*
  * deep-diff compares arrays by index, is quadratic in an object's keys, and trips over keys such as
- * `constructor`. So the documents are first aligned: list items by key, and objects member by member. It is
- * then given the places that differ, a slice at a time, with each value wrapped so that it is not opened.
+ * `constructor`. So the two documents are aligned here, with columns and owners matched by key, and it is given
+ * the values of a few members at a time.
  */
-interface Place {
-  path: Path;
-  before?: Json;
-  after?: Json;
-  extras?: { index: number } | { reorder: true };
-}
+type Members = Map<string, Json>;
 
 /** What a value is to the asset, which decides how its members are matched. */
 type Role = 'asset' | 'owners' | 'column holder' | 'columns' | 'plain';
@@ -29,68 +24,62 @@ const TYPES = { N: 'create', E: 'update', D: 'delete' } as const;
 export const diffContent = (before: Content, after: Content) => atOnce(diffSteps(before, after));
 
 export function* diffSteps(before: Content, after: Content): Steps<ChangelogEntry[]> {
-  const places: Place[] = [];
-  yield* alignMembers(membersOf(contentOf(before)), membersOf(contentOf(after)), [], 'asset', places);
   const changelog: ChangelogEntry[] = [];
-  for (const slice of chunks(places, SLICE)) {
-    changelog.push(...compare(slice));
-    yield;
-  }
+  yield* diffMembers(membersOf(contentOf(before)), membersOf(contentOf(after)), [], 'asset', changelog);
   return changelog;
 }
 
-function compare(places: Place[]): ChangelogEntry[] {
-  const side = (name: 'before' | 'after') =>
-    Object.fromEntries(
-      places.flatMap((place, slot) => (place[name] === undefined ? [] : [[slot, () => place[name]]])),
-    );
-  const entries: ChangelogEntry[] = [];
-  for (const { kind, path: [slot] = [] } of deepDiff.diff(side('before'), side('after')) ?? []) {
-    const { path, before = null, after = null, extras } = places[slot] as Place;
-    entries[slot] = { type: TYPES[kind as keyof typeof TYPES], path, from: before, to: after, ...extras };
-  }
-  return entries;
-}
-
-function* align(before: Json, after: Json, path: Path, role: Role, places: Place[]): Steps<void> {
-  const [oldEntries, entries] = [entriesOf(before, role), entriesOf(after, role)];
-  if (oldEntries && entries) yield* alignMembers(oldEntries, entries, path, role, places);
-  else if (isObject(before) && isObject(after)) {
-    yield* alignMembers(
-      membersOf(before),
-      membersOf(after),
-      path,
-      role === 'columns' ? 'plain' : role,
-      places,
-    );
-  } else places.push({ path, before, after });
-}
-
-function* alignMembers(
-  before: Map<string, Json>,
-  after: Map<string, Json>,
+function* diffMembers(
+  before: Members,
+  after: Members,
   path: Path,
   role: Role,
-  places: Place[],
+  changelog: ChangelogEntry[],
 ): Steps<void> {
-  for (const [key, old] of before) {
-    const value = after.get(key);
-    if (value === undefined) places.push({ path: [...path, key], before: old });
-    else if (!jsonEqual(old, value)) {
-      yield* align(old, value, [...path, key], roleOf(role, key), places);
-      if (before.size > SLICE) yield;
+  const keys = [...new Set([...before.keys(), ...after.keys()])];
+  let positions: Map<string, number> | undefined;
+  for (const slice of chunks(keys, SLICE)) {
+    const types = compareValues(slice, before, after);
+    for (const [slot, key] of slice.entries()) {
+      const [type, from = null, to = null] = [types[slot], before.get(key), after.get(key)];
+      if (type === 'create' && role === 'columns') {
+        positions ??= new Map([...after.keys()].map((name, index) => [name, index]));
+        changelog.push({ type, path: [...path, key], from, to, index: positions.get(key) });
+      } else if (type) changelog.push({ type, path: [...path, key], from, to });
+      else if (!jsonEqual(from, to))
+        yield* diffNested(from, to, [...path, key], roleOf(role, key), changelog);
     }
-  }
-  let index = 0;
-  for (const [key, value] of after) {
-    if (!before.has(key))
-      places.push({ path: [...path, key], after: value, extras: role === 'columns' ? { index } : undefined });
-    index++;
+    if (keys.length > SLICE) yield;
   }
   // Last, so that it comes after the columns that are created.
-  if (role === 'columns' && isReordered(before, after)) {
-    places.push({ path, before: [...before.keys()], after: [...after.keys()], extras: { reorder: true } });
+  if (role === 'columns' && isReordered(before, after))
+    changelog.push({ type: 'update', path, from: [...before.keys()], to: [...after.keys()], reorder: true });
+}
+
+/** How each key's value changed, by the key's place in `keys`. What is nested on both sides is left to `diffNested`. */
+function compareValues(keys: string[], before: Members, after: Members) {
+  const [old, current]: [Record<number, Json>, Record<number, Json>] = [{}, {}];
+  for (const [slot, key] of keys.entries()) {
+    const [from, to] = [before.get(key), after.get(key)];
+    if (isNested(from) && isNested(to)) continue;
+    if (from !== undefined) old[slot] = from;
+    if (to !== undefined) current[slot] = to;
   }
+  const types: (ChangelogEntry['type'] | undefined)[] = [];
+  for (const { kind, path: [slot] = [] } of deepDiff.diff(old, current) ?? [])
+    types[slot] = TYPES[kind as keyof typeof TYPES];
+  return types;
+}
+
+const isNested = (value: Json | undefined) => typeof value === 'object' && value !== null;
+
+/** Any list but columns and owners is one value. */
+function* diffNested(from: Json, to: Json, path: Path, role: Role, changelog: ChangelogEntry[]): Steps<void> {
+  const [oldEntries, entries] = [entriesOf(from, role), entriesOf(to, role)];
+  if (oldEntries && entries) yield* diffMembers(oldEntries, entries, path, role, changelog);
+  else if (isObject(from) && isObject(to))
+    yield* diffMembers(membersOf(from), membersOf(to), path, role === 'columns' ? 'plain' : role, changelog);
+  else changelog.push({ type: 'update', path, from, to });
 }
 
 function roleOf(parent: Role, key: string): Role {
@@ -101,7 +90,7 @@ function roleOf(parent: Role, key: string): Role {
 
 const membersOf = (object: JsonObject) => new Map(Object.entries(object));
 
-function entriesOf(list: Json, role: Role): Map<string, Json> | undefined {
+function entriesOf(list: Json, role: Role): Members | undefined {
   if (role === 'owners') return indexBy(list as JsonObject[], userKey);
   return role === 'columns' ? columnsByName(list) : undefined;
 }
