@@ -4,7 +4,7 @@ import { emptyUpsert, type PastVersion, type Upsert } from '../ingest/change.ts'
 import { checkReferenceCount, referencesOf } from '../ingest/parse.ts';
 import { findProblems } from '../ingest/problems.ts';
 import { resolveOwners } from '../ingest/rules/owners.ts';
-import { type Identity, identityOf } from '../model/identity.ts';
+import { describeAsset, type Identity, identityKey, identityOf } from '../model/identity.ts';
 import type { Caller } from '../platform/caller.ts';
 import { indexBy } from '../platform/collections.ts';
 import { sql } from '../platform/database/sql.ts';
@@ -16,7 +16,12 @@ import type { ImportOutcome, ParsedItem } from './schema.ts';
 import type { Importer, ImportSession } from './session.ts';
 
 type Item = ParsedItem<'assets'>;
-type Named = Identity & { id: string; org_id: string };
+interface Named extends Identity {
+  id: string;
+  org_id: string;
+  /** It has had no version of its own since it was imported. */
+  is_as_imported?: boolean;
+}
 
 /** Hands the histories to the write path; see `ingest/plan/history.ts`. */
 export const importAssets: Importer<'assets'> = async (session, items) => {
@@ -27,13 +32,20 @@ export const importAssets: Importer<'assets'> = async (session, items) => {
   );
   // Ids are unique across organizations, and an asset may have been renamed here since an earlier import.
   const stored = await tx.query<Named>(sql`
-    SELECT id, org_id, urn, type, service FROM assets WHERE id = ANY (${items.map(({ id }) => id)}::uuid[])`);
+    SELECT id, org_id, urn, type, service, version = (imported ->> 'version')::integer AS is_as_imported
+    FROM assets WHERE id = ANY (${items.map(({ id }) => id)}::uuid[])`);
   const named = indexBy(stored, ({ id }) => id);
   const changes = await mapInTurns(items, (item) =>
     orRefusal(() => {
       const known = named.get(item.id) ?? { ...identityOf(item), id: item.id, org_id: caller.orgId };
       if (known.org_id !== caller.orgId)
         throw conflict(`the id ${item.id} is in use in another organization`);
+      if (known.is_as_imported && identityKey(known) !== identityKey(item)) {
+        throw conflict(
+          `it was imported as ${describeAsset(known)}, and is now ${describeAsset(item)}; ` +
+            'purge it and import again, or rename it',
+        );
+      }
       const change = toChange(session, item, identityOf(known));
       named.set(item.id, known);
       return change;

@@ -100,6 +100,16 @@ test('a second run undoes nothing that was done in Cairn', async () => {
   });
 });
 
+test('an asset whose service has changed in Compass is reported, and a purge lets it in again', async () => {
+  const { catalog, compass, id } = await setUp();
+  await importInto(catalog, compass);
+  await compass.sql("UPDATE assets SET service = 'mysql'");
+  expect((await importInto(catalog, compass)).stderr).toMatch(/imported as .*"postgres".*is now .*"mysql"/);
+  await catalog.ok('DELETE', `/assets/${id}?purge=true`);
+  const { status, counts } = await importInto(catalog, compass);
+  expect([status, counts.cairn]).toEqual([0, counts.compass]);
+});
+
 test('an import that is interrupted is finished by running it again', async () => {
   const { catalog, compass } = await setUp();
   await server.sql(`
