@@ -12,12 +12,26 @@ import { hub } from './suites/hub.ts';
 import { latency } from './suites/latency.ts';
 import { limits } from './suites/limits.ts';
 import { scale } from './suites/scale.ts';
+import { search } from './suites/search.ts';
 import { sql } from './suites/sql.ts';
 import { throughput } from './suites/throughput.ts';
 import { undo } from './suites/undo.ts';
 
 const SUITES = new Map(
-  Object.entries({ throughput, footprint, latency, history, hub, limits, scale, sql, undo, check, compass }),
+  Object.entries({
+    throughput,
+    footprint,
+    latency,
+    history,
+    hub,
+    limits,
+    scale,
+    search,
+    sql,
+    undo,
+    check,
+    compass,
+  }),
 );
 
 function positive(text: string): number {

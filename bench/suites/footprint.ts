@@ -2,6 +2,7 @@ import { forEach } from '../drive.ts';
 import type { Lab } from '../lab.ts';
 import { figure, measured, printTable } from '../report.ts';
 import type { Server } from '../server.ts';
+import { settle } from '../settle.ts';
 import { Tables, verifyRows } from '../tables.ts';
 
 const BATCH_SIZE = 500;
@@ -29,7 +30,7 @@ export async function footprint(lab: Lab): Promise<void> {
       peak = Math.max(peak, await cairn.residentMegabytes());
     });
     await verifyRows(cairn, tables);
-    await cairn.sql('VACUUM');
+    await settle(cairn);
     const loaded = await sizesOf(cairn);
 
     const printRow = printTable(

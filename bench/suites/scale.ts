@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { COMMON_WORD, draw, identityOf, nameOf, rareWord } from '../catalog.ts';
-import { alternate, forEach, median, type Step } from '../drive.ts';
+import { alternate, forEach, type Step } from '../drive.ts';
 import type { Lab } from '../lab.ts';
-import { figure, printTable, ratio, spread, valuesOf } from '../report.ts';
+import { type Cell, figure, measured, printTable, ratio, spread, valuesOf } from '../report.ts';
 import type { Server } from '../server.ts';
+import { settle } from '../settle.ts';
 import { Tables, verifyRows } from '../tables.ts';
 
 const BATCH_SIZE = 500;
@@ -28,7 +29,7 @@ export async function scale(lab: Lab): Promise<void> {
   );
 }
 
-async function load(cairn: Server, count: number, printRow: (...cells: string[]) => void): Promise<Tables> {
+async function load(cairn: Server, count: number, printRow: (...cells: Cell[]) => void): Promise<Tables> {
   const tables = new Tables(cairn.target, 'warehouse');
   const [batches, peaks, start] = [Math.ceil(count / BATCH_SIZE), [0, 0, 0, 0], performance.now()];
   await forEach(batches, 4, async (turn) => {
@@ -38,17 +39,15 @@ async function load(cairn: Server, count: number, printRow: (...cells: string[])
   });
   const rate = (count * 1000) / (performance.now() - start);
   await verifyRows(cairn, tables);
-  // What autovacuum and the checkpointer would otherwise do in the middle of the measurements.
-  await cairn.sql('VACUUM ANALYZE');
-  await cairn.sql('CHECKPOINT').catch(() => {}); // it takes a privilege that the user may lack
+  await settle(cairn);
   const [{ whole, versions }] = await cairn.sql(
     "SELECT pg_database_size(current_database()) AS whole, pg_total_relation_size('asset_versions') AS versions",
   );
   printRow(
     figure(count),
-    figure(rate),
+    measured(rate),
     peaks.map(figure).join(', '),
-    ...[whole, versions].map((bytes) => figure(bytes / count / 1000)),
+    ...[whole, versions].map((bytes) => measured(bytes / count / 1000)),
   );
   return tables;
 }
@@ -74,13 +73,7 @@ async function compare(lab: Lab, sides: Tables[]): Promise<void> {
       valuesOf(side, 'p95'),
     );
     readById ??= small;
-    printRow(
-      name,
-      spread(small),
-      spread(large),
-      ratio(large, small),
-      `${figure(median(small) / median(readById))} ×`,
-    );
+    printRow(name, spread(small), spread(large), ratio(large, small), ratio(small, readById));
   };
   const search = async ({ target }: Tables, text: string, size = 10) =>
     assert.notEqual((await target.json('GET', `/search?size=${size}&text=${text}`)).data.length, 0);
