@@ -129,11 +129,10 @@ export class Journal {
       inserted.then(
         (stamps) =>
           tx.afterCommit(() => {
-            const committed = rows.map(({ asset_id: _, ...row }, index) => ({
-              ...(stamps[index] as (typeof stamps)[number]),
-              org_id: orgId,
-              ...row,
-            }));
+            const committed = rows.map(({ action, actor, data, metadata }, index) => {
+              const { id, timestamp } = stamps[index] as (typeof stamps)[number];
+              return { id, timestamp, org_id: orgId, action, actor, data, metadata };
+            });
             for (const listener of this.listeners) listener(committed);
           }),
         () => {}, // the transaction reports it

@@ -66,13 +66,13 @@ export function endEdges(tx: Transaction, edges: EdgeRow[]): void {
 export function addEdges(tx: Transaction, orgId: string, edges: EdgeRow[]): void {
   if (edges.length === 0) return;
   const rows = edges.map((edge) => ({
-    ...edge,
     source_urn: edge.source.urn,
     source_type: edge.source.type,
     source_service: edge.source.service,
     target_urn: edge.target.urn,
     target_type: edge.target.type,
     target_service: edge.target.service,
+    ...edge,
   }));
   const given = rowsOf(rows, {
     declarer_id: 'uuid',

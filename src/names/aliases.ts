@@ -58,13 +58,15 @@ export async function replaceAliases(tx: Transaction, orgId: string, lists: Alia
     origin,
     kept: Object.fromEntries(urns.map((urn) => [urn, true])),
   }));
-  tx.send(sql`
+  tx.send(
+    sql`
     DELETE FROM asset_aliases WHERE ctid = ANY (ARRAY(
       SELECT old.ctid FROM ${rowsOf(rows, { asset_id: 'uuid', origin: 'text', kept: 'jsonb' })} AS list, LATERAL (
         SELECT ctid FROM asset_aliases
         WHERE asset_id = list.asset_id AND kind = 'alias' AND origin = list.origin AND NOT list.kept ? urn
         OFFSET 0
-      ) AS old))`);
+      ) AS old))`.prepared(),
+  );
   for (const { urns, ...owner } of lists) {
     addAliases(
       tx,

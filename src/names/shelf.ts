@@ -37,7 +37,7 @@ export class Shelf {
       const same = shelf.get(label) ?? new Map<string, Fit>();
       shelf.set(
         label,
-        same.set([via, origin, spelled, urn, type, service].join('\0'), { ...candidate, detail }),
+        same.set([via, origin, spelled, urn, type, service].join('\0'), { detail, ...candidate }),
       );
     };
     // Release 0.1.0 made an asset of each partition. It answers to its own name, and is not the table.

@@ -45,7 +45,7 @@ export function observationsOf({ event, completedAt, concluded }: Progress, ledg
     const role = roleOf(mention, outputs.get(dataset.urn), at === completedAt);
     const entry = ledger.entryAt(dataset, mention.role, at);
     const aliases = symlinks.length > 0 && !entry.stored ? entry.shownAliases : undefined;
-    observations.push({ entry, at, role, patch: { ...mention.patch, data: known({ columns, aliases }) } });
+    observations.push({ entry, at, role, patch: { data: known({ columns, aliases }), ...mention.patch } });
     if (role === 'writer') written.set(dataset.urn, mention);
   }
   for (const output of concluded) {
@@ -98,8 +98,7 @@ export function toUpsert(observation: Observation, origin: string, caller: Calle
   // Release 0.1.0 did not record which job had said what, so its events would count twice if they came again.
   const isHeard = at !== undefined && entry.heardUntil !== undefined && !isAfter(at, entry.heardUntil);
   const { role, patch, isDropped } = isHeard ? saysNothing(entry) : observation;
-  return {
-    ...emptyUpsert(caller, identityOf(entry.dataset)),
+  return Object.assign(emptyUpsert(caller, identityOf(entry.dataset)), {
     // An asset that exists may have been given a better name than the events have for it.
     patch: entry.stored && !entry.stored.isNameless ? patch : { ...patch, name: entry.dataset.name },
     origin,
@@ -107,5 +106,5 @@ export function toUpsert(observation: Observation, origin: string, caller: Calle
     evidenceAt: at,
     observation: { role },
     isDropped,
-  };
+  } satisfies Partial<Upsert>);
 }

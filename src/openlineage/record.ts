@@ -20,7 +20,7 @@ export function recordEvents(context: IngestContext, all: LineageEvent[]): Promi
     context.writer.transaction(async (tx) => {
       // One lock for the organization: jobs share datasets, and which ones a symlink or a rename brings in is
       // known only after reading. Waiting events share a transaction, which makes up for it.
-      tx.send(advisoryLock('sourceJob', orgId));
+      tx.send(advisoryLock('sourceJob', orgId).prepared());
       const plan = await EventPlan.make(tx, context.settings, events, { isDryRun: false });
       const outcomes = await applyChanges(tx, context, orgId, plan.changes);
       const effects = effectsOf(events, plan, outcomes);

@@ -1,3 +1,5 @@
+import { compareText } from './collections.ts';
+
 /**
  * Times travel as RFC 3339 text in UTC, because a `Date` would drop PostgreSQL's microseconds.
  * They have three decimals, or six when the last three are not zero.
@@ -21,6 +23,8 @@ export function parseTimestamp(text: string): Timestamp | undefined {
 }
 
 export function compareTimestamps(a: Timestamp, b: Timestamp): number {
+  // Times with as many decimals are in the order of their text.
+  if (a.length === b.length) return compareText(a, b);
   return Date.parse(a) - Date.parse(b) || microsecondsOf(a) - microsecondsOf(b);
 }
 

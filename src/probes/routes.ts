@@ -11,7 +11,7 @@ import { isUuid, jsonObject, timestampInput } from '../platform/http/fields.ts';
 import { cursorPageQuery, offsetPageOf } from '../platform/http/paging.ts';
 import { findAssetHead } from '../store/find.ts';
 import { listProbes } from './read.ts';
-import { saveProbe } from './save.ts';
+import { saveProbes } from './save.ts';
 
 const tags = ['Probes'];
 
@@ -49,7 +49,8 @@ export function registerProbeRoutes(app: App, { db, journal }: WriteContext): vo
         requireWriterOf(caller, asset.service);
         const id = body.id?.toLowerCase() || uuid();
         const { metadata = {}, timestamp = new Date().toISOString() } = body;
-        if (await saveProbe(tx, journal, caller, { ...body, id, asset, metadata, timestamp })) return { id };
+        if (await saveProbes(tx, journal, [{ ...body, id, caller, asset, metadata, timestamp }]))
+          return { id };
         throw conflict(`a probe with the id ${id} exists already`);
       }),
   );

@@ -33,9 +33,9 @@ export interface NewWrite extends LoggedWrite {
 export function logWrites(tx: Transaction, orgId: string, writes: NewWrite[]): void {
   if (writes.length === 0) return;
   const rows = writes.map((write) => ({
-    ...write,
     actor: write.caller.actor,
     changeset: write.caller.changeset?.id,
+    ...write,
   }));
   const given = rowsOf(rows, {
     asset_id: 'uuid',

@@ -27,11 +27,11 @@ export function applyWithRenames(
   replaced?: Described,
 ): Merged & { renames: ColumnRename[]; followed: ColumnRename[] } {
   const asset = before ?? {
-    ...NO_CONTENT,
     pins: [],
     hand_edit: null,
     dropped_columns: [],
     refreshed_at: now,
+    ...NO_CONTENT,
   };
   if (!before || !(upsert.evidence === 'inspected' || upsert.renamedColumns || replaced))
     return Object.assign(applyUpsert(asset, statements, upsert, now), { renames: [], followed: [] });

@@ -69,14 +69,14 @@ export function applyUpsert(
   const pins = livePins(content, pinned);
   const dropped_columns = rememberDropped(returned.dropped, returned.content, allPins, content, true);
   const result = { content, pins, dropped_columns, warnings };
-  if (!origin) return { ...result, statements, kept, hand_edit: handEditAfter(asset.hand_edit, upsert) };
+  if (!origin) return { statements, kept, hand_edit: handEditAfter(asset.hand_edit, upsert), ...result };
 
   const noted = noteOverruled(statements, origin, content, pins, [...unset, ...kept.filter(isStructuralPin)]);
   return {
-    ...result,
     statements: noted.statements,
     kept: isDirect ? kept : [...noted.kept, ...kept.filter(isStructuralPin)],
     hand_edit: isDirect || !jsonEqual(content, merged) || unset.length > 0 ? 'values' : null,
+    ...result,
   };
 }
 

@@ -15,11 +15,13 @@ export function resolveOwners(stored: User[], sent: Partial<User>[]): User[] {
     const owner =
       (key === given.id && byId.get(key)) ||
       toUser({
-        ...given,
         id: given.id || known?.id,
         email: given.email && (known?.email || given.email),
         uuid: given.uuid || (given.email && known?.uuid),
         provider: given.provider || known?.provider,
+        urn: given.urn,
+        name: given.name,
+        role: given.role,
       });
     owners.set(userKey(owner), owner);
   }

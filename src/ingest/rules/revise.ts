@@ -38,17 +38,17 @@ export function* revise(
   ignoredPaths: string[],
 ): Steps<Revision> {
   const current = {
-    ...contentOf(content),
     pins,
     hand_edit,
     dropped_columns,
     digests: newDigests,
     refreshed_at: at,
+    ...contentOf(content),
   };
   const versioned = { drift: [], updated_at: at, updated_by: caller.user };
   if (!before) {
     const asset = { id: uuid(), ...identity, ...current, ...versioned, version: 1, created_at: at };
-    return { asset, version: { ...asset, changelog: [], breaking: [] }, isRewritten: true };
+    return { asset, version: { changelog: [], breaking: [], ...asset }, isRewritten: true };
   }
 
   const newest = applyChangelog(before, before.drift);
@@ -67,7 +67,7 @@ export function* revise(
     return { asset: { ...before, ...current, drift }, isRewritten };
   }
   const asset = { ...before, ...identityOf(identity), ...current, ...versioned, version: before.version + 1 };
-  return { asset, version: { ...asset, changelog, breaking }, isRewritten: true };
+  return { asset, version: { changelog, breaking, ...asset }, isRewritten: true };
 }
 
 /** Compass is sent an owner's name, role and URN, and keeps none. To hear them here for the first time is no change. */

@@ -61,9 +61,12 @@ export function repeated(statement: Statement, times: Times): Statement {
 
 function relisted(listing: Listing | undefined, from: Stamp, to: Stamp): Listing | undefined {
   if (!listing) return undefined;
-  const columns = listing.columns.map((column) =>
-    column.lastAt === from ? { ...column, lastAt: to, nested: relisted(column.nested, from, to) } : column,
-  );
+  const columns = listing.columns.map((column) => {
+    if (column.lastAt !== from) return column;
+    const again = { ...column, lastAt: to };
+    if (column.nested) again.nested = relisted(column.nested, from, to);
+    return again;
+  });
   return listing.completeAt === from ? { ...listing, completeAt: to, columns } : { ...listing, columns };
 }
 

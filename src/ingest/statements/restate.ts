@@ -185,7 +185,7 @@ function withWordsOf(holder: JsonObject, declaredColumns: Json | undefined): Jso
   const pairs = pairNames(declared.keys(), columns.keys());
   for (const [given, { columns: nested, ...words }] of declared) {
     const name = pairs.get(given) ?? given;
-    const column: Column = { ...withWordsOf(columns.get(name) ?? {}, nested), name };
+    const column: Column = Object.assign({}, withWordsOf(columns.get(name) ?? {}, nested), { name });
     for (const [key, value] of Object.entries(words)) {
       if (key !== 'name' && !(isBlank(value) && Object.hasOwn(column, key))) setOwn(column, key, value);
     }

@@ -99,7 +99,7 @@ function holdsFields(parent: Column | undefined, dialect: Dialect): boolean {
 }
 
 function fill(node: Node, { name: _name, columns, fields, ...details }: Column, dialect: Dialect): void {
-  node.details = { ...node.details, ...details };
+  Object.assign(node.details, details);
   const given = objectsIn(columns ?? fields).map(withDataType);
   const type = typeOf(details, dialect);
   const container = type?.isBare ? sparkContainer(type.name, given, 0) : undefined;

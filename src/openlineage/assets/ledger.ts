@@ -147,8 +147,8 @@ export class Ledger {
     const { identity, name, id, isDeleted, isNameless } = match;
     if (this.entries.has(identityKey(identity))) return undefined;
     const entry = {
-      dataset: { ...identity, name },
-      stored: id ? { ...identity, id, isDeleted, isNameless } : undefined,
+      dataset: { name, ...identity },
+      stored: id ? { id, isDeleted, isNameless, ...identity } : undefined,
     };
     this.entries.set(identityKey(identity), entry);
     return entry;

@@ -124,14 +124,16 @@ export async function findRenames(db: Queryable, orgId: string, keys: Map<string
 
 /** An asset that has made way for another is known by the name that it gave up. */
 function findEventRenames(db: Queryable, orgId: string, keys: string[]) {
-  return db.query<FormerNameRow & Identity>(sql`
+  return db.query<FormerNameRow & Identity>(
+    sql`
     SELECT former.key, former.asset_id, former.until, present.*
     FROM openlineage_former_names AS former, LATERAL (
       SELECT urn, type, service FROM asset_renames WHERE asset_id = former.asset_id AND is_displaced
       UNION ALL SELECT urn, type, service FROM assets WHERE id = former.asset_id
       LIMIT 1
     ) AS present
-    WHERE former.key = ANY (${keys}) AND former.org_id = ${orgId}`);
+    WHERE former.key = ANY (${keys}) AND former.org_id = ${orgId}`.prepared(),
+  );
 }
 
 export function saveFormerNames(tx: Transaction, orgId: string, rows: FormerNameRow[]): void {

@@ -59,7 +59,7 @@ export function parseEvent(input: unknown, caller: Caller, limits: Limits): Line
     if (run || !dataset) throw invalid('job', 'is required, unless the event has only a dataset');
     const subject = toMention(dataset, 'output', 'dataset', names);
     const links = outputLinks(dataset, subject.dataset, undefined, names);
-    return { ...common, identity: subject.dataset, mentions: [subject], links, otherJobs: [] };
+    return { identity: subject.dataset, mentions: [subject], links, otherJobs: [], ...common };
   }
 
   const identity = names.job(job, 'job');
@@ -76,7 +76,6 @@ export function parseEvent(input: unknown, caller: Caller, limits: Limits): Line
   const mentions = [...listed, ...unlisted.filter(({ dataset }) => dataset.type !== 'job')];
   checkCount(listed.length + unlisted.length, limits);
   return {
-    ...common,
     identity,
     job: { patch: jobPatch(facets, runFacets), facets },
     run: run && { id: run.runId, facets: runFacets },
@@ -85,6 +84,7 @@ export function parseEvent(input: unknown, caller: Caller, limits: Limits): Line
     otherJobs: unlisted.flatMap(({ role, dataset }) =>
       role === 'output' && dataset.type === 'job' ? dataset : [],
     ),
+    ...common,
   };
 }
 

@@ -10,7 +10,7 @@ import type { Json, JsonObject } from '../../platform/json/values.ts';
 
 export function jobPatch(facets: JsonObject, runFacets: JsonObject | undefined): Patch {
   const data = known({ sql: textOf(facets.sql, 'query'), parent: parentOf(runFacets)?.job });
-  return { ...describingPatch(facets), data };
+  return { data, ...describingPatch(facets) };
 }
 
 export function describingPatch({ documentation, ownership, tags }: JsonObject): Patch {

@@ -66,17 +66,16 @@ function entityIn(entity: JsonObject, ownJob: Identity | undefined, names: Namer
 
 /** One source may do both: feed `column`, and choose the rows of the whole output. */
 function sourceLinks(source: JsonObject, input: Identity, output: Identity, column?: string): Link[] {
-  const pair = { input: identityOf(input), output: identityOf(output) };
   const to = column ? foldName(output.service, column) : undefined;
   const field = textIn(source.field);
-  if (!field) return [{ ...pair, to }];
-  const rows = { ...pair, from: foldName(input.service, field) };
+  if (!field) return [{ input: identityOf(input), output: identityOf(output), to }];
+  const rows = { input: identityOf(input), output: identityOf(output), from: foldName(input.service, field) };
   if (!to) return [rows];
   const uses = objectsIn(source.transformations).map(
     ({ type, subtype }) => upperCase(type) === 'INDIRECT' && !FEED_THE_VALUE.includes(upperCase(subtype)),
   );
   const [choosesRows, feedsValue] = [uses.includes(true), uses.length === 0 || uses.includes(false)];
-  return [...(choosesRows ? [rows] : []), ...(feedsValue ? [{ ...rows, to }] : [])];
+  return [...(choosesRows ? [rows] : []), ...(feedsValue ? [{ to, ...rows }] : [])];
 }
 
 const upperCase = (value: Json | undefined) => textIn(value)?.toUpperCase() ?? '';

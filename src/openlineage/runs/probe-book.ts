@@ -5,7 +5,7 @@ import type { Caller } from '../../platform/caller.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
 import type { Transaction } from '../../platform/database/transaction.ts';
 import { isUuid } from '../../platform/http/fields.ts';
-import { saveProbe } from '../../probes/save.ts';
+import { saveProbes } from '../../probes/save.ts';
 import type { LineageEvent } from '../events/event.ts';
 import { joinProbes, probeIn, type RunProbe } from './probe.ts';
 import { findProbes } from './store.ts';
@@ -51,11 +51,10 @@ export class ProbeBook {
   }
 
   async save(tx: Transaction, journal: Journal, idOf: (job: Identity) => string): Promise<void> {
-    const saving = [...this.probes].map(([id, { job, probe }]) => {
+    const changed = [...this.probes].flatMap(([id, { job, probe }]) => {
       const caller = this.changedBy.get(id);
-      const asset = caller && { ...identityOf(job), id: idOf(job) };
-      return caller && asset && saveProbe(tx, journal, caller, { ...probe, id, asset }, { replace: true });
+      return caller ? { id, caller, asset: { id: idOf(job), ...identityOf(job) }, ...probe } : [];
     });
-    await Promise.all(saving);
+    await saveProbes(tx, journal, changed, { replace: true });
   }
 }

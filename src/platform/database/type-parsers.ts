@@ -4,11 +4,11 @@ import { parseTimestamp } from '../time.ts';
 
 const { builtins } = pg.types;
 
-/** Nearly every time is in UTC and in whole milliseconds, and needs only its punctuation changed. */
+/** Nearly every time is in UTC, and needs only its punctuation changed and its dropped zeros put back. */
 function parseStoredTime(text: string): string {
-  if (text.length === 26 && text.endsWith('+00') && text[19] === '.')
-    return `${text.slice(0, 10)}T${text.slice(11, 23)}Z`;
-  return parseTimestamp(text) ?? text;
+  if (text[19] !== '.' || !text.endsWith('+00')) return parseTimestamp(text) ?? text;
+  const decimals = text.slice(20, -3);
+  return `${text.slice(0, 10)}T${text.slice(11, 20)}${decimals.padEnd(decimals.length > 3 ? 6 : 3, '0')}Z`;
 }
 
 /** Set per pool, because pg's own registry is shared with the program that embeds Cairn. */

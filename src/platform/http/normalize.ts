@@ -15,18 +15,24 @@ export interface Reading {
  * the schema, so users' own keys, such as those in `data`, are never touched.
  */
 export function normalize(schema: z.core.$ZodType, value: unknown, reading: Reading, path = ''): unknown {
-  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault || schema instanceof z.ZodNullable) {
-    return normalize(schema.unwrap(), value, reading, path);
+  const { def } = (schema as z.core.$ZodTypes)._zod;
+  switch (def.type) {
+    case 'optional':
+    case 'default':
+    case 'nullable':
+      return normalize(def.innerType, value, reading, path);
+    case 'pipe':
+      return normalize(def.in, value, reading, path);
+    case 'object':
+      return isObject(value) ? normalizeFields(def.shape, value, reading, path) : value;
+    case 'array': {
+      if (!Array.isArray(value)) return value;
+      const items = reading.fromText ? value.flatMap((text) => commaList(String(text))) : value;
+      return items.map((item) => normalize(def.element, item, reading, path));
+    }
+    default:
+      return reading.fromText ? fromText(schema, Array.isArray(value) ? value.at(-1) : value) : value;
   }
-  if (schema instanceof z.ZodPipe) return normalize(schema.in, value, reading, path);
-  if (schema instanceof z.ZodObject)
-    return isObject(value) ? normalizeFields(schema, value, reading, path) : value;
-  if (schema instanceof z.ZodArray) {
-    if (!Array.isArray(value)) return value;
-    const items = reading.fromText ? value.flatMap((text) => commaList(String(text))) : value;
-    return items.map((item) => normalize(schema.element, item, reading, path));
-  }
-  return reading.fromText ? fromText(schema, Array.isArray(value) ? value.at(-1) : value) : value;
 }
 
 export function commaList(text: string): string[] {
@@ -34,12 +40,11 @@ export function commaList(text: string): string[] {
 }
 
 function normalizeFields(
-  schema: z.ZodObject,
+  shape: z.core.$ZodLooseShape,
   value: Record<string, unknown>,
   reading: Reading,
   path: string,
 ) {
-  const { shape } = schema;
   const fields: Record<string, unknown> = {};
   for (const sentName of Object.keys(value)) {
     const name = Object.hasOwn(shape, sentName) ? sentName : snakeCase(sentName);

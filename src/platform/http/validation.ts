@@ -62,4 +62,5 @@ function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
   }
 }
 
-const PLAIN_MESSAGES = { error: plainMessage };
+// zod copies this for each input, which is quicker when it need not add `async`.
+const PLAIN_MESSAGES = { error: plainMessage, async: false };
