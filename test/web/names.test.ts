@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { mayReplace } from '../../src/web/asset/renames/likeness.ts';
+import { mayReplace, replacedColumns } from '../../src/web/asset/renames/likeness.ts';
+import { listColumns } from '../../src/web/lib/columns.ts';
 import { splitName } from '../../src/web/lib/names.ts';
 import { wrapName } from '../../src/web/lineage/layout/wrap-name.ts';
 import { withColumns } from '../support/assets.ts';
@@ -50,4 +51,18 @@ it.each([
 ])('takes a table of the same columns that %s for a rename, or not', (_, created_at, isLikely) => {
   const old = { urn: 'old', ...withColumns('a', 'b'), created_at: '2026-02-09', updated_at: '2026-03-01' };
   expect(mayReplace({ ...old, urn: 'new', created_at }, old)).toBe(isLikely);
+});
+
+it.each([
+  ['id mail at', 'id email at', ['mail>email']],
+  ['mail at coupon', 'email at', ['mail>email']],
+  ['id mail', 'id email phone', []],
+  ['id mail at', 'id at email', []],
+  ['id mail:text', 'id email:int', []],
+  ['id MAIL', 'id mail', []],
+])('finds the columns that were replaced from "%s" to "%s"', (before, after, renames) => {
+  const [old, current] = [before, after].map((text) =>
+    listColumns({ columns: text.split(' ').map((one) => one.split(':')).map(([name, data_type]) => ({ name, data_type })) }),
+  );
+  expect(replacedColumns(old, current).map(({ from, to }) => `${from.name}>${to.name}`)).toEqual(renames);
 });

@@ -1,8 +1,6 @@
 import type { Asset } from '../../../client/index.ts';
 import { type Column, listColumns } from '../../lib/columns.ts';
 
-// The signs that the importers go by when they warn of a likely rename.
-
 const DAY_MS = 86_400_000;
 /** How far apart the old asset's deletion and the new one's arrival may be. */
 const MAX_GAP_MS = 30 * DAY_MS;
@@ -27,14 +25,31 @@ function likenessOf({ data }: Compared): string {
   return columns.length > 1 ? JSON.stringify(columns.map(({ name, dataType }) => [name, dataType])) : '';
 }
 
-/** The columns that went while a new one of the same type took their place. */
+/** The columns that went while a new one of the same type took their place, after the same neighbour. */
 export function replacedColumns(before: Column[], after: Column[]): { from: Column; to: Column }[] {
-  if (before.length !== after.length) return [];
-  const [had, has] = [before, after].map((list) => new Set(list.map(({ name }) => name.toLowerCase())));
+  const [gone, added] = [runsMissingFrom(after, before), runsMissingFrom(before, after)];
   const holder = ({ trail }: Column) => trail.slice(0, -1).join('.');
-  return before.flatMap((from, index) => {
-    const to = after[index] as Column;
-    const isReplaced = !has?.has(from.name.toLowerCase()) && !had?.has(to.name.toLowerCase());
-    return isReplaced && from.dataType === to.dataType && holder(from) === holder(to) ? { from, to } : [];
+  return [...gone].flatMap(([neighbour, run]) => {
+    const arrivals = added.get(neighbour) ?? [];
+    if (arrivals.length !== run.length) return [];
+    return run.flatMap((from, index) => {
+      const to = arrivals[index] as Column;
+      return from.dataType === to.dataType && holder(from) === holder(to) ? { from, to } : [];
+    });
   });
+}
+
+/** The columns that `other` lacks, by the name of the nearest one before them that it has. */
+function runsMissingFrom(other: Column[], columns: Column[]): Map<string, Column[]> {
+  const shared = new Set(other.map(({ name }) => name.toLowerCase()));
+  const runs = new Map<string, Column[]>();
+  let run: Column[] = [];
+  runs.set('', run);
+  for (const column of columns) {
+    if (shared.has(column.name.toLowerCase())) {
+      run = [];
+      runs.set(column.name.toLowerCase(), run);
+    } else run.push(column);
+  }
+  return runs;
 }

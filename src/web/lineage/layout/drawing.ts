@@ -34,7 +34,7 @@ type AssetData = {
   hidden: { upstream: number; downstream: number };
 };
 
-/** `rows`: a join, a filter or a grouping. `read`: only named. `unmapped`: a traced column may pass. */
+/** `rows`: a join, a filter or a grouping. `read`: only named. `unmapped`: any column may pass. */
 export type Look = 'plain' | 'value' | 'rows' | 'read' | 'unmapped';
 
 /** One line of an edge. Each end is so far below the top of its box, and names its row if it has one. */
@@ -117,6 +117,7 @@ export function sketch(folded: Folded, root: string, openings: Openings, style: 
 function assetBoxes(folded: Folded, root: string, openings: Openings, { width, measure }: Style) {
   const rowsOf = chooseRows(folded, openings);
   const labels = folded.nodes.map((node) => ({ node, ...splitName(node) }));
+  const rootService = folded.nodes.find(({ key }) => key === root)?.service;
   return labels.map(({ node, path, own }) => {
     const { names = [], more = 0 } = rowsOf.get(node.key) ?? {};
     const traced = new Set([...(openings.traced?.get(node.key) ?? [])].map((name) => name.toLowerCase()));
@@ -139,7 +140,7 @@ function assetBoxes(folded: Folded, root: string, openings: Openings, { width, m
       isRoot: node.key === root,
       isOpen: openings.open.has(node.key),
       nameLines,
-      place: node.id ? placeOf(node, path, namesakes) : 'Not in the catalog',
+      place: node.id ? placeOf(node, path, namesakes, rootService) : 'Not in the catalog',
       headHeight: HEAD.padding + nameLines.length * HEAD.line,
       rows,
       moreRows: more,
@@ -160,12 +161,13 @@ export const NARROW_WIDTH = 150;
 const besideName = (width: number) => (width <= NARROW_WIDTH ? HEAD.beside - 34 : HEAD.beside);
 
 /** Its schema, or whichever part of its name sets it apart from the others that are called the same. */
-function placeOf(node: GraphNode, path: string[], namesakes: { node: GraphNode; path: string[] }[]): string {
+function placeOf(node: GraphNode, path: string[], namesakes: { node: GraphNode; path: string[] }[], rootService?: string): string {
   const others = namesakes.filter((other) => other.node !== node);
   const own = path.findLast((part, index) =>
     others.every((other) => other.path.at(index - path.length) !== part),
   );
-  return own ?? `${node.service} ${node.type}`;
+  if (own === undefined) return `${node.service} ${node.type}`;
+  return node.service === rootService ? own : `${node.service} · ${own}`;
 }
 
 /** Stated as measured too, so that a redrawn box is not hidden until the browser has measured it again. */
@@ -182,7 +184,8 @@ function strandsOf(
 ): Strand[] {
   const [from, to] = [anchorsOf(source), anchorsOf(target)];
   const whole = (look: Look) => [{ look, from: from(), to: to() }];
-  if (mappings.length === 0) return whole(isTracing && source && target ? 'unmapped' : 'plain');
+  const showsColumns = isTracing || source?.isOpen || target?.isOpen;
+  if (mappings.length === 0) return whole(showsColumns && source && target ? 'unmapped' : 'plain');
   const strands = new Map<string, Strand>();
   for (const mapping of mappings) {
     const look = mapping.to ? 'value' : mapping.rows ? 'rows' : 'read';
