@@ -1,10 +1,10 @@
 import { addTo, compareText, indexBy } from '../../platform/collections.ts';
 import { known, objectIn, objectsIn, textIn, textsIn } from '../../platform/json/loose.ts';
 import type { Json, JsonObject } from '../../platform/json/values.ts';
-import { looseName, type Project, parentsOf } from './manifest.ts';
+import { looseName, type Project, parentsOf, relationOf } from './manifest.ts';
 
 /** What a constraint or a test says of some columns. */
-export interface Rule {
+interface Rule {
   /** As dbt names constraints: `primary_key`, `unique`, `not_null` or `foreign_key`. */
   type: string;
   columns: string[];
@@ -21,18 +21,28 @@ const TESTS = new Map([
   ['relationships', 'foreign_key'],
 ]);
 
+/** The unique id that a resource means by `ref('orders')`, `source('shop', 'orders')` or a table's full name. */
+type Resolve = (reference: Json | undefined, resource: JsonObject) => string | undefined;
+
 /** The rules of each resource, by unique id. */
-export function findRules({ resources }: Project): Map<string, Rule[]> {
+export function findRules(project: Project): Map<string, Rule[]> {
   const rules = new Map<string, Rule[]>();
-  for (const [id, resource] of resources) {
-    if (resource.resource_type !== 'test')
-      rules.set(id, [...(rules.get(id) ?? []), ...constraintsOf(resource)]);
-    else for (const [tested, rule] of ruleOfTest(resource)) addTo(rules, tested, rule);
+  const resolve = resolverFor(project);
+  for (const [id, resource] of project.resources) {
+    for (const rule of constraintsOf(resource, resolve)) addTo(rules, id, rule);
+    const rule = ruleOfTest(resource, resolve);
+    if (!rule) continue;
+    // Before dbt 1.5, and for a source, a test names its subject only in its arguments. And where a project
+    // overrides a package's model, `attached_node` may be the disabled one.
+    const attached = textIn(resource.attached_node) ?? '';
+    const { model } = objectIn(objectIn(resource.test_metadata).kwargs);
+    const tested = project.resources.has(attached) ? attached : resolve(model, resource);
+    if (tested) addTo(rules, tested, rule);
   }
   return rules;
 }
 
-function constraintsOf(resource: JsonObject): Rule[] {
+function constraintsOf(resource: JsonObject, resolve: Resolve): Rule[] {
   const ofColumns = objectsIn(Object.values(objectIn(resource.columns))).flatMap(
     ({ name = '', constraints }) =>
       objectsIn(constraints).map((constraint): JsonObject => ({ ...constraint, columns: [name] })),
@@ -40,35 +50,42 @@ function constraintsOf(resource: JsonObject): Rule[] {
   return [...objectsIn(resource.constraints), ...ofColumns].map(({ type, columns, to, to_columns }) => ({
     type: String(type),
     columns: namesIn(columns),
-    target: parentNamedBy(to, resource),
+    target: resolve(to, resource),
     targetColumns: namesIn(to_columns),
   }));
 }
 
-function ruleOfTest(test: JsonObject): [tested: string, Rule][] {
+function ruleOfTest(test: JsonObject, resolve: Resolve): Rule | undefined {
   const { name, kwargs } = objectIn(test.test_metadata);
-  const { model, to, field, column_name, combination_of_columns, column_list, row_condition } =
-    objectIn(kwargs);
+  const { to, field, column_name, combination_of_columns, column_list, row_condition } = objectIn(kwargs);
   const type = TESTS.get(String(name));
-  // Before dbt 1.5, and for a source, a test names its subject only in its arguments.
-  const tested = textIn(test.attached_node) ?? parentNamedBy(model, test);
-  // A test of some of the rows says nothing of the table.
-  if (!type || !tested || objectIn(test.config).where || row_condition) return [];
   const columns = namesIn(combination_of_columns ?? column_list ?? [column_name ?? test.column_name ?? '']);
-  return [
-    [tested, { type, columns, target: parentNamedBy(to, test), targetColumns: namesIn([field ?? '']) }],
-  ];
+  // A test of some of the rows says nothing of the table, unless it only leaves out nulls, as every key does.
+  const filter = textIn(objectIn(test.config).where ?? row_condition)
+    ?.trim()
+    .toLowerCase();
+  const onlySkipsNulls = type !== 'not_null' && filter === `${columns[0]} is not null`.toLowerCase();
+  if (!type || (filter && !onlySkipsNulls)) return undefined;
+  return { type, columns, target: resolve(to, test), targetColumns: namesIn([field ?? '']) };
 }
 
-/** The parent that `ref('orders')` or `source('shop', 'orders')` means. */
-function parentNamedBy(call: Json | undefined, resource: JsonObject): string | undefined {
-  const [, kind, list = ''] = /\b(ref|source)\s*\(([^()]*)\)/.exec(textIn(call) ?? '') ?? [];
-  const names = list.split(',').flatMap((part) => /^\s*['"](.+)['"]\s*$/.exec(part)?.[1] ?? []);
-  return parentsOf(resource).find((id) =>
-    kind === 'source'
-      ? id.startsWith('source.') && id.endsWith(`.${names.join('.')}`)
-      : !id.startsWith('source.') && names.length > 0 && id.split('.')[2] === names.at(-1),
-  );
+/** Compiling replaces a constraint's `ref` with the table's name, and both must give the same key. */
+function resolverFor({ resources }: Project): Resolve {
+  const named = new Map<string, string[]>();
+  for (const [id, resource] of resources) {
+    if (!relationOf(resource)) continue;
+    const [kind, , ...rest] = id.split('.');
+    addTo(named, kind === 'source' ? `source ${rest.join('.')}` : `ref ${resource.name}`, id);
+    addTo(named, String(resource.relation_name), id);
+  }
+  return (reference, resource) => {
+    const text = textIn(reference) ?? '';
+    const [, kind, list = ''] = /\b(ref|source)\s*\(([^()]*)\)/.exec(text) ?? [];
+    const names = list.split(',').flatMap((part) => /^\s*['"](.+)['"]\s*$/.exec(part)?.[1] ?? []);
+    const ids = named.get(kind ? `${kind} ${kind === 'ref' ? names.at(-1) : names.join('.')}` : text) ?? [];
+    // A model's versions share its name.
+    return ids.length === 1 || !kind ? ids[0] : ids.find((id) => parentsOf(resource).includes(id));
+  };
 }
 
 /** Empty if any is an expression, such as `a || b`, which a test may have in a column's place. */

@@ -174,7 +174,11 @@ test('keys come from tests, unless they cover only some rows or an expression', 
     testOf('unique', { column_name: 'id' }),
     testOf('not_null', { column_name: '"ID"' }),
     testOf('unique_combination_of_columns', { combination_of_columns: ['shop', 'number'] }),
-    testOf('relationships', { column_name: 'buyer', to: "ref('shop', 'customers')", field: 'id' }),
+    testOf(
+      'relationships',
+      { column_name: 'buyer', to: "ref('shop', 'customers')", field: 'id' },
+      { config: { where: 'buyer IS NOT NULL' } },
+    ),
     testOf('unique', { column_name: 'coupon' }, { config: { where: 'is_paid' } }),
     testOf('unique', { column_name: "shop || '-' || day" }),
     model('customers'),
@@ -207,4 +211,20 @@ test("a model's code is its own, or else the compiled", () => {
     'select 1 from {raw.x}',
     'select * from "shop"."public"."a"',
   ]);
+});
+
+test.each(["ref('customers')", '"shop"."public"."customers"'])('a constraint may point to %s', (to) => {
+  const constraints = [{ type: 'foreign_key', columns: ['buyer'], to, to_columns: ['id'] }];
+  const [, orders] = keysOf(
+    model('customers', { relation_name: '"shop"."public"."customers"' }),
+    model('orders', { constraints }),
+  );
+  expect(orders.foreign_keys).toEqual([
+    { columns: ['buyer'], references: urnOf('customers'), referenced_columns: ['id'] },
+  ]);
+});
+
+test("a test that is attached to a package's overridden model counts for the project's own", () => {
+  const unique = testOf('unique', { column_name: 'id' }, { attached_node: 'model.package.orders' });
+  expect(keysOf(model('orders'), unique)).toMatchObject([{ unique_keys: [['id']] }]);
 });
