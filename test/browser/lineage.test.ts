@@ -58,6 +58,16 @@ it('pans and zooms, and draws cycles and self-loops', async () => {
   await eventually(async () => (await place()).width).toBeLessThan(before.width);
 });
 
+it('says that the layout failed, and tries again', async () => {
+  await reads('unlucky', 'lucky');
+  const page = await open(pageOf('unlucky'));
+  await page.context().route('**/layout.worker*', (route) => route.fulfill({ status: 404 }), { times: 1 });
+  await link(page, 'Lineage').click();
+  await textOf(page.getByRole('alert')).toContain('could not be laid out');
+  await button(page, 'Try again').click();
+  await drawnNames(page).toEqual(['lucky', 'unlucky']);
+});
+
 it('traces a column through its mappings only', async () => {
   const mapped = (urn, from, to) => ({ upstreams: [ref(urn, { columns: [{ from, to }] })] });
   await server.upsert(table('users', withColumns('user_id', 'age')));

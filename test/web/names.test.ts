@@ -62,7 +62,12 @@ it.each([
   ['id MAIL', 'id mail', []],
 ])('finds the columns that were replaced from "%s" to "%s"', (before, after, renames) => {
   const [old, current] = [before, after].map((text) =>
-    listColumns({ columns: text.split(' ').map((one) => one.split(':')).map(([name, data_type]) => ({ name, data_type })) }),
+    listColumns({
+      columns: text
+        .split(' ')
+        .map((one) => one.split(':'))
+        .map(([name, data_type]) => ({ name, data_type })),
+    }),
   );
   expect(replacedColumns(old, current).map(({ from, to }) => `${from.name}>${to.name}`)).toEqual(renames);
 });

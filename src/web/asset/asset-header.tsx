@@ -73,7 +73,9 @@ function Tabs({ asset, id, view }: { asset: Asset; id: string; view: View }) {
 
   // On a phone the tabs scroll sideways.
   useEffect(() => {
-    bar.current?.querySelector('[aria-current=page]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
+    const tab = bar.current?.querySelector<HTMLElement>('[aria-current=page]');
+    if (tab)
+      bar.current?.scrollTo({ left: tab.offsetLeft + (tab.clientWidth - bar.current.clientWidth) / 2 });
   }, [view]);
 
   return (

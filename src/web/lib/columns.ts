@@ -48,3 +48,6 @@ export function overlaps(one: string, other: string): boolean {
   const [a, b] = [`${one.toLowerCase()}.`, `${other.toLowerCase()}.`];
   return a.startsWith(b) || b.startsWith(a);
 }
+
+/** `Address.city` is in `address`. Two columns that overlap have this in common. */
+export const outermost = (name: string) => name.toLowerCase().split('.', 1)[0] ?? '';

@@ -18,15 +18,21 @@ export interface ColumnRename {
 /** Assets and versions come whole, so only the latest few are looked at. */
 const CANDIDATES = 20;
 const VERSIONS = 5;
+/** Most assets are older than this, and their pages then ask nothing more of the server. */
+const MAX_AGE_MS = 90 * 86_400_000;
 
 /** The deleted asset that this one seems to replace, or the live one that seems to replace it. */
 export async function findAssetRename(client: Client, asset: Asset): Promise<AssetRename | null> {
   const outer = listColumns(asset.data).filter(({ trail }) => trail.length === 1);
-  if (outer.length < 2) return null;
+  const age = Date.now() - Date.parse(asset.is_deleted ? asset.updated_at : asset.created_at);
+  if (outer.length < 2 || age > MAX_AGE_MS) return null;
   const ends = [0, outer.length - 1].map((index) => [`columns.${index}.name`, outer[index]?.name ?? '']);
   const { data } = await client.assets.list({
     types: [asset.type],
     services: [asset.service],
+    // There may be very many live assets, so only those of the same schema are read.
+    q: asset.is_deleted ? /^.*[./:]/s.exec(asset.urn)?.[0] : undefined,
+    q_fields: ['urn'],
     data: Object.fromEntries(ends),
     is_deleted: !asset.is_deleted,
     sort: asset.is_deleted ? 'created_at' : 'updated_at',

@@ -17,6 +17,8 @@ export function Camera({ boxes, subject }: { boxes: Placed[]; subject?: string }
     void flow.setViewport(frame(boxes, canvas, Math.max(least, fittingZoom(boxes, canvas)), at));
   }
 
+  // The same graph, fetched again when the reader comes back to the tab, must not undo their panning.
+  const shape = JSON.stringify(boxes.map(({ id, position, height }) => [id, position, height]));
   const lookAgain = useEffectEvent(() => look(boxOf(document.activeElement) ?? subject));
   useEffect(() => {
     const element = optionsStore.getState().domNode;
@@ -25,7 +27,7 @@ export function Camera({ boxes, subject }: { boxes: Placed[]; subject?: string }
     const observer = new ResizeObserver(() => lookAgain());
     observer.observe(element);
     return () => observer.disconnect();
-  }, [viewportInitialized, optionsStore, boxes]);
+  }, [viewportInitialized, optionsStore, shape]);
 
   const followKeyboard = useEffectEvent(({ target }: FocusEvent) => {
     const canvas = optionsStore.getState().domNode?.getBoundingClientRect();

@@ -10,7 +10,11 @@ const MEANINGS = {
 };
 
 /** Explains only the lines that are drawn. */
-export function Legend({ drawing: { edges, column, isTruncated, omittedEdges } }: { drawing: Drawing }) {
+export function Legend({
+  drawing: { edges, column, isTruncated, omittedEdges, omittedLines },
+}: {
+  drawing: Drawing;
+}) {
   const looks = new Set<string>(edges.flatMap(({ data }) => data?.strands.map(({ look }) => look) ?? []));
   return (
     <Panel position="bottom-left" className="legend flow">
@@ -25,6 +29,9 @@ export function Legend({ drawing: { edges, column, isTruncated, omittedEdges } }
       {isTruncated && <span className="badge warn">A large graph: only the nearest edges were loaded</span>}
       {omittedEdges > 0 && (
         <span className="badge warn">{plural(omittedEdges, 'edge')} not drawn; try fewer steps</span>
+      )}
+      {omittedLines > 0 && (
+        <span className="badge warn">{plural(omittedLines, 'line')} not drawn; trace one column</span>
       )}
     </Panel>
   );

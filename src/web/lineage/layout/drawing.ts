@@ -1,20 +1,21 @@
 import type { Edge, Node } from '@xyflow/react';
-import type { ColumnMapping } from '../../../client/index.ts';
 import { showColumnName } from '../../lib/columns.ts';
 import { splitName } from '../../lib/names.ts';
 import { type Folded, type Group, sideKey } from '../graph/fold.ts';
 import type { GraphEdge, GraphNode } from '../graph/graph.ts';
-import { NO_COLUMN } from '../graph/trace.ts';
 import type { Placement, Plan, Point } from './layout.ts';
 import { chooseRows, type Openings } from './rows.ts';
+import { MORE_HEIGHT, type Strand, strandsOf } from './strands.ts';
 import { wrapName } from './wrap-name.ts';
 
 /** In pixels, as canvas.css draws them. */
 const HEAD = { padding: 32, line: 17, beside: 72 };
 const ROW = { padding: 7, line: 15, beside: 22 };
-const MORE_HEIGHT = 24;
+/** Two wide tables can have a mapping for every pair of their columns. */
+const MAX_STRANDS = 600;
+const GROUP_FACE = { headHeight: HEAD.padding + HEAD.line, rows: [], moreRows: 0, isGroup: true };
 
-export interface Row {
+interface Row {
   name: string;
   lines: string[];
   height: number;
@@ -33,16 +34,6 @@ type AssetData = {
   moreRows: number;
   hidden: { upstream: number; downstream: number };
 };
-
-/** `rows`: a join, a filter or a grouping. `read`: only named. `unmapped`: any column may pass. */
-export type Look = 'plain' | 'value' | 'rows' | 'read' | 'unmapped';
-
-/** One line of an edge. Each end is so far below the top of its box, and names its row if it has one. */
-export interface Strand {
-  look: Look;
-  from: { y: number; column?: string };
-  to: { y: number; column?: string };
-}
 
 export type AssetBox = Node<AssetData, 'asset'>;
 export type GroupBox = Node<{ group: Group }, 'crowd'>;
@@ -66,10 +57,11 @@ export function sketch(folded: Folded, root: string, openings: Openings, style: 
     id: group.key,
     type: 'crowd' as const,
     data: { group },
-    ...sized(style.width, HEAD.padding + HEAD.line),
+    ...sized(style.width, GROUP_FACE.headHeight),
   }));
   const boxes = [...assets, ...groups];
-  const dataOf = new Map(assets.map(({ id, data }) => [id, data]));
+  const faces = new Map(assets.map(({ id, data }) => [id, data]));
+  const faceOf = (id: string) => faces.get(id) ?? GROUP_FACE;
   const toGroups = folded.groups.map(({ key, parent, direction }): GraphEdge => {
     const [source, target] = direction === 'upstream' ? [key, parent] : [parent, key];
     return { key, source, target, columns: [] };
@@ -78,12 +70,7 @@ export function sketch(folded: Folded, root: string, openings: Openings, style: 
     id: edge.key,
     source: edge.source,
     target: edge.target,
-    strands: strandsOf(
-      edge.columns,
-      dataOf.get(edge.source),
-      dataOf.get(edge.target),
-      openings.traced !== undefined,
-    ),
+    strands: strandsOf(edge.columns, faceOf(edge.source), faceOf(edge.target), openings.traced !== undefined),
   }));
   const plan: Plan = {
     boxes: boxes.map(({ id, width, height }) => ({ id, width, height })),
@@ -94,6 +81,7 @@ export function sketch(folded: Folded, root: string, openings: Openings, style: 
   function finish({ corners, bends }: Placement) {
     const cornerOf = (id: string) => corners.get(id) ?? { x: 0, y: 0 };
     return {
+      omittedLines: links.reduce((sum, { strands }) => sum + Math.max(0, strands.length - MAX_STRANDS), 0),
       nodes: boxes.map((box): AssetBox | GroupBox => ({ ...box, position: cornerOf(box.id) })),
       edges: links.map(
         ({ strands, ...link }): Arrow => ({
@@ -105,7 +93,7 @@ export function sketch(folded: Folded, root: string, openings: Openings, style: 
             end: cornerOf(link.target),
             bends: bends.get(link.id) ?? [],
             width: style.width,
-            strands,
+            strands: strands.slice(0, MAX_STRANDS),
           },
         }),
       ),
@@ -161,7 +149,12 @@ export const NARROW_WIDTH = 150;
 const besideName = (width: number) => (width <= NARROW_WIDTH ? HEAD.beside - 34 : HEAD.beside);
 
 /** Its schema, or whichever part of its name sets it apart from the others that are called the same. */
-function placeOf(node: GraphNode, path: string[], namesakes: { node: GraphNode; path: string[] }[], rootService?: string): string {
+function placeOf(
+  node: GraphNode,
+  path: string[],
+  namesakes: { node: GraphNode; path: string[] }[],
+  rootService?: string,
+): string {
   const others = namesakes.filter((other) => other.node !== node);
   const own = path.findLast((part, index) =>
     others.every((other) => other.path.at(index - path.length) !== part),
@@ -173,47 +166,4 @@ function placeOf(node: GraphNode, path: string[], namesakes: { node: GraphNode; 
 /** Stated as measured too, so that a redrawn box is not hidden until the browser has measured it again. */
 function sized(width: number, height: number) {
   return { width, height, measured: { width, height } };
-}
-
-/** Between two closed boxes an edge is one line. Otherwise each mapping is, and a closed box takes it at its head. */
-function strandsOf(
-  mappings: ColumnMapping[],
-  source?: AssetData,
-  target?: AssetData,
-  isTracing = false,
-): Strand[] {
-  const [from, to] = [anchorsOf(source), anchorsOf(target)];
-  const whole = (look: Look) => [{ look, from: from(), to: to() }];
-  const showsColumns = isTracing || source?.isOpen || target?.isOpen;
-  if (mappings.length === 0) return whole(showsColumns && source && target ? 'unmapped' : 'plain');
-  const strands = new Map<string, Strand>();
-  for (const mapping of mappings) {
-    const look = mapping.to ? 'value' : mapping.rows ? 'rows' : 'read';
-    const strand: Strand = { look, from: from(mapping.from), to: to(mapping.to) };
-    if (isTracing || strand.from.column || strand.to.column) strands.set(JSON.stringify(strand), strand);
-  }
-  if (strands.size > 0) return [...strands.values()];
-  return whole(mappings.some(({ to }) => to) || !mappings.some(({ rows }) => rows) ? 'plain' : 'rows');
-}
-
-/** Gives the place where a line meets a box: at the column's row, else at "more columns", else at its head. */
-function anchorsOf({
-  headHeight = HEAD.padding + HEAD.line,
-  rows = [],
-  moreRows = 0,
-}: Partial<AssetData> = {}) {
-  let top = headHeight;
-  const anchors = new Map<string, Strand['from']>();
-  for (const { name, height } of rows) {
-    anchors.set(name.toLowerCase(), { y: top + height / 2, column: name });
-    top += height;
-  }
-  const head = { y: headHeight / 2 };
-  const rest = moreRows > 0 ? { y: top + MORE_HEIGHT / 2 } : head;
-  return (column?: string): Strand['from'] => {
-    if (!column || column === NO_COLUMN) return head;
-    // A mapping of `address.city` meets a box that lists only `address`.
-    const name = column.toLowerCase();
-    return anchors.get(name) ?? anchors.get(name.split('.')[0] ?? '') ?? rest;
-  };
 }
