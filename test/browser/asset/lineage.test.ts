@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { ref, table, withColumns } from '../support/assets.ts';
-import { useServer } from '../support/server.ts';
-import { PHONE, useBrowser } from './support/browser.ts';
+import { ref, table, withColumns } from '../../support/assets.ts';
+import { useServer } from '../../support/server.ts';
+import { PHONE, useBrowser } from '../support/browser.ts';
 import {
   button,
   drawnNames,
@@ -13,7 +13,7 @@ import {
   pageOf,
   textOf,
   textsOf,
-} from './support/page.ts';
+} from '../support/page.ts';
 
 const server = useServer();
 const open = useBrowser(server);

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { assetPath, table, withColumns } from '../support/assets.ts';
-import { useServer } from '../support/server.ts';
-import { useBrowser } from './support/browser.ts';
+import { assetPath, table, withColumns } from '../../support/assets.ts';
+import { useServer } from '../../support/server.ts';
+import { useBrowser } from '../support/browser.ts';
 import {
   button,
   eventually,
@@ -13,7 +13,7 @@ import {
   region,
   textOf,
   textsOf,
-} from './support/page.ts';
+} from '../support/page.ts';
 
 const server = useServer();
 const open = useBrowser(server);

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { assetPath, ref, table, withColumns } from '../support/assets.ts';
-import { useServer } from '../support/server.ts';
-import { useBrowser } from './support/browser.ts';
+import { assetPath, ref, table, withColumns } from '../../support/assets.ts';
+import { useServer } from '../../support/server.ts';
+import { useBrowser } from '../support/browser.ts';
 import {
   button,
   drawnNames,
@@ -14,7 +14,7 @@ import {
   region,
   settled,
   textOf,
-} from './support/page.ts';
+} from '../support/page.ts';
 
 const server = useServer();
 const open = useBrowser(server);
