@@ -1,7 +1,7 @@
 import { stringifyJson } from '../platform/json/text.ts';
 import type { AssetChange, ChangelogEntry, Identity, Json, Path } from './index.ts';
 
-// A change in a few words each, for the terminal and for Markdown.
+// A change in a few words each, for the terminal, for Markdown and for the UI.
 
 /** Makes users' text safe where it is going. */
 export type Show = (text: string) => string;
@@ -77,6 +77,8 @@ function valuePhrase({ type, path, from, to, reorder }: ChangelogEntry, show: Sh
   if (path[0] === 'owners' && path.length === 2) return `${verb} the owner ${show(path[1] as string)}`;
   const subject = column ? `${show(rest)} of ${show(column)}` : show(rest);
   if (type === 'delete') return `removed ${subject}`;
+  // Long texts, such as a model's SQL, often differ only past the cut.
+  if (text(from) === text(to)) return `changed ${subject}`;
   return `${subject}: ${type === 'create' || from === '' ? '' : `${show(text(from))} → `}${show(text(to))}`;
 }
 

@@ -22,7 +22,7 @@ export function BulkBar({ selection: { writable, chosen, set } }: { selection: S
           />
           {chosen.length > 0 && (
             <div className="flow push">
-              <strong className="small">{formatCount(chosen.length)} selected</strong>
+              <strong className="small wide-only">{formatCount(chosen.length)} selected</strong>
               <button type="button" className="button" onClick={() => setTask('tag')}>
                 <Icon name="tag" />
                 Tag

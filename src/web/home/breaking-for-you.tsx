@@ -70,7 +70,7 @@ function Reached({ asset, from, breaking, yours }: Reach) {
             <strong>{splitName(asset).own}</strong>
           </Link>
           <span className="badge bad">
-            <span className="sentence">{first?.message}</span>
+            <span className="sentence">{first?.kind === 'asset_renamed' ? 'it was renamed' : first?.message}</span>
           </span>
           {others.length > 0 && <span className="muted small">and {formatCount(others.length)} more</span>}
         </div>

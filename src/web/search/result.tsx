@@ -34,7 +34,7 @@ export function Result({ asset, text = '', readers }: Props) {
         </strong>
         <span className="clip mono muted">{path.join('.') || asset.urn}</span>
         <span className="clip muted small push">
-          {readers ? plural(readers, 'reader') : `${asset.service} ${asset.type}`}
+          {asset.service} {readers ? `· ${plural(readers, 'reader')}` : asset.type}
         </span>
       </span>
       <span className="clip muted small">
