@@ -46,14 +46,16 @@ it('tags the selected assets, one of which has the tag, as one changeset that ca
   await eventually(() => tagsOf('b')).toEqual([]);
 });
 
-it('assigns an owner, and loses none that someone added meanwhile', async () => {
+it('assigns an owner, loses none that someone added meanwhile, and names an asset that it could not change', async () => {
+  await server.upsert(table('gone'));
   const page = await open('/?all=true');
-  await field(page, 'Select all 3 shown').check();
+  await field(page, 'Select all 4 shown').check();
   await button(page, 'Assign an owner').click();
   await field(page, "Owner's email").fill('new@example.com');
   await server.upsert(table('b', { owners: [{ email: 'other@example.com' }] }));
+  await server.ok('DELETE', '/assets/gone');
   await button(page, 'Assign').click();
-  await textOf(page.getByRole('alert')).toMatch(/1 asset could not be changed\s+b: /);
+  await textOf(page.getByRole('alert')).toMatch(/1 asset could not be changed\s+gone: /);
   await button(page, 'Try again').click();
   await button(page, 'Close').waitFor();
   await textOf(page.getByRole('dialog')).toContain('Changed 3 assets');

@@ -1,9 +1,10 @@
 import { useState } from 'react';
 import type { Asset, Client } from '../../client/index.ts';
+import { type Entry, saveOwners } from '../asset/stewardship/edits.ts';
 import { Dialog } from '../components/dialog.tsx';
 import { Checkbox } from '../components/forms/checkbox.tsx';
 import { TextField } from '../components/forms/text-field.tsx';
-import { plural } from '../lib/format.ts';
+import { plural, userName } from '../lib/format.ts';
 import { BulkForm } from './bulk-form.tsx';
 
 export function AssignDialog({ assets, onClose }: { assets: Asset[]; onClose: () => void }) {
@@ -11,15 +12,13 @@ export function AssignDialog({ assets, onClose }: { assets: Asset[]; onClose: ()
   const [email, setEmail] = useState('');
   const [replaces, setReplaces] = useState(false);
 
-  async function assign(client: Client, { urn, type, service, owners, version }: Asset) {
-    const known = owners.find((owner) => owner.email?.toLowerCase() === email.toLowerCase());
-    if (known && !replaces) return false;
-    const { outcome } = await client.assets.upsert({
-      asset: { urn, type, service, owners: [...(replaces ? [] : owners), known ?? { email }] },
-      // Owners are replaced whole, so one that was added since this list was fetched would be lost.
-      if_version: version,
-    });
-    return outcome === 'updated';
+  async function assign(client: Client, { id, owners }: Asset) {
+    const others = owners.filter((owner) => owner.email.toLowerCase() !== email.toLowerCase());
+    const set: Entry[] = others.length === owners.length ? [[email, '']] : [];
+    const removed = replaces ? others.map(userName) : [];
+    if (set.length + removed.length === 0) return false;
+    await saveOwners(id, { set, removed }, client);
+    return true;
   }
 
   return (

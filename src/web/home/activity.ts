@@ -13,7 +13,9 @@ const MOST_SINGLES = 3;
 
 /** Newest first, with one line for each load, however many assets it changed. */
 export function groupActivity(changesets: Changeset[], events: FeedEvent[]): Activity[] {
-  const loose = events.filter((event) => !event.changeset && !event.data.purged).sort((a, b) => Number(b.id) - Number(a.id));
+  const loose = events
+    .filter((event) => !event.changeset && !event.data.purged)
+    .sort((a, b) => Number(b.id) - Number(a.id));
 
   const all: Activity[] = changesets.map((changeset) => ({ at: changeset.last_at, changeset }));
   for (const ofActor of Map.groupBy(loose, ({ actor }) => actor).values()) {

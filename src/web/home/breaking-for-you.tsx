@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { Fragment } from 'react';
 import { Link } from 'wouter';
-import { ownerName, useCaller } from '../api/caller.ts';
 import { Section } from '../components/section.tsx';
 import { Loaded } from '../components/states/loaded.tsx';
 import { TypeIcon } from '../components/values/type-icon.tsx';
@@ -9,15 +8,18 @@ import { formatCount } from '../lib/format.ts';
 import { splitName } from '../lib/names.ts';
 import { assetPath, changesPath } from '../lib/paths.ts';
 import { DAYS, findReaches, type Reach } from './reach.ts';
+import { useOwned } from './use-owned.ts';
 
 const NAMED = 3;
 
 export function BreakingForYou() {
-  const owner = ownerName(useCaller());
+  const { owner: name, owned } = useOwned();
+  const owner = owned.data?.data.length === 0 ? '' : name;
   const found = useQuery({
     queryKey: ['reaches', owner],
     queryFn: ({ signal }) => findReaches(owner, signal),
     staleTime: 60_000,
+    enabled: !owned.isLoading,
   });
   if (found.data === null) return null;
   const seeAll = (
@@ -70,7 +72,9 @@ function Reached({ asset, from, breaking, yours }: Reach) {
             <strong>{splitName(asset).own}</strong>
           </Link>
           <span className="badge bad">
-            <span className="sentence">{first?.kind === 'asset_renamed' ? 'it was renamed' : first?.message}</span>
+            <span className="sentence">
+              {first?.kind === 'asset_renamed' ? 'it was renamed' : first?.message}
+            </span>
           </span>
           {others.length > 0 && <span className="muted small">and {formatCount(others.length)} more</span>}
         </div>

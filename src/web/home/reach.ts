@@ -22,11 +22,14 @@ export interface Reach {
   yours: Candidate[];
 }
 
-/** The recent breaking changes that reach what the caller owns or has starred. Null if there is no such asset. */
+/**
+ * The recent breaking changes that reach what the caller owns or has starred. `owner` is empty for someone who
+ * owns nothing. Null if they have starred nothing either.
+ */
 export async function findReaches(owner: string, signal: AbortSignal) {
   const client = api(signal);
   const starred = new Set((await client.stars.mine({ size: 200 })).map(({ id }) => id));
-  if (starred.size === 0 && !(await ownsAny(client, owner))) return null;
+  if (starred.size === 0 && !owner) return null;
   const isYours: IsYours = ({ id, owners }) =>
     starred.has(id) ||
     (owner !== '' && owners.some(({ email, uuid }) => email?.toLowerCase() === owner || uuid === owner));
@@ -51,12 +54,6 @@ export async function findReaches(owner: string, signal: AbortSignal) {
     reaches: reaches.flatMap((reach) => reach ?? []),
     isPartial: broken.size > MOST_FOLLOWED || recent.length === EVENTS_READ,
   };
-}
-
-async function ownsAny(client: Client, owner: string): Promise<boolean> {
-  if (!owner) return false;
-  const { data } = await client.search.find({ filter: { owner }, include_fields: ['url'], size: 1 });
-  return data.length > 0;
 }
 
 /** Undefined if it was mended or undone since, or reaches nothing of the caller's. */

@@ -1,21 +1,14 @@
-import { useQuery } from '@tanstack/react-query';
 import { Link } from 'wouter';
-import { ownerName, useCaller } from '../api/caller.ts';
-import { api } from '../api/client.ts';
+import { useCaller } from '../api/caller.ts';
 import { Section } from '../components/section.tsx';
 import { Loaded } from '../components/states/loaded.tsx';
 import { withParameters } from '../lib/paths.ts';
 import { Result } from '../search/result.tsx';
+import { useOwned } from './use-owned.ts';
 
 export function YourAssets() {
   const caller = useCaller();
-  const owner = ownerName(caller);
-  const owned = useQuery({
-    queryKey: ['owned', owner],
-    queryFn: ({ signal }) =>
-      api(signal).search.find({ filter: { owner }, include_fields: ['description'], size: 5 }),
-    enabled: owner !== '',
-  });
+  const { owner, owned } = useOwned();
   if (!owner) {
     return (
       caller.auth_mode === 'open' && (

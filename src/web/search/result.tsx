@@ -1,11 +1,21 @@
 import { Link } from 'wouter';
 import type { Asset } from '../../client/index.ts';
+import { kindsOf } from '../asset/kinds.ts';
 import { TypeIcon } from '../components/values/type-icon.tsx';
 import { plural } from '../lib/format.ts';
 import { splitName } from '../lib/names.ts';
 import { assetPath } from '../lib/paths.ts';
 import { Marked } from './marked.tsx';
 import './search.css';
+
+/** The `include_fields` of a search whose hits are shown as results. */
+export const RESULT_FIELDS = [
+  'description',
+  'data.dbt.unique_id',
+  'data.dbt.source',
+  'data.postgres.kind',
+  'data.datahub.kind',
+];
 
 /** The first line of a description, without the commonest Markdown. */
 function gist(description: string): string {
@@ -34,7 +44,7 @@ export function Result({ asset, text = '', readers }: Props) {
         </strong>
         <span className="clip mono muted">{path.join('.') || asset.urn}</span>
         <span className="clip muted small push">
-          {asset.service} {readers ? `· ${plural(readers, 'reader')}` : asset.type}
+          {asset.service} · {readers ? plural(readers, 'reader') : kindsOf(asset)[0]}
         </span>
       </span>
       <span className="clip muted small">

@@ -2,6 +2,7 @@ import { keepPreviousData, useInfiniteQuery, useQuery } from '@tanstack/react-qu
 import { api } from '../api/client.ts';
 import { byOffset } from '../api/paging.ts';
 import { useDebounced } from '../lib/use-debounced.ts';
+import { RESULT_FIELDS } from './result.tsx';
 
 export const FILTERS = ['type', 'service', 'owner', 'tag'];
 const PAGE_SIZE = 30;
@@ -26,7 +27,7 @@ export function useSearch(parameters: URLSearchParams) {
         text,
         filter,
         rankby,
-        include_fields: ['description', 'owners'],
+        include_fields: [...RESULT_FIELDS, 'owners'],
         size: PAGE_SIZE,
         offset,
       }),

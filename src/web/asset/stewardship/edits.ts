@@ -1,4 +1,11 @@
-import { type Asset, CairnError, type Path, type UpsertBody, type User } from '../../../client/index.ts';
+import {
+  type Asset,
+  CairnError,
+  type Client,
+  type Path,
+  type UpsertBody,
+  type User,
+} from '../../../client/index.ts';
 import { api } from '../../api/client.ts';
 import { userName } from '../../lib/format.ts';
 
@@ -20,7 +27,7 @@ export function toEdit(before: Entry[], after: Entry[]): Edit {
 }
 
 export function saveLabels(id: string, { set, removed }: Edit): Promise<void> {
-  return save(id, ({ labels: old }) => {
+  return save(api(), id, ({ labels: old }) => {
     const labels = Object.fromEntries([
       ...Object.entries(old).filter(([name]) => !removed.includes(name)),
       ...set,
@@ -30,8 +37,8 @@ export function saveLabels(id: string, { set, removed }: Edit): Promise<void> {
   });
 }
 
-export function saveOwners(id: string, { set, removed }: Edit): Promise<void> {
-  return save(id, ({ owners: old }) => {
+export function saveOwners(id: string, { set, removed }: Edit, client = api()): Promise<void> {
+  return save(client, id, ({ owners: old }) => {
     const changed = new Set([...removed, ...set.map(([name]) => name)]);
     const untouched = old.filter((owner) => !changed.has(userName(owner)));
     const named = set.map(([name, role]) => ({
@@ -55,14 +62,15 @@ const ownerKey = ({ email, uuid, urn, name, id }: User) => email.toLowerCase() |
  * person did not touch: their source must still be able to change them.
  */
 async function save(
+  client: Client,
   id: string,
   change: (asset: Asset) => { fields: Partial<UpsertBody['asset']>; untouched: Path[] },
 ): Promise<void> {
-  const asset = await api().assets.get(id);
+  const asset = await client.assets.get(id);
   const { urn, type, service, version } = asset;
   const { fields, untouched } = change(asset);
   const pinned = new Set(asset.pins.map((pin) => JSON.stringify(pin)));
-  const replies = await api().assets.batch(
+  const replies = await client.assets.batch(
     [
       { asset: { urn, type, service, ...fields }, pin: true, if_version: version },
       { asset: { urn, type, service }, unpin: untouched.filter((path) => !pinned.has(JSON.stringify(path))) },
