@@ -110,6 +110,7 @@ function TimeInput({
       type="datetime-local"
       step={1}
       value={typed}
+      onBlur={() => typed === '' && onChange('')}
       onChange={(text) => {
         setTyped(text);
         if (text) onChange(fromLocalInput(text));
