@@ -5,6 +5,7 @@ import { columnAt } from './columns.ts';
 import type { Entity } from './entity/entity.ts';
 import type { Named, Namer } from './naming.ts';
 import { parseFieldUrn } from './urns.ts';
+import { filtersOf } from './view-filters.ts';
 
 /** The edges on one side of an entity. */
 class Side {
@@ -33,6 +34,10 @@ class Side {
 
   has(named: Named): boolean {
     return this.edges.has(named.key);
+  }
+
+  get mapped() {
+    return [...this.edges.values()].filter(({ columns }) => columns.length > 0);
   }
 
   get references(): ReferenceInput[] {
@@ -67,6 +72,8 @@ export function edgesOf(entity: Entity, self: Named, namer: Namer) {
     else
       up.link(from.holder.urn, to ? { from: from.column, to: to.column } : { from: from.column, rows: true });
   }
+  const sql = entity.text('viewProperties', 'viewLogic');
+  for (const [urn, mapping] of sql ? filtersOf(sql, self, up.mapped) : []) up.link(urn, mapping);
   mapThroughJob(entity, up, down, namer);
   mapInputFields(entity, self, up, namer);
   return { upstreams: up.references, downstreams: down.references };

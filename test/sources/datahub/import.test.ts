@@ -182,6 +182,22 @@ describe('impact', () => {
     expect(await impactOf(catalog, orders, 'unused')).toEqual([]);
   });
 
+  test.each([
+    'create or replace secure view shop.s.v as select o.id from shop.s.orders o join s.users u on u.id = o.buyer where paid',
+    'select id from orders where buyer in (select u.id from users u) and paid',
+  ])('reaches a view from a column that only its SQL shows it to filter on: %s', async (viewLogic) => {
+    const catalog = await emptyCatalog(server);
+    const [table, users, view] = ['orders', 'users', 'v'].map((name) =>
+      dataset('snowflake', `shop.s.${name}`),
+    );
+    const sql = aspect(view, 'viewProperties', { viewLogic, viewLanguage: 'SQL' });
+    await catalog.import(datahub([status(table), sql, lineage(view, [table, users], [[table, 'id', 'id']])]));
+    const reached = await Promise.all(
+      ['buyer', 'paid', 'note'].map((column) => impactOf(catalog, table, column)),
+    );
+    expect(reached).toEqual([[view], [view], []]);
+  });
+
   test('goes through a job only to the outputs that a column feeds', async () => {
     const catalog = await emptyCatalog(server);
     const load = job('nightly', 'load');
@@ -283,6 +299,16 @@ test('a record that cannot be read is named, and the others go on', async () => 
   expect(result.stderr).toMatch(
     /run.json:1: .*ownership is not a JSON object\n.*:2: .*well-formed URN\n.*:3: has neither/,
   );
+});
+
+test("Python's NaN in a profile spoils nothing", async () => {
+  const catalog = await emptyCatalog(server);
+  const records = [
+    aspect(orders, 'datasetProfile', { mean: 7 }),
+    aspect(orders, 'datasetProperties', { name: '"NaN' }),
+  ];
+  await catalog.import(datahub(JSON.stringify(records).replace(':7', ':NaN')));
+  expect((await catalog.asset(orders)).name).toBe('"NaN');
 });
 
 test.each([

@@ -136,6 +136,22 @@ test('a file that removes one spelling of a table and describes another keeps th
   expect(await catalog.urns()).toEqual(['snowflake://a/SHOP.PUBLIC.T']);
 });
 
+test("BigQuery's date shards are one table, though DataHub leaves the date out of its name", async () => {
+  const catalog = await emptyCatalog(server);
+  const events = dataset('bigquery', 'acme.web.events');
+  const args = datahub([
+    schema(events, { id: 'INT64' }),
+    aspect(events, 'subTypes', { typeNames: ['Sharded Table', 'Table'] }),
+  ]);
+  await catalog.import(args);
+  await catalog.emit(
+    runEvent('COMPLETE', 1, 1, { inputs: [{ namespace: 'bigquery', name: 'acme.web.events_20260101' }] }),
+  );
+  expect((await catalog.import(args)).changeset).toBeUndefined();
+  expect(await catalog.urns()).toEqual(['bigquery/acme.web.events', 'etl/load']);
+  expect(await catalog.edges('etl/load')).toEqual(['events > load']);
+});
+
 test('a namespace that is given later renames the assets, with their edges', async () => {
   const catalog = await emptyCatalog(server);
   const records = [schema(table('orders'), COLUMNS), ...chartOn(chart('a'), table('orders'), 'email')];

@@ -68,6 +68,7 @@ export const INFO_ASPECTS = {
 
 export const LINEAGE_ASPECTS = [
   'upstreamLineage',
+  'viewProperties',
   'chartInfo',
   'dashboardInfo',
   'inputFields',

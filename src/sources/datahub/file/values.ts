@@ -64,7 +64,9 @@ class Splitter {
   }
 
   private parse(end: number) {
-    const parsed = parseOrExplain(this.text.slice(0, end));
+    const text = this.text.slice(0, end);
+    const strict = parseOrExplain(text);
+    const parsed = 'problem' in strict ? parseOrExplain(withoutNaN(text)) : strict;
     if ('problem' in parsed) {
       this.skip(parsed.offset);
       this.refuse(parsed.problem);
@@ -87,3 +89,9 @@ class Splitter {
     throw new InputError(placeIn(this.file, this.line), problem);
   }
 }
+
+/** Python writes NaN and Infinity, which JSON lacks. They become 0, padded so that later offsets stay right. */
+const withoutNaN = (text: string) =>
+  text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(NaN|-?Infinity)/g, (found, odd) =>
+    odd ? '0'.padEnd(odd.length) : found,
+  );
