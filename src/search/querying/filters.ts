@@ -52,7 +52,7 @@ function isOneOf(orgId: string, field: string, given: string[]): Sql {
   // A value may itself hold commas, so it also counts whole.
   const values = [...new Set([...given, ...listed])];
   if (field === 'tag') return anyOf(values.map((tag) => hasTag(orgId, sql`asset.id`, tag)));
-  if (field === 'folder') return anyOf(values.map((path) => isInFolder(path)));
+  if (field === 'folder') return anyOf(given.map((path) => isInFolder(path)));
   if (isOwnerField(field)) return anyOf(values.map(isOwnedBy));
   const plain = PLAIN_FIELDS.get(field);
   if (plain) return sql`${plain} = ANY (${values})`;

@@ -5,12 +5,10 @@ import { readRows } from '../../platform/http/pages.ts';
 import { getOwn, isObject, type Json, type JsonObject, setOwn } from '../../platform/json/values.ts';
 import { ASSET_COLUMNS, type AssetRow, toAsset } from '../../store/rows.ts';
 
-export const ALL_BUT_DATA = sql`
-  asset.id, asset.urn, asset.type, asset.service, asset.name, asset.description, asset.url,
+const WITHOUT_DATA = sql`
+  asset.id, asset.urn, asset.type, asset.service, asset.name, asset.description, asset.url, '{}'::json AS data,
   asset.labels, asset.owners, asset.version, asset.updated_by, asset.created_at, asset.updated_at,
   asset.refreshed_at, asset.is_deleted, asset.pins`;
-
-const WITHOUT_DATA = sql`${ALL_BUT_DATA}, '{}'::json AS data`;
 
 /** In the order of the ids. */
 export const assetsWithIds = (ids: string[], columns: Sql) =>

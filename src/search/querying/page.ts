@@ -8,7 +8,7 @@ import type { JsonObject } from '../../platform/json/values.ts';
 import { mapInTurns } from '../../platform/turns.ts';
 import { type AssetRow, toAsset } from '../../store/rows.ts';
 import type { SearchQuery } from '../schema.ts';
-import { ALL_BUT_DATA, assetsWithIds, readAssets, withOnly } from './include.ts';
+import { assetsWithIds, readAssets, withOnly } from './include.ts';
 
 /** The hits as the reply shows them. `ids` has one more than the page's size if there are more. */
 export async function toPage(
@@ -32,21 +32,21 @@ export async function toPage(
   };
 }
 
-const WHOLE_BYTES = sql`
-  octet_length(data_text)::bigint + octet_length(json_build_array(urn, name, description, url, labels, owners, updated_by, pins)::text)`;
+/** The large parts of an asset come as one JSON object, whose text passes through without being parsed. */
+const WITH_CONTENT_AS_TEXT = sql`
+  id, urn, type, service, version, created_at, updated_at, refreshed_at, is_deleted,
+  (SELECT row_to_json(content)::text
+   FROM (SELECT name, description, url, data, labels, owners, updated_by, pins) AS content) AS content`;
 
-/** Most of an asset is `data`, which passes through as PostgreSQL writes it, without being parsed. */
 async function readWhole(db: Queryable, ids: string[]): Promise<Asset[]> {
   if (ids.length === 0) return [];
-  const assets = assetsWithIds(ids, sql`${ALL_BUT_DATA}, asset.data::text AS data_text`);
-  const { rows } = await readRows<AssetRow & { data_text: string }>(db, assets, ids.length, {
-    bytes: WHOLE_BYTES,
-  });
-  const texts = await mapInTurns(rows, (row) => {
-    const withoutData = stringifyJson({ ...toAsset(row), data: undefined });
-    return new JsonText(`${withoutData.slice(0, -1)},"data":${row.data_text}}`);
-  });
-  return texts as never;
+  const assets = assetsWithIds(ids, WITH_CONTENT_AS_TEXT);
+  const bytes = sql`octet_length(content) + octet_length(to_json(urn)::text)`;
+  const { rows } = await readRows<AssetRow & { content: string }>(db, assets, ids.length, { bytes });
+  // The fields that the row lacks are undefined, and so are left out of the first part.
+  const toText = (row: (typeof rows)[number]) =>
+    new JsonText(`${stringifyJson(toAsset(row)).slice(0, -1)},${row.content.slice(1)}`);
+  return (await mapInTurns(rows, toText)) as never;
 }
 
 async function readShown(db: Queryable, ids: string[], fields: string[], show: (asset: Asset) => Asset) {
