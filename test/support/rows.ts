@@ -25,7 +25,12 @@ export async function rowsChangedBy(server, work): Promise<string[]> {
     const before = new Set<string>(await rowsWhere(query, isTouched));
     await query('COMMIT');
     const after = new Set<string>(await rowsWhere(query, isTouched));
-    return [...[...before].filter((row) => !after.has(row)), ...[...after].filter((row) => !before.has(row))];
+    const changed = [
+      ...[...before].filter((row) => !after.has(row)),
+      ...[...after].filter((row) => !before.has(row)),
+    ];
+    // Readers are counted in the background, for earlier writes.
+    return changed.filter((row) => !row.startsWith('search_readers'));
   } finally {
     await client.end();
   }
