@@ -1,5 +1,6 @@
 import type { WriteContext } from '../audit/journal.ts';
 import { requireRole, requireWriterOf } from '../platform/caller.ts';
+import type { Settings } from '../platform/config/settings.ts';
 import type { Context } from '../platform/context.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { ApiError } from '../platform/errors.ts';
@@ -28,9 +29,7 @@ export async function applyChanges(
   orgId: string,
   given: Change[],
 ): Promise<Outcome[]> {
-  const matched = await matchNames(tx, context.settings, orgId, given, { lock: true });
-  const changes = await absorbPartitions(tx, orgId, await matchUrns(tx, orgId, matched, { lock: true }));
-  const plan = new Plan(await loadStates(tx, orgId, changes, true), context.settings.assets.ignored_paths);
+  const { plan, changes } = await beginPlan(tx, context.settings, orgId, given, { lock: true });
   const outcomes = await inTurns(planEach(plan, changes, requireRights));
   // Not awaited, so that it shares a round trip with the write. If it fails, so does the transaction.
   warnOfNamesakes(tx, orgId, plan, changes, outcomes).catch(() => {});
@@ -40,6 +39,20 @@ export async function applyChanges(
   await copyTags(tx, context.journal, plan.replacements);
   await saveAliases(tx, orgId, changes, outcomes);
   return outcomes.slice(0, given.length);
+}
+
+/** Finds the assets that the changes mean, and reads them. The changes that it gives may have more at their end. */
+async function beginPlan(
+  tx: Transaction,
+  settings: Settings,
+  orgId: string,
+  given: Change[],
+  options: { lock: boolean },
+) {
+  const matched = await matchUrns(tx, orgId, await matchNames(tx, settings, orgId, given, options), options);
+  const changes = await absorbPartitions(tx, orgId, matched);
+  const loaded = await loadStates(tx, orgId, changes, options.lock);
+  return { plan: new Plan(loaded, settings.assets.ignored_paths), changes };
 }
 
 function requireRights(change: Change): void {
@@ -73,9 +86,7 @@ export function previewChanges(
   { deferImpact = false } = {},
 ): Promise<Outcome[]> {
   const preview = async (tx: Transaction) => {
-    const matched = await matchNames(tx, settings, orgId, given, { lock: false });
-    const changes = await absorbPartitions(tx, orgId, await matchUrns(tx, orgId, matched, { lock: false }));
-    const plan = new Plan(await loadStates(tx, orgId, changes, false), settings.assets.ignored_paths);
+    const { plan, changes } = await beginPlan(tx, settings, orgId, given, { lock: false });
     const outcomes = (await inTurns(planEach(plan, changes))).slice(0, given.length);
     await warnOfNamesakes(tx, orgId, plan, changes, outcomes);
     const tried = outcomes.flatMap((reply, index) =>

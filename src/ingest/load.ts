@@ -61,9 +61,10 @@ export async function loadStates(
   lock: boolean,
 ): Promise<Loaded> {
   // A rename moves other assets' edges, so a request that comes after it may no longer be a repeat.
-  const hasRename = changes.some((change) => isRename(change) || isMerge(change));
+  const hasRename = changes.some(movesEdges);
   const mayRepeat = (change: Upsert) => !hasRename || change.renamedColumns !== undefined;
   const loaded = await readStates(tx, orgId, changes, lock, mayRepeat);
+  // Whether a request is late shows only now. It is rare, and its asset's statements have to be read after all.
   const isLate = (change: Change) => {
     const times = loaded.states.get(identityKey(change.identity))?.repeat?.times;
     return (
@@ -93,7 +94,7 @@ async function readStates(
 
   // A vague reference must not miss an asset that is being created, nor a purge erase a node coming into use.
   // A rename moves edges that other assets declare.
-  const renamed = changes.filter((change) => isRename(change) || isMerge(change)).flatMap(namesOf);
+  const renamed = changes.filter(movesEdges).flatMap(namesOf);
   const isAlone = vague.length + renamed.length > 0 || changes.some(({ kind }) => kind === 'purge');
   if (lock) tx.send(advisoryLock('naming', orgId, isAlone ? 'exclusive' : 'shared').prepared());
   const all = groups.map(([, same]) => {
@@ -172,7 +173,7 @@ function stateOf(row: FoundAsset | undefined, said: TimedRow[]): Omit<AssetState
   return { asset: row, statements, saved };
 }
 
-const isMerge = (change: Change) => change.kind === 'delete' && change.mergedInto !== undefined;
+const movesEdges = (change: Change) => isRename(change) || (change.kind === 'delete' && change.mergedInto);
 
 /** Names that arrive in the same list count as known, wherever in it they stand. */
 async function resolveVagueNames(tx: Transaction, orgId: string, vague: Identity[], upserts: Upsert[]) {

@@ -72,7 +72,7 @@ export async function matchUrns(
       ...reference,
       node: meaningOf(reference.node),
     }));
-    // What the request means depends on other assets, so it is never a known re-send.
+    // What the request means depends on other assets, so it is never a known repeat.
     return { ...change, references, digest: undefined };
   });
 }

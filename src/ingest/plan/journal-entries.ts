@@ -38,8 +38,8 @@ export function lineageEntry(
   begun: DeclaredEdge[],
   ended: DeclaredEdge[],
 ) {
-  const list = (claims: DeclaredEdge[]) =>
-    claims.slice(0, EDGES_LISTED).map(({ source, target }) => ({ source, target }));
+  const list = (edges: DeclaredEdge[]) =>
+    edges.slice(0, EDGES_LISTED).map(({ source, target }) => ({ source, target }));
   return assetEntry(change, 'lineage.update', asset, {
     origin,
     added: list(begun),
