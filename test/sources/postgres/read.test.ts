@@ -122,6 +122,15 @@ test('Latin-1 in a SQL_ASCII database is read with a warning, wherever it stands
   });
 });
 
+test('a comment that is only Latin-1 gets the warning too', async () => {
+  const statements = String.raw`CREATE TABLE a (); COMMENT ON TABLE a IS 'caf\351'`;
+  const shop = await createWarehouse(inBytes(statements), 'SQL_ASCII');
+  expect(await readStructure(shop.url, [])).toMatchObject({
+    chosen: [{ comment: 'café' }],
+    warnings: [expect.stringContaining('as in "café"')],
+  });
+});
+
 test("a byte that the database's code page does not define spoils only itself", async () => {
   const statements = String.raw`CREATE TABLE a (); COMMENT ON TABLE a IS '\344\340 \230'`;
   const shop = await createWarehouse(inBytes(statements), 'WIN1251');

@@ -26,7 +26,7 @@ export function selectBytes(client: pg.Client, encoding: string, onGuess: (text:
     const bytes = Buffer.from(raw, 'latin1');
     if (encoding === 'SQL_ASCII' && isUtf8(bytes)) return bytes.toString();
     const text = isNamed ? iconv.decode(bytes, encoding) : raw.replace(/[\x80-\xff]+/g, asUtf8OrWestern);
-    if (isNamed ? text.includes('\ufffd') : text !== raw) onGuess(text);
+    if (isNamed ? text.includes('\ufffd') : !isUtf8(bytes)) onGuess(text);
     return text;
   };
   const parse = (row: Buffer) =>
