@@ -9,7 +9,7 @@ import { localTime } from './snapshot.ts';
 import type { Entry, GuessedTimes, Reading, Source } from './source.ts';
 import { type AssetOutline, type Moment, timelineOf } from './timeline.ts';
 
-/** Content is read, and a long history is sent, in pieces of about this much as PostgreSQL stores it. */
+/** Content is read, and a long history is sent, in pieces of about this size. */
 const PIECE_BYTES = 1_000_000;
 /** What a version costs besides its `data`. */
 const ROW_BYTES = 500;
@@ -70,9 +70,11 @@ export async function* readAssets(source: Source): Reading<'assets'> {
 /** One pass over each table, because Compass has no index that finds an asset's versions by its id. */
 function outlineQuery({ snapshot, tables }: Source): string {
   const optional = (column: string, sql: string) => (snapshot.has('assets', column) ? sql : 'NULL');
-  const bytes = 'coalesce(pg_column_size(data), 0) + coalesce(pg_column_size(description), 0)';
+  // `#> '{}'` unpacks the value: compressed, it may be a hundredth of its size.
+  const bytes = "coalesce(pg_column_size(data #> '{}'), 0) + coalesce(octet_length(description), 0)";
   return `
-    SELECT asset.id, urn, type, service, version, updated_by, coalesce(${optional('url', 'url')}, '') AS url,
+    SELECT asset.id, urn, type, service, version, updated_by, ${optional('is_deleted', 'is_deleted')} AS is_deleted,
+           coalesce(${optional('url', 'url')}, '') AS url,
            ${localTime('created_at')} AS created_at, ${localTime('updated_at')} AS updated_at,
            ${optional('refreshed_at', localTime('refreshed_at'))} AS refreshed_at, ${bytes} AS bytes,
            coalesce(history.list, '[]') AS versions, coalesce(lineage.list, '[]') AS references,
@@ -83,6 +85,7 @@ function outlineQuery({ snapshot, tables }: Source): string {
       FROM (
         SELECT id, asset_id, json_build_object(
           'id', id::text, 'version', version, 'at', ${localTime('updated_at')}, 'by', updated_by, 'bytes', ${bytes},
+          'is_deleted', ${snapshot.has('assets_versions', 'is_deleted') ? 'is_deleted' : 'NULL'},
           'url', CASE WHEN changelog @> '[{"path": ["url"]}]' THEN (
             SELECT json_build_object('from', entry -> 'from') FROM jsonb_array_elements(changelog) AS entry
             WHERE entry -> 'path' = '["url"]' LIMIT 1) END) AS outline
@@ -142,8 +145,9 @@ function toVersion({ people }: Source, head: Head, { number, at, url, row }: Mom
   return {
     version: formatVersion(number),
     updated_at: at,
-    // Every re-send moves `assets.updated_by`, so the version's own row knows better.
-    updated_by: people.withId(row?.by ?? head.updated_by),
+    // Every re-send moves `assets.updated_by`, so the version's own row knows better. A deletion that made
+    // no version did not record who asked for it.
+    updated_by: people.withId(row?.by ?? (head.is_deleted && !row ? null : head.updated_by)),
     name: stored.name || head.urn,
     description: stored.description ?? '',
     url,

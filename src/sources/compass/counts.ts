@@ -6,9 +6,13 @@ export async function countRows({ snapshot, tables }: Source): Promise<ImportCou
   const count = (table: string | undefined, condition = 'true') =>
     table ? `(SELECT count(*) FROM ${table} AS item WHERE ${condition})` : '0';
   // An asset's present state is a version, even if Compass kept no row for it.
+  const tellsOfDeletion = snapshot.has('assets_versions', 'is_deleted')
+    ? 'AND (item.is_deleted AND NOT is_deleted) IS NOT TRUE'
+    : '';
   const unrecorded = `NOT EXISTS (
     SELECT FROM assets_versions
-    WHERE asset_id = item.id AND coalesce(nullif(version, ''), '0.1') = coalesce(nullif(item.version, ''), '0.1'))`;
+    WHERE asset_id = item.id AND coalesce(nullif(version, ''), '0.1') = coalesce(nullif(item.version, ''), '0.1')
+      ${tellsOfDeletion})`;
   const [counts] = await snapshot.query<ImportCounts>(`
     SELECT ${count(tables.assets)} AS assets,
            ${count(snapshot.has('assets', 'is_deleted') ? tables.assets : undefined, 'is_deleted')} AS deleted_assets,

@@ -51,7 +51,8 @@ export function tablesOf(snapshot: Snapshot, namespace: Namespace) {
     ? `(SELECT tags.* FROM tags LEFT JOIN tag_template_fields AS field ON field.id = field_id
         LEFT JOIN tag_templates AS template ON template.urn = field.template_urn
         WHERE coalesce(template.namespace_id, tags.namespace_id) = ${id})`
-    : 'tags';
+    : // The earliest releases name a tag's asset by `record_urn`.
+      `(SELECT *${snapshot.has('tags', 'record_urn') ? ', record_urn AS asset_id' : ''} FROM tags)`;
   return {
     assets: own('assets'),
     versions: childrenOf('assets', 'assets_versions', 'asset_id'),
@@ -59,7 +60,7 @@ export function tablesOf(snapshot: Snapshot, namespace: Namespace) {
     columnEdges: ifAny('column_lineage_graph', 'source_column'),
     templates: ifAny('tag_templates', 'urn'),
     // An empty value is how Compass says that a field has none.
-    tagValues: ifAny('tags', 'asset_id', `(SELECT * FROM ${tags} AS tag WHERE value NOT IN ('', '<nil>'))`),
+    tagValues: ifAny('tags', 'value', `(SELECT * FROM ${tags} AS tag WHERE value NOT IN ('', '<nil>'))`),
     probes: ifAny('asset_probes', 'asset_urn'),
     stars: ifAny('stars', 'asset_id', childrenOf('assets', 'stars', 'asset_id')),
     discussions: ifAny('discussions', 'title'),

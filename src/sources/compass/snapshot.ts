@@ -61,7 +61,7 @@ export function withSnapshot<T>(url: string, timezone: string, read: (snapshot: 
     const missing = REQUIRED.filter((table) => !rows.some(({ name }) => name.startsWith(`${table}.`)));
     if (missing.length === 0) return read(snapshot);
     throw new SetupError(
-      `this is not the database of Compass: it has no table ${missing.join(', ')}. ` +
+      `this is not the database of Compass (goto's, or raystack's up to v0.7): it has no table ${missing.join(', ')}. ` +
         'If they are in another schema, add ?options=-csearch_path=NAME to the URL',
     );
   });

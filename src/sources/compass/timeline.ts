@@ -12,7 +12,8 @@ export interface VersionOutline {
   version: string;
   at: Timestamp | null;
   by: string | null;
-  /** Roughly, as stored. */
+  is_deleted: boolean | null;
+  /** Of its content, roughly. */
   bytes: number;
   /** The changelog's entry for `url`, which is the only record of an earlier one. */
   url: { from: unknown } | null;
@@ -22,6 +23,7 @@ export interface VersionOutline {
 export interface AssetOutline {
   version: string;
   url: string;
+  is_deleted: boolean | null;
   created_at: Timestamp | null;
   updated_at: Timestamp | null;
   /** Null if no release that has this column has written the asset. */
@@ -73,14 +75,17 @@ function numberVersions(asset: AssetOutline) {
   }
   const highest = [...rows.keys()].reduce((a, b) => Math.max(a, b), 0);
   const stated = numberOf(asset.version) ?? 0;
+  // raystack's fork deletes an asset without making a version.
+  const isDeletedSince = asset.is_deleted && rows.get(highest)?.is_deleted === false;
   // The present state must come last, whatever it calls itself.
-  if (stated !== highest || highest === 0) rows.set(Math.max(stated, highest + 1), undefined);
+  if (stated !== highest || highest === 0 || isDeletedSince)
+    rows.set(Math.max(stated, highest + 1), undefined);
   const numbered = [...rows].map(([number, row]): Numbered => ({ number, row }));
   return { numbered: numbered.sort((a, b) => a.number - b.number), leftOut };
 }
 
 /**
- * raystack's releases, and goto's up to v0.5.2, give the first version no time and each later one the time of
+ * raystack's releases up to v0.6, and goto's up to v0.5.2, give the first version no time and each later one the time of
  * the version before it, or none. The true time of a version is then in the next one's row.
  */
 function isOneBehind(asset: AssetOutline, versions: Numbered[]): boolean {

@@ -244,6 +244,24 @@ describe('a person', () => {
     expect([(await edit(heir)).status, (await edit(renamed)).status]).toEqual([403, 200]);
   });
 
+  test('finds the stars that were imported for their email, if it is verified', async () => {
+    const { id } = await server.admin.upsert(table('moved'));
+    const star = {
+      asset: { id, ...table('moved') },
+      user: { email: 'Mover@example.com' },
+      created_at: '2024-01-02',
+    };
+    await server.admin.ok('POST', '/imports/stars', { items: [star] });
+    const [mover, claimant] = [
+      await signIn(server, verified('mover@example.com')),
+      await signIn(server, { email: 'mover@example.com' }),
+    ];
+    expect([await mover.read('/me/starred'), await claimant.read('/me/starred')]).toMatchObject([
+      [{ id }],
+      [],
+    ]);
+  });
+
   test.each([
     ['realm_access.roles', { realm_access: { roles: ['a'] } }],
     ['https://example.com/groups', { 'https://example.com/groups': ['a'] }],

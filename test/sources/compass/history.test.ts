@@ -4,7 +4,7 @@ import { withConfig } from '../../../src/index.ts';
 import { ref, table, withColumns } from '../../support/assets.ts';
 import { useServer } from '../../support/server.ts';
 import { emptyCatalog } from '../support.ts';
-import { day, importInto, NO_TIME, newCompass, utc, versionsOf } from './support.ts';
+import { day, importInto, NO_TIME, newCompass, tagValuesOf, utc, versionsOf } from './support.ts';
 
 const server = useServer(withConfig({ limits: { body_size: '256KiB' } }));
 const setUp = () => Promise.all([emptyCatalog(server), newCompass()]);
@@ -78,6 +78,35 @@ test('a deleted asset comes with its history, and no event is sent', async () =>
   expect((await versionsOf(catalog, id))[1].breaking).toMatchObject([{ kind: 'asset_deleted' }]);
   expect(await catalog.read('/events?after=0')).toEqual([]);
   expect((await catalog.read('/audit')).map(({ action }) => action)).toContain('asset.import');
+});
+
+test('a deletion that made no version in Compass becomes one, and does not rewrite the version before', async () => {
+  const [catalog, compass] = await setUp();
+  const id = await compass.addAsset('old', [{}], {
+    is_deleted: true,
+    updated_at: day(9),
+    refreshed_at: day(9),
+  });
+  const { status, counts } = await importInto(catalog, compass);
+  expect([status, counts.cairn]).toEqual([0, counts.compass]);
+  expect(await versionsOf(catalog, id)).toMatchObject([
+    { version: '0.1', is_deleted: false, updated_at: utc(1) },
+    { version: '0.2', is_deleted: true, updated_at: utc(9), updated_by: { name: 'unknown' } },
+  ]);
+});
+
+test('the tables of an early release are read too', async () => {
+  const [catalog, compass] = await setUp();
+  const id = await compass.addAsset('orders');
+  await compass.addTemplate();
+  await compass.insert('tags', { asset_id: 'orders', field_id: 11, value: 'pii' });
+  await compass.sql(`
+    ALTER TABLE tags RENAME asset_id TO record_urn;
+    ALTER TABLE assets DROP url, DROP refreshed_at, DROP is_deleted;
+    ALTER TABLE assets_versions DROP is_deleted;
+    DROP TABLE asset_probes, column_lineage_graph`);
+  expect((await importInto(catalog, compass)).status).toBe(0);
+  expect(await tagValuesOf(catalog, id)).toEqual({ class: 'pii' });
 });
 
 test('gaps in the numbers stay, and a present state that has no row becomes a version', async () => {
