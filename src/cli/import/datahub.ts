@@ -25,7 +25,7 @@ export async function importDatahub(client: Client, files: string[], flags: Data
     const notices: Notice[] = [];
     for (const file of files) await input.read(file, readOptions(flags, notices));
     const total = await addImported(client, input);
-    const entries = new Entries(input.namer);
+    const entries = new Entries(client, input.namer);
     if (input.hasRemovals) for await (const one of readCases(client, input)) entries.expect(one);
     const refusals = guardDeletes({ going: entries.going, total }, flags, DEFAULT_LIMIT);
 

@@ -268,6 +268,16 @@ describe('removals', () => {
     }
   });
 
+  test('reach a dashboard that a person has renamed, as its other records do', async () => {
+    const catalog = await emptyCatalog(server);
+    await catalog.import(datahub([status(dashboard('a'))]));
+    await catalog.cairn('asset', 'rename', dashboard('a'), 'bi://sales');
+    await catalog.import(datahub([status(dashboard('a'))]));
+    expect(await catalog.urns()).toEqual(['bi://sales']);
+    await catalog.import(datahub([status(dashboard('a'), true)]));
+    expect(await catalog.urns()).toEqual([]);
+  });
+
   test('are not made by a file that is cut off, wherever the cut is', async () => {
     const catalog = await emptyCatalog(server);
     await catalog.import(datahub(all(false)));

@@ -254,6 +254,28 @@ describe('beside the database, dbt and a job', () => {
     expect(await catalog.reached(sales, 'contact')).toEqual([chart('a')]);
   });
 
+  test('a domain, which DataHub calls by its base type, makes no breaking change, and a real retype does', async () => {
+    const { catalog, shop, run, described, inspect, orders } = await start();
+    await shop.alter('create domain address as varchar(80); alter table orders alter email type address');
+    await inspect();
+    expect((await catalog.check(run(described('orders')))).findings).toEqual([]);
+    await catalog.import(run(described('orders', { id: 'DATE', email: 'INTEGER' })));
+    expect((await catalog.asset(orders)).data.columns.map(({ data_type }) => data_type)).toEqual([
+      'DATE',
+      'INTEGER',
+    ]);
+  });
+
+  test('a column that the database renamed is not pointed out again', async () => {
+    const { catalog, shop, run, described, inspect, orders } = await start();
+    await shop.alter('alter table orders rename email to contact');
+    await inspect();
+    const { stderr } = await catalog.import(
+      run(described('orders', { id: 'INTEGER', contact: 'VARCHAR(80)' })),
+    );
+    expect([stderr, await catalog.reached(orders, 'contact')]).toEqual(['', [chart('a')]]);
+  });
+
   test("a partition's entity says nothing of its table", async () => {
     const { catalog, shop, entity, run, described, inspect } = await start();
     await shop.alter(`create table hits (day int) partition by list (day);

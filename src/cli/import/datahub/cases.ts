@@ -9,6 +9,7 @@ import { memoryIn } from '../../../sources/datahub/entity/notes.ts';
 import type { Group, Input } from '../../../sources/datahub/input.ts';
 import type { Named } from '../../../sources/datahub/naming.ts';
 import type { Subject } from '../../../sources/datahub/upserts.ts';
+import { isAssetKind } from '../../../sources/datahub/urns.ts';
 
 /** An entity of the files, with what Cairn has of it. */
 export interface Case extends Subject {
@@ -95,7 +96,9 @@ function statusesFromTools(proposals: Filed[], { tools }: Input): Filed[] {
  */
 async function followRename(client: Client, one: Case): Promise<Case> {
   const { named, entity, match, imported } = one;
-  if (!imported || imported.urn === named.urn || imported.id === match?.id || entity.isRemoved) return one;
+  if (!imported || imported.urn === named.urn || imported.id === match?.id) return one;
+  // The old name's removal is part of the rename, unless a person gave a dashboard a name that DataHub never sees.
+  if (entity.isRemoved && (match || isAssetKind(imported.urn))) return one;
   if (match && imported.urn === imported.notes.urn) return one;
   const schema = entity.replaced.get('schemaMetadata');
   const isAnother =

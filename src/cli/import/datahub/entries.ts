@@ -1,5 +1,9 @@
+import type { Client } from '../../../client/index.ts';
+import { matcherFor } from '../../../model/column-names.ts';
+import { type Column, columnsByName } from '../../../model/columns.ts';
 import { identityOf } from '../../../model/identity.ts';
 import { textIn } from '../../../platform/json/loose.ts';
+import { keepDomains } from '../../../sources/datahub/columns/domains.ts';
 import type { Namer } from '../../../sources/datahub/naming.ts';
 import { toRemoval, toUpsert } from '../../../sources/datahub/upserts.ts';
 import {
@@ -28,7 +32,10 @@ export class Entries {
   /** By what is wrong: the first place, and how many more there are. */
   private readonly repeated = new Map<string, { place: string; others: number }>();
 
-  constructor(private readonly namer: Namer) {}
+  constructor(
+    private readonly client: Client,
+    private readonly namer: Namer,
+  ) {}
 
   /** Call this for every case before `of`, to learn what would go. */
   expect(one: Case): void {
@@ -40,7 +47,7 @@ export class Entries {
     this.goneLikenesses.add(likeness);
   }
 
-  *of(one: Case): Generator<Entry | Notice> {
+  async *of(one: Case): AsyncGenerator<Entry | Notice> {
     const { named, entity, match, hasTwin } = one;
     const place = named.isShared ? named.asset.name : named.urn;
     if (entity.hasOutdated)
@@ -66,13 +73,20 @@ export class Entries {
       yield { place: others > 0 ? `${place} and ${others} more` : place, warning: problem };
   }
 
-  private *described(one: Case, place: string): Generator<Entry | Notice> {
+  private async *described(one: Case, place: string): AsyncGenerator<Entry | Notice> {
     const { named, memory, match, imported } = one;
     const { body, columns, isRemembered } = toUpsert(one, this.namer);
     if (!isRemembered) this.warn(place, 'is too large to remember, so later files must give all its aspects');
     const urn = match?.urn ?? named.asset.urn;
-    for (const warning of likelyColumnRenameWarnings(urn, memory.columns ?? [], columns))
-      yield { place, warning };
+    const earlier = memory.columns ?? [];
+    const sent = body.asset.data?.columns as Column[] | undefined;
+    if (sent && named.isShared && named.asset.service === 'postgres')
+      keepDomains(sent, earlier, await this.columnsNow(one));
+    const renames = likelyColumnRenameWarnings(urn, earlier, columns);
+    // Another source may have followed the rename already.
+    if (renames.length > 0 && hasAll(await this.columnsNow(one), earlier)) {
+      for (const warning of renames) yield { place, warning };
+    }
     const likeness = imported ? '' : likenessOf(columns);
     if (this.goneLikenesses.has(likeness) && this.added.length < MOST_COMPARED)
       this.added.push([{ urn, place }, likeness]);
@@ -83,6 +97,12 @@ export class Entries {
       else body.renamed_from = identityOf(imported);
     }
     yield { place, body };
+  }
+
+  private async columnsNow({ match, imported }: Case): Promise<Column[]> {
+    const id = match?.id || imported?.id;
+    const asset = id ? await this.client.assets.get(id, { include_deleted: true }) : undefined;
+    return [...(columnsByName(asset?.data.columns)?.values() ?? [])];
   }
 
   private warn(place: string, problem: string): void {
@@ -100,6 +120,12 @@ function removes({ named, entity, match, imported }: Case): boolean {
   if (!imported || imported.is_deleted || !entity.touched.has('status')) return false;
   const isSameEntity = textIn(imported.notes.urn)?.toLowerCase() === named.urn.toLowerCase();
   return (
-    isSameEntity && (match ? match.id === imported.id && !match.is_partition : imported.urn === named.urn)
+    isSameEntity &&
+    (match ? match.id === imported.id && !match.is_partition : imported.urn === named.asset.urn)
   );
+}
+
+function hasAll(columns: Column[], wanted: Column[]): boolean {
+  const match = matcherFor(columns.map(({ name }) => name));
+  return wanted.every(({ name }) => match(name) !== undefined);
 }
