@@ -1,7 +1,7 @@
 import type { ReferenceInput } from '../../ingest/schema.ts';
 import { identityOf } from '../../model/identity.ts';
 import type { ColumnMapping } from '../../model/schemas/lineage.ts';
-import { columnAt } from './columns.ts';
+import { columnAt } from './columns/schema.ts';
 import type { Entity } from './entity/entity.ts';
 import type { Named, Namer } from './naming.ts';
 import { parseFieldUrn } from './urns.ts';

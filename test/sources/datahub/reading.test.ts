@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { flattenColumns } from '../../../src/model/columns.ts';
-import { columnsOf } from '../../../src/sources/datahub/columns.ts';
+import { columnsOf } from '../../../src/sources/datahub/columns/schema.ts';
 import { Entity } from '../../../src/sources/datahub/entity/entity.ts';
 import { Spool } from '../../../src/sources/datahub/file/spool.ts';
 import { streamValues } from '../../../src/sources/datahub/file/values.ts';

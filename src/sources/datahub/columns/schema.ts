@@ -1,12 +1,12 @@
-import type { Column } from '../../model/columns.ts';
-import { foldName } from '../../model/names/naming.ts';
-import { warehouseOf } from '../../model/names/warehouses.ts';
-import { nestColumns } from '../../model/types/nesting.ts';
-import { known, objectIn, objectsIn, textIn } from '../../platform/json/loose.ts';
-import type { JsonObject } from '../../platform/json/values.ts';
-import { marksOn } from './entity/rows.ts';
-import type { Named } from './naming.ts';
-import { idOf } from './urns.ts';
+import type { Column } from '../../../model/columns.ts';
+import { foldName } from '../../../model/names/naming.ts';
+import { warehouseOf } from '../../../model/names/warehouses.ts';
+import { nestColumns } from '../../../model/types/nesting.ts';
+import { known, objectIn, objectsIn, textIn } from '../../../platform/json/loose.ts';
+import type { JsonObject } from '../../../platform/json/values.ts';
+import { marksOn } from '../entity/rows.ts';
+import type { Named } from '../naming.ts';
+import { idOf } from '../urns.ts';
 
 const ANNOTATIONS = /\.?(?:\[(?:version|key|type)=[^\]]*\]\.?)+/;
 const HOLDERS = /\.(?:Record|Array|Map|Union)Type$/;

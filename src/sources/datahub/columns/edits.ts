@@ -1,11 +1,11 @@
-import type { Column } from '../../model/columns.ts';
-import { groupBy } from '../../platform/collections.ts';
-import { objectsIn, textsIn } from '../../platform/json/loose.ts';
-import { ColumnTree, columnAt } from './columns.ts';
-import type { Entity } from './entity/entity.ts';
-import type { Memory } from './entity/notes.ts';
-import type { Named } from './naming.ts';
-import { idOf } from './urns.ts';
+import type { Column } from '../../../model/columns.ts';
+import { groupBy } from '../../../platform/collections.ts';
+import { objectsIn, textsIn } from '../../../platform/json/loose.ts';
+import type { Entity } from '../entity/entity.ts';
+import type { Memory } from '../entity/notes.ts';
+import type { Named } from '../naming.ts';
+import { idOf } from '../urns.ts';
+import { ColumnTree, columnAt } from './schema.ts';
 
 type Labelled = NonNullable<Memory['labelled']>;
 
