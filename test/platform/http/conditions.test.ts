@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { furnish, routesOf, sampleRequest } from '../auth/route-samples.ts';
-import { table } from '../support/assets.ts';
-import { useTokenServer } from '../support/auth.ts';
+import { furnish, routesOf, sampleRequest } from '../../auth/route-samples.ts';
+import { table } from '../../support/assets.ts';
+import { useTokenServer } from '../../support/auth.ts';
 
 const server = useTokenServer();
 

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { runCairn, spawnCairn } from '../support/cli.ts';
-import { createDatabase } from '../support/database.ts';
-import { tempFolder } from '../support/folders.ts';
-import { runSql } from '../support/postgres.ts';
-import { serveCairn } from '../support/serve.ts';
+import { runCairn, spawnCairn } from '../../support/cli.ts';
+import { createDatabase } from '../../support/database.ts';
+import { tempFolder } from '../../support/folders.ts';
+import { runSql } from '../../support/postgres.ts';
+import { serveCairn } from '../../support/serve.ts';
 
 it('exits with 2 on wrong usage, and with 0 on help', async () => {
   const wrong = await runCairn(['serve', '--server.prot=1']);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseForeignJson, parseJson, stringifyJson } from '../../src/platform/json/text.ts';
-import { compareTimestamps, nextTimestamp, parseTimestamp } from '../../src/platform/time.ts';
-import { check } from '../support/property.ts';
+import { parseForeignJson, parseJson, stringifyJson } from '../../../src/platform/json/text.ts';
+import { compareTimestamps, nextTimestamp, parseTimestamp } from '../../../src/platform/time.ts';
+import { check } from '../../support/property.ts';
 
 test('integers beyond 2^53 survive among any other JSON', () => {
   const big = fc.bigInt({ min: 2n ** 53n, max: 10n ** 40n }).chain((n) => fc.constantFrom(n, -n));

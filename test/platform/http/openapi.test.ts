@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { useServer } from '../support/server.ts';
+import { useServer } from '../../support/server.ts';
 
 const api = useServer();
 
 test('openapi.yaml is what the server serves (npm run openapi rewrites it)', async () => {
   const { status, text } = await api.get('/openapi.yaml');
   expect(status).toBe(200);
-  await expect(text).toMatchFileSnapshot('../../openapi.yaml');
+  await expect(text).toMatchFileSnapshot('../../../openapi.yaml');
 });
 
 test('every operation has a summary and a name of its own', async () => {

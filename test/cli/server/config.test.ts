@@ -10,10 +10,10 @@ import {
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { changeSetting } from '../../src/platform/config/edit.ts';
-import { configTemplate } from '../../src/platform/config/template.ts';
-import { runCairn } from '../support/cli.ts';
-import { tempFolder } from '../support/folders.ts';
+import { changeSetting } from '../../../src/platform/config/edit.ts';
+import { configTemplate } from '../../../src/platform/config/template.ts';
+import { runCairn } from '../../support/cli.ts';
+import { tempFolder } from '../../support/folders.ts';
 
 const read = (path) => readFileSync(path, 'utf8');
 const modeOf = (path) => statSync(path).mode & 0o777;

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { contentOf } from '../../src/model/content.ts';
-import { withColumns } from '../support/assets.ts';
-import { check } from '../support/property.ts';
-import { sendAll } from './support.ts';
+import { contentOf } from '../../../src/model/content.ts';
+import { withColumns } from '../../support/assets.ts';
+import { check } from '../../support/property.ts';
+import { sendAll } from '../support.ts';
 
 /** An asset after requests, each `[origin, patch, partial_columns]`. */
 function after(...requests): any {

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { withConfig } from '../../src/index.ts';
-import { table } from '../support/assets.ts';
-import { useServer } from '../support/server.ts';
+import { withConfig } from '../../../src/index.ts';
+import { table } from '../../support/assets.ts';
+import { useServer } from '../../support/server.ts';
 
 const api = useServer(withConfig({ limits: { body_size: '1MiB', lineage_references: 10 } }));
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseQuery } from '../../src/ingest/delete-query/parse.ts';
-import { ApiError, orRefusal } from '../../src/platform/errors.ts';
-import { check } from '../support/property.ts';
-import { useServer } from '../support/server.ts';
+import { parseQuery } from '../../../src/ingest/delete-query/parse.ts';
+import { ApiError, orRefusal } from '../../../src/platform/errors.ts';
+import { check } from '../../support/property.ts';
+import { useServer } from '../../support/server.ts';
 
 const api = useServer();
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { assetPath, ref, uniqueUrn } from '../support/assets.ts';
-import { useServer } from '../support/server.ts';
+import { assetPath, ref, uniqueUrn } from '../../support/assets.ts';
+import { useServer } from '../../support/server.ts';
 
 const api = useServer();
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { deriveAsset } from '../../src/ingest/statements/derive.ts';
-import { withHandEdits } from '../../src/ingest/statements/hand-edits.ts';
-import { diffContent } from '../../src/model/changelog/diff.ts';
-import { patches } from '../support/arbitraries.ts';
-import { check } from '../support/property.ts';
-import { ago, NOTHING, send, sendAll } from './support.ts';
+import { deriveAsset } from '../../../src/ingest/statements/derive.ts';
+import { withHandEdits } from '../../../src/ingest/statements/hand-edits.ts';
+import { diffContent } from '../../../src/model/changelog/diff.ts';
+import { patches } from '../../support/arbitraries.ts';
+import { check } from '../../support/property.ts';
+import { ago, NOTHING, send, sendAll } from '../support.ts';
 
 /** Columns written as `name` or `name:type`, with spaces between. */
 const columns = (text) => ({

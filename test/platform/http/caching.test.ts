@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { cacheControl } from '../../src/platform/http/caching.ts';
-import { assetPath, table } from '../support/assets.ts';
-import { useServer } from '../support/server.ts';
+import { cacheControl } from '../../../src/platform/http/caching.ts';
+import { assetPath, table } from '../../support/assets.ts';
+import { useServer } from '../../support/server.ts';
 
 const api = useServer();
 const policyOf = async (path) => (await api.get(path)).headers.get('cache-control');

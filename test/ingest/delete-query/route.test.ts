@@ -1,9 +1,9 @@
 import jsep from 'jsep';
 import pg from 'pg';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { assetPath, table } from '../support/assets.ts';
-import { eventually } from '../support/serve.ts';
-import { useServer } from '../support/server.ts';
+import { assetPath, table } from '../../support/assets.ts';
+import { eventually } from '../../support/serve.ts';
+import { useServer } from '../../support/server.ts';
 
 const api = useServer();
 const send = (query_expr, more = {}) => api.post('/assets/delete-by-query', { query_expr, ...more });

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { table } from '../support/assets.ts';
-import { startRelay } from '../support/relay.ts';
-import { startServer, useServer } from '../support/server.ts';
+import { table } from '../../support/assets.ts';
+import { startRelay } from '../../support/relay.ts';
+import { startServer, useServer } from '../../support/server.ts';
 
 const api = useServer();
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { table } from '../support/assets.ts';
-import { createOrganization, useTokenServer } from '../support/auth.ts';
+import { table } from '../../support/assets.ts';
+import { createOrganization, useTokenServer } from '../../support/auth.ts';
 
 const server = useTokenServer();
 
