@@ -27,7 +27,7 @@ import { registerSearchRoutes } from '../search/routes.ts';
 import { registerStarRoutes } from '../stars/routes.ts';
 import { registerTagRoutes } from '../tags/routes.ts';
 import { registerVersionRoutes } from '../versions/routes.ts';
-import { registerOperations } from './operations.ts';
+import { registerOperations } from './operations/register.ts';
 import { registerUi } from './ui.ts';
 
 const FEATURES = [

@@ -2,11 +2,11 @@ import { Command } from 'commander';
 import { printableLines } from '../platform/terminal.ts';
 import { VERSION } from '../platform/version.ts';
 import { addClientCommands } from './client-commands.ts';
-import { addBootstrapCommand } from './commands/bootstrap.ts';
-import { addConfigCommand } from './commands/config.ts';
-import { addDemoCommand } from './commands/demo.ts';
-import { addMigrateCommand } from './commands/migrate.ts';
-import { addServeCommand } from './commands/serve.ts';
+import { addBootstrapCommand } from './commands/server/bootstrap.ts';
+import { addConfigCommand } from './commands/server/config.ts';
+import { addDemoCommand } from './commands/server/demo.ts';
+import { addMigrateCommand } from './commands/server/migrate.ts';
+import { addServeCommand } from './commands/server/serve.ts';
 
 export function createProgram(): Command {
   const program = new Command('cairn')

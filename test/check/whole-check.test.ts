@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { withConfig } from '../../src/index.ts';
+import { emptyCatalog, jsonLines } from '../cli/support.ts';
 import { ref, table, withColumns } from '../support/assets.ts';
 import { useFiles } from '../support/folders.ts';
 import { useServer } from '../support/server.ts';
-import { emptyCatalog, jsonLines } from '../cli/support.ts';
 
 // Limits so low that no two records of these tests travel together with the fillers between them.
 const server = useServer(withConfig({ limits: { batch_items: 4 } }));

@@ -8,8 +8,8 @@ import { jsonPieces } from '../../src/platform/json/pieces.ts';
 import { parseForeignJson, parseJson, stringifyJson } from '../../src/platform/json/text.ts';
 import { parseTimestamp } from '../../src/platform/time.ts';
 import { findHeader } from '../../src/sources/files/csv/header.ts';
-import { endOfValue, spansFrom } from '../../src/sources/files/json-spans.ts';
-import { parseOrExplain } from '../../src/sources/files/json-syntax.ts';
+import { endOfValue, spansFrom } from '../../src/sources/files/json/spans.ts';
+import { parseOrExplain } from '../../src/sources/files/json/syntax.ts';
 import { useReader } from '../sources/files/support.ts';
 import { check } from '../support/property.ts';
 

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Client } from '../../client/index.ts';
 import { type Project, toProject } from '../../sources/dbt/manifest.ts';
-import { readJsonFile } from '../../sources/files/json.ts';
+import { readJsonFile } from '../../sources/files/json/read.ts';
 import { UsageError } from '../errors.ts';
 import { count } from '../output/text.ts';
 import type { Notice } from '../submit/results.ts';

@@ -4,7 +4,7 @@ import { identityKey } from '../../model/identity.ts';
 import { indexBy } from '../../platform/collections.ts';
 import type { Json } from '../../platform/json/values.ts';
 import { type FileRecord, placeIn } from '../../sources/files/input.ts';
-import { readJsonRecords } from '../../sources/files/json.ts';
+import { readJsonRecords } from '../../sources/files/json/read.ts';
 import { showProgress, warn } from '../output/terminal.ts';
 import { count } from '../output/text.ts';
 import { MAX_BYTES, MAX_ITEMS, untilUnreadable } from '../submit/batches.ts';

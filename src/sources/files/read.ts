@@ -3,11 +3,11 @@ import { findHeader, HEADER_WITHIN_LINES } from './csv/header.ts';
 import { csvRecords } from './csv/records.ts';
 import { type FileRecord, InputError, placeIn, type ReadOptions } from './input.ts';
 import { type Item, toItem } from './items.ts';
-import { jsonRecords } from './json.ts';
+import { jsonRecords } from './json/read.ts';
 import { peek } from './peek.ts';
 import { countLines, readText, wholeText } from './text.ts';
 import { wrapperKey } from './wrappers.ts';
-import { yamlRecords } from './yaml.ts';
+import { yamlRecords } from './yaml/read.ts';
 
 export const FORMATS = ['json', 'yaml', 'csv'] as const;
 type Format = (typeof FORMATS)[number];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { jsonRecords } from '../../../src/sources/files/json.ts';
-import { spansFrom } from '../../../src/sources/files/json-spans.ts';
+import { jsonRecords } from '../../../src/sources/files/json/read.ts';
+import { spansFrom } from '../../../src/sources/files/json/spans.ts';
 import { check } from '../../support/property.ts';
 import { useReader } from './support.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { stringify } from 'yaml';
-import { yamlRecords } from '../../../src/sources/files/yaml.ts';
+import { yamlRecords } from '../../../src/sources/files/yaml/read.ts';
 import { check } from '../../support/property.ts';
 import { useReader } from './support.ts';
 

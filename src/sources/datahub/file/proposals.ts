@@ -1,6 +1,6 @@
 import { objectIn, objectsIn, textIn } from '../../../platform/json/loose.ts';
 import { isObject, type Json, type JsonObject } from '../../../platform/json/values.ts';
-import { parseOrExplain } from '../../files/json-syntax.ts';
+import { parseOrExplain } from '../../files/json/syntax.ts';
 
 /** A change to one aspect of one entity, which DataHub calls a metadata change proposal. */
 export interface Proposal {

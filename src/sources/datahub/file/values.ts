@@ -1,7 +1,7 @@
 import type { Json } from '../../../platform/json/values.ts';
 import { InputError, placeIn, type ReadOptions } from '../../files/input.ts';
-import { endOfValue } from '../../files/json-spans.ts';
-import { parseOrExplain } from '../../files/json-syntax.ts';
+import { endOfValue } from '../../files/json/spans.ts';
+import { parseOrExplain } from '../../files/json/syntax.ts';
 import { countLines, readText } from '../../files/text.ts';
 
 /** One misplaced quote can make the rest of a file look like a single record. */

@@ -1,7 +1,7 @@
 import { typeAsMeant } from '../../../model/asset-types.ts';
 import { quote } from '../../../platform/errors.ts';
 import type { Json, JsonObject } from '../../../platform/json/values.ts';
-import { parseOrExplain } from '../json-syntax.ts';
+import { parseOrExplain } from '../json/syntax.ts';
 
 /** A cell that cannot be used. It spoils its asset and no other. */
 export class CellError extends Error {

@@ -1,10 +1,10 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import type { WriteContext } from '../audit/journal.ts';
-import { groupBy } from '../platform/collections.ts';
-import { Replica } from '../platform/database/replica.ts';
-import type { App } from '../platform/http/app.ts';
-import { NO_STORE } from '../platform/http/caching.ts';
-import { VERSION } from '../platform/version.ts';
+import type { WriteContext } from '../../audit/journal.ts';
+import { groupBy } from '../../platform/collections.ts';
+import { Replica } from '../../platform/database/replica.ts';
+import type { App } from '../../platform/http/app.ts';
+import { NO_STORE } from '../../platform/http/caching.ts';
+import { VERSION } from '../../platform/version.ts';
 
 const SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 30];
 

@@ -1,5 +1,5 @@
-import { ApiError, unavailable } from '../platform/errors.ts';
-import type { App } from '../platform/http/app.ts';
+import { ApiError, unavailable } from '../../platform/errors.ts';
+import type { App } from '../../platform/http/app.ts';
 
 declare module 'fastify' {
   interface FastifyContextConfig {

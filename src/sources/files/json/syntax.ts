@@ -1,5 +1,5 @@
-import { parseForeignJson } from '../../platform/json/text.ts';
-import type { Json } from '../../platform/json/values.ts';
+import { parseForeignJson } from '../../../platform/json/text.ts';
+import type { Json } from '../../../platform/json/values.ts';
 
 /** The most that a server can be set to take. Its own limit is for it to report. */
 export const MAX_NESTING = 500;

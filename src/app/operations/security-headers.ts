@@ -1,5 +1,5 @@
 import cors from '@fastify/cors';
-import type { App } from '../platform/http/app.ts';
+import type { App } from '../../platform/http/app.ts';
 
 // Strict-Transport-Security is left to whatever ends TLS, which knows the domain.
 const HEADERS = {

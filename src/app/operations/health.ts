@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
-import type { Database } from '../platform/database/database.ts';
-import { unreachable } from '../platform/database/failures.ts';
-import { requireSchemaVersion } from '../platform/database/schema-version.ts';
-import type { App } from '../platform/http/app.ts';
-import { NO_STORE } from '../platform/http/caching.ts';
+import type { Database } from '../../platform/database/database.ts';
+import { unreachable } from '../../platform/database/failures.ts';
+import { requireSchemaVersion } from '../../platform/database/schema-version.ts';
+import type { App } from '../../platform/http/app.ts';
+import { NO_STORE } from '../../platform/http/caching.ts';
 
 const config = { role: 'public', cache: NO_STORE } as const;
 const tags = ['Operations'];

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { Settings } from '../../platform/config/settings.ts';
-import { ApiError, SetupError } from '../../platform/errors.ts';
-import { addSettingsFlags, settingsFrom } from '../settings-flags.ts';
+import type { Settings } from '../../../platform/config/settings.ts';
+import { ApiError, SetupError } from '../../../platform/errors.ts';
+import { addSettingsFlags, settingsFrom } from '../../settings-flags.ts';
 
 interface Flags {
   org: string;
@@ -30,10 +30,10 @@ With auth.mode set to token, use the secret as CAIRN_TOKEN or as a Bearer token.
 
 async function createAdmin(settings: Settings, flags: Flags) {
   const [{ openDatabase }, { bootstrapAdmin }, { Database }, { createLog }] = await Promise.all([
-    import('../../app/open-database.ts'),
-    import('../../auth/accounts/bootstrap.ts'),
-    import('../../platform/database/database.ts'),
-    import('../../platform/log.ts'),
+    import('../../../app/open-database.ts'),
+    import('../../../auth/accounts/bootstrap.ts'),
+    import('../../../platform/database/database.ts'),
+    import('../../../platform/log.ts'),
   ]);
   const log = createLog(settings.log, process.stderr);
   const database = await openDatabase(settings, 'task', log);

@@ -10,10 +10,10 @@ import {
   visit,
   type YAMLMap,
 } from 'yaml';
-import { quote } from '../../platform/errors.ts';
-import { isObject, type Json, type JsonObject, setOwn } from '../../platform/json/values.ts';
-import { MAX_NESTING } from './json-syntax.ts';
-import { expectedAt } from './yaml-types.ts';
+import { quote } from '../../../platform/errors.ts';
+import { isObject, type Json, type JsonObject, setOwn } from '../../../platform/json/values.ts';
+import { MAX_NESTING } from '../json/syntax.ts';
+import { expectedAt } from './types.ts';
 
 /** A value that JSON cannot hold. It spoils its record and no other. */
 export class ValueError extends Error {

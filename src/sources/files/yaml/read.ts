@@ -1,7 +1,7 @@
 import { Composer, type Document, isMap, isScalar, isSeq, LineCounter, Parser, type YAMLError } from 'yaml';
-import { type FileRecord, InputError, placeIn, type ReadOptions } from './input.ts';
-import { wrapperKey } from './wrappers.ts';
-import { Converter, offsetOf, ValueError } from './yaml-values.ts';
+import { type FileRecord, InputError, placeIn, type ReadOptions } from '../input.ts';
+import { wrapperKey } from '../wrappers.ts';
+import { Converter, offsetOf, ValueError } from './values.ts';
 
 /** How much larger than the file its aliases may make it. */
 const MAX_GROWTH = 100;

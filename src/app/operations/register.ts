@@ -1,5 +1,5 @@
-import type { WriteContext } from '../audit/journal.ts';
-import type { App } from '../platform/http/app.ts';
+import type { WriteContext } from '../../audit/journal.ts';
+import type { App } from '../../platform/http/app.ts';
 import { registerHealth } from './health.ts';
 import { registerMetrics } from './metrics.ts';
 import { registerRequestTimeout } from './request-timeout.ts';

@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
-import { findSetting, SETTINGS, type Setting, valueAsText } from '../../platform/config/keys.ts';
-import { examineLayers, invalidSettings, unknownSetting } from '../../platform/config/layers.ts';
+import { findSetting, SETTINGS, type Setting, valueAsText } from '../../../platform/config/keys.ts';
+import { examineLayers, invalidSettings, unknownSetting } from '../../../platform/config/layers.ts';
 import {
   absolutePath,
   defaultDatabaseDir,
   findConfigFile,
   localConfigFile,
-} from '../../platform/config/paths.ts';
-import { printable } from '../../platform/terminal.ts';
-import { UsageError } from '../errors.ts';
-import { addSettingsFlags, layersFrom } from '../settings-flags.ts';
+} from '../../../platform/config/paths.ts';
+import { printable } from '../../../platform/terminal.ts';
+import { UsageError } from '../../errors.ts';
+import { addSettingsFlags, layersFrom } from '../../settings-flags.ts';
 
 const MASK = '********';
 const WIDEST_ALIGNED_VALUE = 28;
@@ -36,7 +36,7 @@ export function addConfigCommand(program: Command): void {
 }
 
 async function init(flags: { config?: string }): Promise<void> {
-  const { createConfigFile } = await import('../../platform/config/edit.ts');
+  const { createConfigFile } = await import('../../../platform/config/edit.ts');
   const path = flags.config ? absolutePath(flags.config) : localConfigFile();
   await createConfigFile(path);
   console.log(printable(`Wrote ${path}`));
@@ -66,7 +66,7 @@ async function get(key: string, command: Command): Promise<void> {
 
 async function set(key: string, text: string, flags: { config?: string }): Promise<void> {
   const { variable } = requireSetting(key);
-  const { changeSetting } = await import('../../platform/config/edit.ts');
+  const { changeSetting } = await import('../../../platform/config/edit.ts');
   const existing = flags.config === undefined ? findConfigFile() : absolutePath(flags.config);
   const path = existing ?? localConfigFile();
   // Typed here it is relative to this folder, and in the file it would be relative to the file's.

@@ -1,9 +1,9 @@
-import { isObject, type Json } from '../../platform/json/values.ts';
-import { type FileRecord, InputError, placeIn, type ReadOptions } from './input.ts';
-import { endOfValue, spansFrom, startOfMember } from './json-spans.ts';
-import { parseOrExplain } from './json-syntax.ts';
-import { peek } from './peek.ts';
-import { countLines, linesOf, readText, wholeText } from './text.ts';
+import { isObject, type Json } from '../../../platform/json/values.ts';
+import { type FileRecord, InputError, placeIn, type ReadOptions } from '../input.ts';
+import { peek } from '../peek.ts';
+import { countLines, linesOf, readText, wholeText } from '../text.ts';
+import { endOfValue, spansFrom, startOfMember } from './spans.ts';
+import { parseOrExplain } from './syntax.ts';
 
 export interface JsonOptions extends ReadOptions {
   /** For an object that only wraps a record or a list of them: the key that holds it. */
