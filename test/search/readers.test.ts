@@ -122,3 +122,18 @@ test('a server counts what a stopped one left, and sync counts afresh', async ()
   await api.ok('POST', '/assets/sync');
   expect(await readersOf('newt_long_river')).toBe(1);
 });
+
+test("a table's own name leads, unless the table is a working copy", async () => {
+  const readBy = (count) => ({ downstreams: Array.from({ length: count }, (_, n) => ref(`chart_${n}`)) });
+  await api.upsert(table('zoo.staging.otter'), readBy(1));
+  await api.upsert(table('zoo.marts.int_otter_days'), readBy(3));
+  await api.upsert(table('zoo.marts.otter_visits'), readBy(2));
+  await api.upsert(table('zoo.marts.otters'));
+  await untilCounted(api);
+  expect(await namesFound(api, 'otter')).toEqual([
+    'zoo.marts.otters',
+    'zoo.marts.otter_visits',
+    'zoo.staging.otter',
+    'zoo.marts.int_otter_days',
+  ]);
+});

@@ -5,12 +5,12 @@ import { type Searchable, visitTexts } from '../terms/texts.ts';
 import type { Entry } from '../terms/vocabulary.ts';
 import { findableWords, type Word } from '../terms/words.ts';
 
-/** A tsvector holds less than 1 MiB of terms, not counting spaces. This leaves room for the name's term. */
-const MAX_TERM_BYTES = 2 ** 20 - 1024;
+/** A tsvector holds less than 1 MiB of terms, not counting spaces. This leaves room for the names' terms. */
+const MAX_TERM_BYTES = 2 ** 20 - 2048;
 /** Past this, words are found only whole and spelled right. It bounds what one asset can cost the others. */
 const MAX_VOCABULARY = 10_000;
 
-const COPY_WORDS = new Set('stg staging tmp temp scratch sandbox bak backup copy old'.split(' '));
+const COPY_WORDS = new Set('stg staging int intermediate tmp temp scratch sandbox bak backup copy old'.split(' '));
 
 export interface Document {
   /** A tsvector, as text. */
@@ -55,12 +55,20 @@ export async function toDocument(asset: Searchable, scope: string): Promise<Docu
     await giveWay();
   }
   const usages = [...stems.values()];
-  const name = findableWords(asset.name).filter((word) => !word.isAlias && isSignificant(word));
-  const wholeName = nameTerm(
-    scope,
-    name.map(({ stem }) => stem),
-  );
-  return { terms: `${wholeName} ${fittingTerms(scope, usages)}`, isCopy, vocabulary: toVocabulary(usages) };
+  const wholeNames = namesOf(asset, isCopy).map((name) => wholeNameTerm(scope, name));
+  const terms = [...wholeNames, fittingTerms(scope, usages)].join(' ');
+  return { terms, isCopy, vocabulary: toVocabulary(usages) };
+}
+
+/** People call `shop.public.orders` just `orders`. They do not mean `shop.staging.orders` by that. */
+function namesOf({ name, type }: Searchable, isCopy: boolean): string[] {
+  const ownName = name.slice(name.lastIndexOf('.') + 1);
+  return type === 'table' && !isCopy && ownName !== name ? [name, ownName] : [name];
+}
+
+function wholeNameTerm(scope: string, name: string): string {
+  const words = findableWords(name).filter((word) => !word.isAlias && isSignificant(word));
+  return nameTerm(scope, words.map(({ stem }) => stem));
 }
 
 /** One stem in one asset. */
