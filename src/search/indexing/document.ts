@@ -10,7 +10,9 @@ const MAX_TERM_BYTES = 2 ** 20 - 2048;
 /** Past this, words are found only whole and spelled right. It bounds what one asset can cost the others. */
 const MAX_VOCABULARY = 10_000;
 
-const COPY_WORDS = new Set('stg staging int intermediate tmp temp scratch sandbox bak backup copy old'.split(' '));
+const COPY_WORDS = new Set(
+  'stg staging int intermediate tmp temp scratch sandbox bak backup copy old'.split(' '),
+);
 
 export interface Document {
   /** A tsvector, as text. */
@@ -68,7 +70,10 @@ function namesOf({ name, type }: Searchable, isCopy: boolean): string[] {
 
 function wholeNameTerm(scope: string, name: string): string {
   const words = findableWords(name).filter((word) => !word.isAlias && isSignificant(word));
-  return nameTerm(scope, words.map(({ stem }) => stem));
+  return nameTerm(
+    scope,
+    words.map(({ stem }) => stem),
+  );
 }
 
 /** One stem in one asset. */
