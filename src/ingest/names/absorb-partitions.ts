@@ -53,11 +53,11 @@ function listsPartitions(change: Change): change is Upsert {
 function findStrays(db: Queryable, orgId: string, urns: string[]): Promise<Identity[]> {
   return db.query(sql`
     SELECT asset.urn, asset.type, asset.service FROM unnest(${urns}::text[]) AS alias (urn), LATERAL (
-      SELECT id, urn, type, service FROM assets
-      WHERE urn = alias.urn AND org_id = ${orgId} AND NOT is_deleted AND pins = '[]' AND hand_edit IS NULL
+      SELECT id, urn, type, service, is_deleted FROM assets
+      WHERE urn = alias.urn AND org_id = ${orgId} AND pins = '[]' AND hand_edit IS NULL
       OFFSET 0
     ) AS asset
-    WHERE (SELECT true FROM tags WHERE asset_id = asset.id LIMIT 1) IS NULL
+    WHERE NOT asset.is_deleted AND (SELECT true FROM tags WHERE asset_id = asset.id LIMIT 1) IS NULL
       AND (SELECT bool_and(split_part(origin, ':', 1) IN (${OPENLINEAGE}, 'dbt'))
            FROM asset_statements WHERE asset_id = asset.id)`);
 }

@@ -153,7 +153,10 @@ interface Namesake extends Identity {
  */
 function namesakesOf(orgId: string, referenced: Identity[], newAssets: Identity[]): Sql {
   const differs = sql`(type NOT IN ('', name.type) OR service NOT IN ('', name.service))`;
-  const liveAssets = sql`assets WHERE urn = name.urn AND org_id = ${orgId} AND NOT is_deleted`;
+  // `NOT is_deleted` stays outside. Inside, it would let the planner read a whole index of live assets for each URN.
+  const liveAssets = sql`(
+    SELECT urn, type, service, is_deleted FROM assets WHERE urn = name.urn AND org_id = ${orgId} OFFSET 0
+  ) AS namesake WHERE NOT is_deleted`;
   const hasEdge = (end: Sql) =>
     sql`(SELECT true FROM lineage_edges WHERE ${end} = node.id AND ended_at = 'infinity' LIMIT 1)`;
   return sql`
