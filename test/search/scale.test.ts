@@ -34,6 +34,7 @@ const search = (tx, text, filter = {}) =>
 const asRow = (name) => ({
   ...table(name),
   id: crypto.randomUUID(),
+  is_deleted: false,
   description: '',
   labels: {},
   owners: [],
