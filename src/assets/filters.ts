@@ -3,7 +3,7 @@ import { foldingCase } from '../platform/database/letter-case.ts';
 import { allOf, anyOf, escapeLike, type Sql, sql } from '../platform/database/sql.ts';
 import { invalid, quote } from '../platform/errors.ts';
 import { queryMap, timestampInput } from '../platform/http/fields.ts';
-import { commaList } from '../platform/http/normalize.ts';
+import { commaList } from '../platform/http/request/normalize.ts';
 import type { Timestamp } from '../platform/time.ts';
 import { hasTag } from '../tags/filter.ts';
 

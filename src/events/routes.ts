@@ -6,7 +6,7 @@ import { invalid } from '../platform/errors.ts';
 import type { App } from '../platform/http/app.ts';
 import { NO_STORE } from '../platform/http/caching.ts';
 import { pageQuery } from '../platform/http/paging.ts';
-import { parseInput } from '../platform/http/validation.ts';
+import { parseInput } from '../platform/http/request/validation.ts';
 import { longPoll, serverSentEvents } from './follow.ts';
 import { OpenRequests } from './open-requests.ts';
 import { readEvents } from './read.ts';

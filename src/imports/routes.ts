@@ -6,7 +6,7 @@ import { advisoryLock } from '../platform/database/locks.ts';
 import { ApiError, invalid, orRefusal, tooLarge } from '../platform/errors.ts';
 import type { App } from '../platform/http/app.ts';
 import { NO_STORE } from '../platform/http/caching.ts';
-import { describedAs, parseInput } from '../platform/http/validation.ts';
+import { describedAs, parseInput } from '../platform/http/request/validation.ts';
 import { isObject } from '../platform/json/values.ts';
 import { mapInTurns } from '../platform/turns.ts';
 import { readClock } from '../tags/save-tags.ts';

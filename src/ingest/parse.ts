@@ -6,7 +6,7 @@ import { parseVersion } from '../model/version-number.ts';
 import type { Caller } from '../platform/caller.ts';
 import type { Settings } from '../platform/config/settings.ts';
 import { invalidFields, quote, tooLarge } from '../platform/errors.ts';
-import { parseInput } from '../platform/http/validation.ts';
+import { parseInput } from '../platform/http/request/validation.ts';
 import { isObject } from '../platform/json/values.ts';
 import type { Upsert } from './change.ts';
 import { findProblems } from './problems.ts';

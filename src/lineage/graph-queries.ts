@@ -2,7 +2,7 @@ import { type Identity, identityKey } from '../model/identity.ts';
 import type { Direction } from '../model/schemas/lineage.ts';
 import { indexBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
-import { plainArray } from '../platform/database/plain-array.ts';
+import { plainArray } from '../platform/database/values/plain-array.ts';
 import { rowsOf } from '../platform/database/rows.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
 import type { Timestamp } from '../platform/time.ts';

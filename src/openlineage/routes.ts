@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { IngestContext } from '../ingest/context.ts';
 import { requireRole } from '../platform/caller.ts';
 import type { App } from '../platform/http/app.ts';
-import { describedAs } from '../platform/http/validation.ts';
+import { describedAs } from '../platform/http/request/validation.ts';
 import { SqlWorker } from '../sql/worker/worker.ts';
 import { Intake } from './intake.ts';
 import { batchQuery, batchReplySchema, eventQuery, eventReplySchema, eventSchema } from './schema.ts';

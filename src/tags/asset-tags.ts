@@ -4,7 +4,7 @@ import { assetChoice } from '../model/schemas/asset.ts';
 import type { Database } from '../platform/database/database.ts';
 import { sql } from '../platform/database/sql.ts';
 import { findAssetHead } from '../store/find.ts';
-import { inheritedTags } from './inherit.ts';
+import { inheritedTags } from './inheritance/inherit.ts';
 import { asOfField, selectTags } from './read-tags.ts';
 import { columnName, type Tag } from './schema.ts';
 

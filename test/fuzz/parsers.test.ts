@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseQuery } from '../../src/ingest/delete-query/parse.ts';
 import { ApiError } from '../../src/platform/errors.ts';
-import { parseQueryString } from '../../src/platform/http/query-string.ts';
+import { parseQueryString } from '../../src/platform/http/request/query-string.ts';
 import { jsonPieces } from '../../src/platform/json/pieces.ts';
 import { parseForeignJson, parseJson, stringifyJson } from '../../src/platform/json/text.ts';
 import { parseTimestamp } from '../../src/platform/time.ts';

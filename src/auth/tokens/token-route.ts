@@ -5,7 +5,7 @@ import type { Context } from '../../platform/context.ts';
 import { ApiError, quote } from '../../platform/errors.ts';
 import { API_PREFIX, type App } from '../../platform/http/app.ts';
 import { toApiError } from '../../platform/http/error-reply.ts';
-import { snakeCase } from '../../platform/http/normalize.ts';
+import { snakeCase } from '../../platform/http/request/normalize.ts';
 import { isObject } from '../../platform/json/values.ts';
 import type { Credential, Roster } from '../accounts/roster.ts';
 import { isOwnHost } from '../callers/browser-guard.ts';

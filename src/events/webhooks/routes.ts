@@ -4,7 +4,7 @@ import type { App } from '../../platform/http/app.ts';
 import { NO_STORE } from '../../platform/http/caching.ts';
 import { emptyReply } from '../../platform/http/fields.ts';
 import { pageQuery } from '../../platform/http/paging.ts';
-import { describedAs } from '../../platform/http/validation.ts';
+import { describedAs } from '../../platform/http/request/validation.ts';
 import type { WebhookContext } from './context.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { findWebhook, listWebhooks, toWebhook } from './read.ts';

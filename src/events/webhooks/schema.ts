@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { invalid, quote } from '../../platform/errors.ts';
 import { timestamp } from '../../platform/http/fields.ts';
-import { parseInput } from '../../platform/http/validation.ts';
+import { parseInput } from '../../platform/http/request/validation.ts';
 import { cursorInput, filterSchema } from '../schema.ts';
 import { urlInput } from './url.ts';
 

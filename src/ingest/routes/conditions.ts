@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import { parseVersion } from '../../model/version-number.ts';
 import { preconditionFailed } from '../../platform/errors.ts';
-import { parseInput } from '../../platform/http/validation.ts';
+import { parseInput } from '../../platform/http/request/validation.ts';
 import { preconditionIn } from '../../store/etag.ts';
 import { upsertSchema } from '../schema.ts';
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { requireRole } from '../../platform/caller.ts';
 import { preconditionFailed } from '../../platform/errors.ts';
 import type { App } from '../../platform/http/app.ts';
-import { describedAs, parseInput } from '../../platform/http/validation.ts';
+import { describedAs, parseInput } from '../../platform/http/request/validation.ts';
 import { isObject } from '../../platform/json/values.ts';
 import { previewChange } from '../apply.ts';
 import type { IngestContext } from '../context.ts';

@@ -4,7 +4,7 @@ import type { Dataset } from '../../model/names/naming.ts';
 import { type Caller, requireWriterOf } from '../../platform/caller.ts';
 import type { Settings } from '../../platform/config/settings.ts';
 import { invalid, orRefusal, quote, tooLarge } from '../../platform/errors.ts';
-import { parseInput } from '../../platform/http/validation.ts';
+import { parseInput } from '../../platform/http/request/validation.ts';
 import { objectIn, objectsIn } from '../../platform/json/loose.ts';
 import { isObject, type JsonObject } from '../../platform/json/values.ts';
 import type { Timestamp } from '../../platform/time.ts';

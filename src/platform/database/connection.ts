@@ -3,7 +3,7 @@ import type pg from 'pg';
 import { giveWay } from '../turns.ts';
 import { translateFailure } from './failures.ts';
 import type { Sql } from './sql.ts';
-import { TextArray } from './text-array.ts';
+import { TextArray } from './values/text-array.ts';
 
 export interface Queryable {
   query<Row>(statement: Sql): Promise<Row[]>;

@@ -8,7 +8,7 @@ import { requireSchemaVersion } from './schema-version.ts';
 import { applySettings, isBehindPooler } from './session.ts';
 import { type Sql, sql } from './sql.ts';
 import { Transaction } from './transaction.ts';
-import { typeParsers } from './type-parsers.ts';
+import { typeParsers } from './values/type-parsers.ts';
 
 const ATTEMPTS = 8;
 /** How long past its own timeout the server may stay silent before the connection counts as dead. */

@@ -1,6 +1,6 @@
 import { stringifyJson } from '../json/text.ts';
 import { join, Sql, sql } from './sql.ts';
-import { TextArray } from './text-array.ts';
+import { TextArray } from './values/text-array.ts';
 
 type ColumnType =
   'text' | 'uuid' | 'integer' | 'bigint' | 'boolean' | 'timestamptz' | 'json' | 'jsonb' | 'tsvector';

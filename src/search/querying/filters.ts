@@ -1,7 +1,7 @@
 import { isInFolder, isOwnedBy } from '../../assets/filters.ts';
 import { anyOf, type Sql, sql } from '../../platform/database/sql.ts';
 import { invalid } from '../../platform/errors.ts';
-import { commaList } from '../../platform/http/normalize.ts';
+import { commaList } from '../../platform/http/request/normalize.ts';
 import { hasTag } from '../../tags/filter.ts';
 import { isInDocument, isOwnerField, PLAIN_FIELDS, valuesOf } from './fields.ts';
 

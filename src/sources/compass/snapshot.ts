@@ -1,5 +1,5 @@
 import type pg from 'pg';
-import { typeParsers } from '../../platform/database/type-parsers.ts';
+import { typeParsers } from '../../platform/database/values/type-parsers.ts';
 import { quote, SetupError } from '../../platform/errors.ts';
 import { withConnection } from '../postgres/connection/connect.ts';
 

@@ -1,7 +1,7 @@
 import { type UpsertBody, upsertSchema } from '../../ingest/schema.ts';
 import { typeAsMeant } from '../../model/asset-types.ts';
 import { quote } from '../../platform/errors.ts';
-import { snakeCase } from '../../platform/http/normalize.ts';
+import { snakeCase } from '../../platform/http/request/normalize.ts';
 import { stringifyJson } from '../../platform/json/text.ts';
 import { isObject, type Json, type JsonObject, setOwn } from '../../platform/json/values.ts';
 import type { Failure } from './input.ts';

@@ -1,4 +1,4 @@
-import { snakeCase } from '../../../platform/http/normalize.ts';
+import { snakeCase } from '../../../platform/http/request/normalize.ts';
 
 const FREE_FORM = ['data', 'props'];
 const COLUMN_TEXT = ['name', 'data_type', 'description'];

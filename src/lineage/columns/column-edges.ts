@@ -1,6 +1,6 @@
-import { type ColumnEdge, type ColumnMapping, ROWS_ONLY } from '../model/schemas/lineage.ts';
-import { groupBy, indexBy } from '../platform/collections.ts';
-import type { GraphEdge, GraphNode } from './graph.ts';
+import { type ColumnEdge, type ColumnMapping, ROWS_ONLY } from '../../model/schemas/lineage.ts';
+import { groupBy, indexBy } from '../../platform/collections.ts';
+import type { GraphEdge, GraphNode } from '../graph.ts';
 
 interface Link {
   source: GraphNode;

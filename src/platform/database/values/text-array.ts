@@ -1,4 +1,4 @@
-import { isTurnOver } from '../turns.ts';
+import { isTurnOver } from '../../turns.ts';
 
 const TEXT_OID = 25;
 /** Characters that are encoded between two looks at the clock. */

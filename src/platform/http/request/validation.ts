@@ -1,7 +1,7 @@
 import type { FastifySchemaCompiler } from 'fastify';
 import { z } from 'zod';
-import { ApiError, invalidFields, orRefusal } from '../errors.ts';
-import { isObject } from '../json/values.ts';
+import { ApiError, invalidFields, orRefusal } from '../../errors.ts';
+import { isObject } from '../../json/values.ts';
 import { normalize, type Reading } from './normalize.ts';
 
 /** Validates input, or throws a 400 that names every field at fault. */

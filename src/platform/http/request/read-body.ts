@@ -2,8 +2,8 @@ import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import type { FastifyRequest } from 'fastify';
-import type { Settings } from '../config/settings.ts';
-import { ApiError, invalid, quote, tooLarge, unavailable } from '../errors.ts';
+import type { Settings } from '../../config/settings.ts';
+import { ApiError, invalid, quote, tooLarge, unavailable } from '../../errors.ts';
 
 /** Bodies up to this size are never turned away, so that slow large uploads cannot block small ones. */
 const SMALL_BODY = 256 * 1024;

@@ -1,7 +1,7 @@
-import { ColumnSet } from '../lineage/column-set.ts';
-import type { GraphNode } from '../lineage/graph.ts';
-import type { Trace } from '../lineage/trace-columns.ts';
-import { groupBy } from '../platform/collections.ts';
+import { ColumnSet } from '../../lineage/columns/column-set.ts';
+import type { GraphNode } from '../../lineage/graph.ts';
+import type { Trace } from '../../lineage/columns/trace-columns.ts';
+import { groupBy } from '../../platform/collections.ts';
 
 /** Bounds the work for one request, which could otherwise be every tag times every mapping. */
 const MAX_STEPS = 1_000_000;

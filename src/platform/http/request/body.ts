@@ -1,13 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import iconv from 'iconv-lite';
-import type { Settings } from '../config/settings.ts';
-import { sniffUnicode } from '../encoding.ts';
-import { ApiError, invalid, orRefusal, quote, tooLarge } from '../errors.ts';
-import { scanJson } from '../json/scan.ts';
-import { parseForeignJson } from '../json/text.ts';
-import type { Json } from '../json/values.ts';
-import { giveWay, mapInTurns } from '../turns.ts';
+import type { Settings } from '../../config/settings.ts';
+import { sniffUnicode } from '../../encoding.ts';
+import { ApiError, invalid, orRefusal, quote, tooLarge } from '../../errors.ts';
+import { scanJson } from '../../json/scan.ts';
+import { parseForeignJson } from '../../json/text.ts';
+import type { Json } from '../../json/values.ts';
+import { giveWay, mapInTurns } from '../../turns.ts';
 import { parseQueryString } from './query-string.ts';
 import { BodyReader } from './read-body.ts';
 

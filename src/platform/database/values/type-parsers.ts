@@ -1,6 +1,6 @@
 import pg from 'pg';
-import { parseJson } from '../json/text.ts';
-import { parseTimestamp } from '../time.ts';
+import { parseJson } from '../../json/text.ts';
+import { parseTimestamp } from '../../time.ts';
 
 const { builtins } = pg.types;
 

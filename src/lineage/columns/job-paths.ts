@@ -1,5 +1,5 @@
-import { groupBy, indexBy } from '../platform/collections.ts';
-import { type GraphEdge, type GraphNode, isJob, type Walkable } from './graph.ts';
+import { groupBy, indexBy } from '../../platform/collections.ts';
+import { type GraphEdge, type GraphNode, isJob, type Walkable } from '../graph.ts';
 
 const isMapped = (edge: GraphEdge) => edge.columns.length > 0;
 

@@ -1,4 +1,4 @@
-import { storableText } from '../json/text.ts';
+import { storableText } from '../../json/text.ts';
 
 type Values = Record<string, string[]>;
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { storableText } from '../json/text.ts';
-import { isObject } from '../json/values.ts';
+import { storableText } from '../../json/text.ts';
+import { isObject } from '../../json/values.ts';
 
 export interface Reading {
   /** The input is a query string, path or form, where every value is text. */
