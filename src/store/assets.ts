@@ -35,7 +35,10 @@ export interface StoredAsset extends AssetRow {
   hand_edit: HandEdit | null;
   dropped_columns: DroppedColumn[];
   digests: Digests;
-  /** Leads from this content back to the newest version's. */
+  /**
+   * A change under `assets.ignored_paths`, such as a row count, is stored without a version. This changelog takes
+   * those back, and so gives the newest version. Servers of release 0.1.0 read the column by this name.
+   */
   drift: ChangelogEntry[];
   /** What was last imported, if it came from another catalog. */
   imported?: { version: number; digest: string } | null;
