@@ -1,5 +1,5 @@
-import type { Graph } from '../lineage/graph.ts';
 import { type Reach, type TraceStart, traceColumns } from '../lineage/columns/trace-columns.ts';
+import type { Graph } from '../lineage/graph.ts';
 import type { WalkLimits } from '../lineage/walk.ts';
 import type { Identity } from '../model/identity.ts';
 import { mapInTurns } from '../platform/turns.ts';

@@ -1,5 +1,5 @@
-import type { GraphNode, Walkable } from '../lineage/graph.ts';
 import { type Trace, type TraceStart, traceColumns } from '../lineage/columns/trace-columns.ts';
+import type { GraphNode, Walkable } from '../lineage/graph.ts';
 import { indexBy } from '../platform/collections.ts';
 import { giveWay } from '../platform/turns.ts';
 import { toImpacted } from './impact.ts';

@@ -8,8 +8,8 @@ import { mapInTurns } from '../platform/turns.ts';
 import { latestProbes } from '../probes/read.ts';
 import { findCandidates } from '../store/find.ts';
 import { toColumnEdges } from './columns/column-edges.ts';
-import type { Graph, GraphEdge, GraphNode } from './graph.ts';
 import { traceColumns } from './columns/trace-columns.ts';
+import type { Graph, GraphEdge, GraphNode } from './graph.ts';
 import { DEFAULT_MAX_EDGES, type WalkLimits, walk } from './walk.ts';
 
 export const walkQuery = z.object({

@@ -1,7 +1,7 @@
 import type { Probe } from '../model/schemas/probe.ts';
 import type { Queryable } from '../platform/database/connection.ts';
-import { plainArray } from '../platform/database/values/plain-array.ts';
 import { sql } from '../platform/database/sql.ts';
+import { plainArray } from '../platform/database/values/plain-array.ts';
 import { readOffsetPage } from '../platform/http/pages.ts';
 import type { CursorQuery, Page } from '../platform/http/paging.ts';
 import type { Timestamp } from '../platform/time.ts';

@@ -1,9 +1,9 @@
 import type { ColumnMapping, Direction } from '../../model/schemas/lineage.ts';
 import { giveWay, isTurnOver } from '../../platform/turns.ts';
-import { ColumnSet } from './column-set.ts';
 import { crossesDropped, farEnd, type GraphEdge, type GraphNode, isJob, type Walkable } from '../graph.ts';
-import { JobPaths } from './job-paths.ts';
 import { DEFAULT_MAX_EDGES, type WalkLimits } from '../walk.ts';
+import { ColumnSet } from './column-set.ts';
+import { JobPaths } from './job-paths.ts';
 
 /**
  * Why a node is reached. `column`: mappings lead all the way to it. `rows`: the columns decide which rows

@@ -6,12 +6,12 @@ import type { Settings } from '../config/settings.ts';
 import { notFound, quote } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { App } from './app.ts';
-import { registerBodyParser } from './request/body.ts';
 import { registerCaching } from './caching.ts';
 import { replyToProtocolError, replyWithError } from './error-reply.ts';
+import { registerBodyParser } from './request/body.ts';
 import { parseQueryString } from './request/query-string.ts';
-import { registerSerializer } from './serialize.ts';
 import { compileValidator } from './request/validation.ts';
+import { registerSerializer } from './serialize.ts';
 
 /** Room for a URN that is far too long, percent-encoded, so that it gets a proper answer. */
 const MAX_HEAD_BYTES = 64 * 1024;

@@ -1,6 +1,6 @@
 import { ColumnSet } from '../../lineage/columns/column-set.ts';
-import type { GraphNode } from '../../lineage/graph.ts';
 import type { Trace } from '../../lineage/columns/trace-columns.ts';
+import type { GraphNode } from '../../lineage/graph.ts';
 import { groupBy } from '../../platform/collections.ts';
 
 /** Bounds the work for one request, which could otherwise be every tag times every mapping. */

@@ -1,5 +1,5 @@
-import { Graph, type GraphNode } from '../../lineage/graph.ts';
 import { traceColumns } from '../../lineage/columns/trace-columns.ts';
+import { Graph, type GraphNode } from '../../lineage/graph.ts';
 import { type WalkLimits, walk } from '../../lineage/walk.ts';
 import { identityOf } from '../../model/identity.ts';
 import { indexBy } from '../../platform/collections.ts';
@@ -8,9 +8,9 @@ import type { Transaction } from '../../platform/database/transaction.ts';
 import type { Timestamp } from '../../platform/time.ts';
 import type { AssetHead } from '../../store/rows.ts';
 import { templatesAsOf } from '../as-of.ts';
-import { ColumnFlow } from './column-flow.ts';
 import { selectTags } from '../read-tags.ts';
 import type { Tag } from '../schema.ts';
+import { ColumnFlow } from './column-flow.ts';
 
 /** Of tags on assets, and as many of tags on columns. */
 const MAX_INHERITED = 10_000;
