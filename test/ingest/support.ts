@@ -1,6 +1,7 @@
 import { applyUpsert } from '../../src/ingest/rules/apply-upsert.ts';
 import { NO_CONTENT } from '../../src/model/content.ts';
 import { parseJson, stringifyJson } from '../../src/platform/json/text.ts';
+import { atOnce } from '../../src/platform/turns.ts';
 
 const START = Date.parse('2026-06-01T00:00:00Z');
 
@@ -20,7 +21,13 @@ export function send({ asset, statements }, request): any {
     ...{ replace: false, partialColumns: false, pin: false, unset: [], unpin: [] },
     ...request,
   };
-  const { content, statements: after, kept, warnings, ...rest } = applyUpsert(asset, statements, upsert, now);
+  const {
+    content,
+    statements: after,
+    kept,
+    warnings,
+    ...rest
+  } = atOnce(applyUpsert(asset, statements, upsert, now));
   return {
     asset: { ...content, ...rest, refreshed_at: now },
     statements: new Map(parseJson(stringifyJson([...after])) as any),

@@ -4,6 +4,7 @@ import { digestOf, digestsAfter } from '../../src/ingest/rules/digests.ts';
 import { warningsOnAge } from '../../src/ingest/rules/report.ts';
 import { followsItsOrigin, repeated, timesAfterRepeat, timesOf } from '../../src/ingest/statements/repeat.ts';
 import { contentOf } from '../../src/model/content.ts';
+import { atOnce } from '../../src/platform/turns.ts';
 import { ago, NOTHING } from '../ingest/support.ts';
 import { randomFrom } from './world.ts';
 
@@ -99,7 +100,7 @@ function runWorld(seed) {
     const read = () =>
       new Map([...stored].map(([origin, said]) => [origin, repeated(said, times.get(origin))]));
     const earlier = read();
-    const merged = applyUpsert(asset, earlier, upsert, now);
+    const merged = atOnce(applyUpsert(asset, earlier, upsert, now));
 
     const { origin } = upsert;
     if (origin && asset.digests[origin] === upsert.digest && followsItsOrigin(times, upsert, now)) {

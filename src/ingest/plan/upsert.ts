@@ -40,7 +40,8 @@ export function* planUpsert(
   yield;
   const holder = change.replacesHolder && !destination?.asset?.is_deleted ? destination?.asset : undefined;
   const replaced = holder && { asset: holder, statements: destination?.statements as Statements };
-  const merged = applyWithRenames(before, state.statements, change, plan.timeFor(state), replaced);
+  const merged = yield* applyWithRenames(before, state.statements, change, plan.timeFor(state), replaced);
+  yield;
   const { statements, kept, warnings, followed } = merged;
   // A reference to a former name leads elsewhere once another asset takes that name, so it is never a known repeat.
   const isRedirected =

@@ -3,6 +3,7 @@ import { flattenColumns } from '../../model/columns.ts';
 import { NO_CONTENT } from '../../model/content.ts';
 import { invalid, quote } from '../../platform/errors.ts';
 import type { Timestamp } from '../../platform/time.ts';
+import type { Steps } from '../../platform/turns.ts';
 import { applyUpsert, type HeldAsset, type Merged, type UpsertEffect } from '../rules/apply-upsert.ts';
 import { rememberDropped } from '../rules/dropped-columns.ts';
 import { mergePatch } from '../rules/merge.ts';
@@ -19,13 +20,13 @@ interface Described {
 }
 
 /** Applies a request's renames, and then the rest of it. `replaced` is the live asset whose name it takes. */
-export function applyWithRenames(
+export function* applyWithRenames(
   before: HeldAsset | undefined,
   statements: Statements,
   upsert: UpsertEffect,
   now: Timestamp,
   replaced?: Described,
-): Merged & { renames: ColumnRename[]; followed: ColumnRename[] } {
+): Steps<Merged & { renames: ColumnRename[]; followed: ColumnRename[] }> {
   const asset = before ?? {
     pins: [],
     hand_edit: null,
@@ -34,11 +35,12 @@ export function applyWithRenames(
     ...NO_CONTENT,
   };
   if (!before || !(upsert.evidence === 'inspected' || upsert.renamedColumns || replaced))
-    return Object.assign(applyUpsert(asset, statements, upsert, now), { renames: [], followed: [] });
+    return Object.assign(yield* applyUpsert(asset, statements, upsert, now), { renames: [], followed: [] });
 
   const { renames, followed, warnings, ...renamed } = renameColumns(asset, statements, upsert);
   const ready = replaced ? absorb(renamed, replaced, upsert.identity.service) : renamed;
-  const merged = applyUpsert(ready.asset, ready.statements, upsert, now);
+  const merged = yield* applyUpsert(ready.asset, ready.statements, upsert, now);
+  yield;
   const columns = renames.length > 0 ? flattenColumns(merged.content.data) : undefined;
   const lost = renames.find(({ to }) => !columns?.has(to));
   if (lost)

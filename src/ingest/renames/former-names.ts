@@ -2,6 +2,7 @@ import { type Identity, identityKey } from '../../model/identity.ts';
 import { addTo, indexBy } from '../../platform/collections.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
 import { compareTimestamps, type Timestamp } from '../../platform/time.ts';
+import { atOnce } from '../../platform/turns.ts';
 import { type FormerName, findFormerNames } from '../../store/renames.ts';
 import type { Upsert } from '../change.ts';
 import { loadStatements } from '../statement-store.ts';
@@ -92,6 +93,6 @@ function isRepeat(upsert: Upsert, said: Statement, renamedAt: Timestamp): boolea
   if (said.arrivedAt >= toStamp(renamedAt) || upsert.isDropped || upsert.isWithdrawal) return false;
   if (upsert.evidence === 'inspected')
     return upsert.evidenceAt !== undefined && compareTimestamps(upsert.evidenceAt, renamedAt) < 0;
-  const { declared } = restate(new Map([[upsert.origin, said]]), upsert, renamedAt);
+  const { declared } = atOnce(restate(new Map([[upsert.origin, said]]), upsert, renamedAt));
   return (declared?.changedAt ?? 0) <= said.arrivedAt;
 }

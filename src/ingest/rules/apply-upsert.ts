@@ -4,9 +4,10 @@ import { Editor } from '../../model/editor.ts';
 import type { Path } from '../../model/schemas/version.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import type { Timestamp } from '../../platform/time.ts';
+import type { Steps } from '../../platform/turns.ts';
 import { HAND_EDITS, type HandEdit, type StoredAsset } from '../../store/assets.ts';
 import type { Upsert } from '../change.ts';
-import { deriveAsset } from '../statements/derive.ts';
+import { deriveSteps } from '../statements/derive.ts';
 import { isBlank, type Statements } from '../statements/statement.ts';
 import { isStructuralPin, type ReturnRule, rememberDropped, returnDropped } from './dropped-columns.ts';
 import { mergePatch } from './merge.ts';
@@ -28,16 +29,17 @@ export interface Merged extends Bookkeeping {
 }
 
 /** What an asset becomes under a PATCH or PUT that arrives at `now`. */
-export function applyUpsert(
+export function* applyUpsert(
   asset: HeldAsset,
   earlier: Statements,
   upsert: UpsertEffect,
   now: Timestamp,
-): Merged {
+): Steps<Merged> {
   const { origin, patch } = upsert;
   const before = contentOf(asset);
   const unpin = upsert.unpin.map(withOwnerKey(before));
-  const statements = origin ? recordReport(earlier, asset, upsert, now) : earlier;
+  const statements = origin ? yield* recordReport(earlier, asset, upsert, now) : earlier;
+  yield;
   if (onlyNames(asset, earlier, upsert)) {
     const { pins, dropped_columns } = asset;
     return { content: before, pins, dropped_columns, hand_edit: null, statements, kept: [], warnings: [] };
@@ -46,7 +48,8 @@ export function applyUpsert(
   const isDirect = !origin || upsert.replace || upsert.pin;
   const merged = isDirect
     ? mergeDirectly(before, upsert)
-    : deriveAsset(statements, before, upsert.identity.service);
+    : yield* deriveSteps(statements, before, upsert.identity.service);
+  yield;
   const warnings = origin ? warningsOn(statements, upsert, merged) : [];
   if (merged.is_deleted) {
     // A deleted asset keeps the content that it had, which is what people look for in it.
@@ -62,6 +65,7 @@ export function applyUpsert(
   const unset = upsert.unset.map(withOwnerKey(merged));
   const { content, kept } = keepPinned(before, without(returned.content, unset), upsert.pin ? [] : held);
 
+  yield;
   const allPins = returned.pins.length > 0 ? sortPins([...held, ...releasePins(returned.pins, unpin)]) : held;
   const pinned = upsert.pin
     ? addPins(allPins, patch, resolveOwners(before.owners, patch.owners ?? []))

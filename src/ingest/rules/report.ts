@@ -6,6 +6,7 @@ import { OTHER_JOBS } from '../../model/origins.ts';
 import type { Path } from '../../model/schemas/version.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
 import type { Timestamp } from '../../platform/time.ts';
+import type { Steps } from '../../platform/turns.ts';
 import { withHandEdits } from '../statements/hand-edits.ts';
 import { type Dated, newestInspection, restate } from '../statements/restate.ts';
 import {
@@ -24,12 +25,12 @@ import type { HeldAsset, UpsertEffect } from './apply-upsert.ts';
 const MOST_JOBS = 100;
 
 /** The statements once the request's origin has spoken, or has withdrawn. */
-export function recordReport(
+export function* recordReport(
   earlier: Statements,
   asset: HeldAsset,
   upsert: UpsertEffect,
   now: Timestamp,
-): Statements {
+): Steps<Statements> {
   const statements = new Map(withHandEdits(earlier, asset, upsert.identity.service));
   if (upsert.isWithdrawal || upsert.replace) statements.delete(upsert.origin);
   if (upsert.isWithdrawal) return statements;
@@ -38,7 +39,8 @@ export function recordReport(
     !statements.has(upsert.origin) &&
     [...statements.values()].filter(({ observed }) => observed).length >= MOST_JOBS;
   const report = isOneTooMany ? { ...upsert, origin: OTHER_JOBS, partialColumns: true } : upsert;
-  return statements.set(report.origin, restate(statements, report, now));
+  yield;
+  return statements.set(report.origin, yield* restate(statements, report, now));
 }
 
 /**

@@ -3,6 +3,7 @@ import { type Column, columnsByName } from '../../model/columns.ts';
 import type { Content } from '../../model/content.ts';
 import { addTo } from '../../platform/collections.ts';
 import { getOwn, type JsonObject } from '../../platform/json/values.ts';
+import { atOnce, type Steps } from '../../platform/turns.ts';
 import { resolveOwners } from '../rules/owners.ts';
 import { exists } from './existence.ts';
 import { isListed } from './listing.ts';
@@ -25,7 +26,10 @@ import {
  * The asset that these statements describe. `current` only settles what they leave open, such as which of
  * two spellings of one type to show, so that sources which agree make no version by taking turns.
  */
-export function deriveAsset(statements: Statements, current: Content, service: string): Content {
+export const deriveAsset = (statements: Statements, current: Content, service: string): Content =>
+  atOnce(deriveSteps(statements, current, service));
+
+export function* deriveSteps(statements: Statements, current: Content, service: string): Steps<Content> {
   const said = <Thing>(pick: (statement: Statement) => Thing | undefined): Said<Thing>[] =>
     [...statements].flatMap(([origin, statement]) => {
       const thing = pick(statement);
@@ -39,7 +43,7 @@ export function deriveAsset(statements: Statements, current: Content, service: s
     name: (text.name as string | undefined) ?? current.name,
     description: (text.description as string | undefined) ?? '',
     url: (text.url as string | undefined) ?? '',
-    data: deriveHolder(
+    data: yield* deriveHolder(
       sources,
       said(({ data }) => data),
       current.data,
@@ -76,31 +80,38 @@ function sourcesIn(statements: Statements): Source[] {
   });
 }
 
+const COLUMNS_A_STEP = 500;
+
 /** Derives `data`, or all of a column but its name and shape. */
-function deriveHolder(
+function* deriveHolder(
   sources: Source[],
   meanings: Said<Meaning>[],
   current: JsonObject,
   warehouse: Warehouse,
   isTop = false,
-): JsonObject {
+): Steps<JsonObject> {
   const holder = resolveWords(meanings.map((one) => saying(one, one.said.words)));
   if (sources.length === 0 || isPlainValueNewer(meanings, sources)) return holder;
 
   const currentColumns = columnsByName(current.columns) ?? new Map<string, Column>();
   const currentNames = [...currentColumns.keys()];
-  const members = arrange(membersOf(sources, currentNames, warehouse.isInspected), sources, currentNames);
+  const unordered = membersOf(sources, currentNames, warehouse.isInspected);
+  yield;
+  const members = arrange(unordered, sources, currentNames);
+  yield;
   const meaningsByName = meaningsOfColumns(meanings, members);
-  const columns = members.map((member) => {
+  const columns: JsonObject[] = [];
+  for (const member of members) {
+    if (columns.length % COLUMNS_A_STEP === 0) yield;
     const before = currentColumns.get(member.currentName ?? '') ?? {};
-    const inside = deriveHolder(
+    const inside = yield* deriveHolder(
       nestedSources(member),
       meaningsByName.get(member.name) ?? [],
       before,
       warehouse,
     );
-    return { name: member.name, ...shapeOf(member, before, warehouse), ...inside };
-  });
+    columns.push({ name: member.name, ...shapeOf(member, before, warehouse), ...inside });
+  }
   const isSentEmpty = ({ listing, voidUntil }: Source) =>
     listing.changedAt > voidUntil && !listing.columns.some((one) => isListed(one) && one.lastAt > voidUntil);
   return isTop || columns.length > 0 || sources.some(isSentEmpty) ? { ...holder, columns } : holder;

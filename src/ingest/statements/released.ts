@@ -3,6 +3,7 @@ import type { Content } from '../../model/content.ts';
 import { known } from '../../platform/json/loose.ts';
 import { getOwn, isObject, type Json, type JsonObject, jsonEqual } from '../../platform/json/values.ts';
 import { compareTimestamps, type Timestamp } from '../../platform/time.ts';
+import { atOnce } from '../../platform/turns.ts';
 import type { User } from '../../platform/users.ts';
 import type { Patch } from '../change.ts';
 import { type Report, restate } from './restate.ts';
@@ -50,7 +51,7 @@ export function toStatement(
   const statements = new Map<string, Statement>();
   for (const report of reports) {
     const whole: Report = { origin: '-', evidence: 'observed', partialColumns: false, patch: {}, ...report };
-    statements.set('-', restate(statements, whole, asset.refreshed_at));
+    statements.set('-', atOnce(restate(statements, whole, asset.refreshed_at)));
   }
   const statement = statements.get('-') as Statement;
   // The times of its values were not kept. Those that the asset shows must have been the latest.

@@ -3,6 +3,7 @@ import { type Column, columnsByName } from '../../model/columns.ts';
 import { indexBy } from '../../platform/collections.ts';
 import { type Json, type JsonObject, setOwn } from '../../platform/json/values.ts';
 import { compareTimestamps, type Timestamp } from '../../platform/time.ts';
+import type { Steps } from '../../platform/turns.ts';
 import type { Upsert } from '../change.ts';
 import { backdate, isListed, movesFirstBack, relist } from './listing.ts';
 import {
@@ -45,7 +46,7 @@ interface Moment {
 }
 
 /** The origin's statement once it has made this report. */
-export function restate(statements: Statements, report: Report, now: Timestamp): Statement {
+export function* restate(statements: Statements, report: Report, now: Timestamp): Steps<Statement> {
   const { origin, evidence, patch } = report;
   const old = statements.get(origin);
   const { at, arrivedAt, evidenceAt } = momentOf(statements, report, now);
@@ -66,6 +67,7 @@ export function restate(statements: Statements, report: Report, now: Timestamp):
     isSecondhand: report.isSecondhand || undefined,
     notes: report.notes ?? old?.notes,
   };
+  yield;
   const moment = { at, arrivedAt, hasNews: merger.hasNews || !old };
   if (evidence === 'inspected') return inspect(statement, report, moment);
   if (evidence === 'declared') return { ...statement, declared: declare(statement, report, moment) };
