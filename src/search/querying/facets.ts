@@ -45,9 +45,10 @@ export async function countFacets(
 /** A row called `asset` stands for `hits` assets, which have the `ids`. This gives how many have each value. */
 function countsOf(field: string): Sql {
   if (field !== 'tag') return sql`(SELECT value, asset.hits FROM ${valuesOf(field, 'facets')} AS field)`;
+  // With `= ANY`, PostgreSQL may compare every tag with every id, which took half a second at 100,000 assets.
   return sql`(
     SELECT (SELECT urn FROM tag_templates WHERE id = template_id) AS value, count(DISTINCT asset_id) AS hits
-    FROM (SELECT template_id, asset_id FROM tags WHERE asset_id = ANY (asset.ids) OFFSET 0) AS tag
+    FROM (SELECT template_id, asset_id FROM tags WHERE asset_id IN (SELECT unnest(asset.ids)) OFFSET 0) AS tag
     GROUP BY template_id)`;
 }
 
