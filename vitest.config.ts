@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const SUITES = ['test/browser/**', 'test/faults/**', 'test/package/**'];
@@ -13,8 +14,15 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        // Files share a worker's modules, since loading the server anew for each took a quarter of the run.
-        test: { name: 'main', include: ['test/**/*.test.ts'], exclude: SUITES, isolate: false },
+        test: {
+          name: 'main',
+          include: ['test/**/*.test.ts'],
+          exclude: SUITES,
+          // Files share a worker's modules, because loading the server takes as long as many a file's tests.
+          isolate: false,
+          // Some files spend their time waiting, as for a webhook's retry.
+          maxWorkers: Math.ceil(1.5 * availableParallelism()),
+        },
       },
       {
         extends: true,

@@ -10,11 +10,12 @@ import { openEmbedded } from '../../src/platform/database/embedded/open.ts';
  */
 export async function startEmbedded({
   dir = undefined,
+  parent = tmpdir(),
   maxConnections = 100,
   purpose = 'server',
   binDir = process.env.TEST_POSTGRES_BIN_DIR,
 } = {}) {
-  const folder = dir ?? (await realpath(await mkdtemp(join(tmpdir(), 'cairn-test-'))));
+  const folder = dir ?? (await realpath(await mkdtemp(join(parent, 'cairn-test-'))));
   const log = pino({ level: 'silent' });
   const database = await openEmbedded({
     dir: folder,

@@ -1,12 +1,19 @@
 import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { availableParallelism } from 'node:os';
+import { existsSync, statfsSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
 import { migrate } from '../../src/platform/database/migrate.ts';
 import { startEmbedded } from './embedded.ts';
 import { runSql, urlOfDatabase } from './postgres.ts';
 
-/** Test files run side by side, one for each core, and some start several servers. */
-const MAX_CONNECTIONS = 100 + 40 * availableParallelism();
+/** Test files run side by side, three for two cores, and some start several servers. */
+const MAX_CONNECTIONS = 100 + 60 * availableParallelism();
+
+/** The tests make some 300 databases of 10 MB, which is far quicker in memory, where Linux offers enough of it. */
+function quickFolder() {
+  const { bavail = 0, bsize = 0 } = existsSync('/dev/shm') ? statfsSync('/dev/shm') : {};
+  return bavail * bsize > 10 * 2 ** 30 ? '/dev/shm' : tmpdir();
+}
 
 /** For the tests that start `cairn` as a process. */
 const compile = (root) =>
@@ -22,7 +29,9 @@ export default async function setup(project) {
   compile(project.config.root);
   project.onTestsRerun(() => void compile(project.config.root));
   const external = process.env.TEST_DATABASE_URL;
-  const embedded = external ? undefined : await startEmbedded({ maxConnections: MAX_CONNECTIONS });
+  const embedded = external
+    ? undefined
+    : await startEmbedded({ maxConnections: MAX_CONNECTIONS, parent: quickFolder() });
   const serverUrl = external || embedded.url;
   const template = `cairn_test_${randomBytes(4).toString('hex')}`;
   const cleanUp = () => embedded?.close() ?? dropDatabases(serverUrl, template);

@@ -1,14 +1,9 @@
 import pg from 'pg';
 
-export async function connect(url) {
-  const client = new pg.Client({ connectionString: url });
-  await client.connect();
-  return client;
-}
-
 /** Runs one statement on a connection of its own, and gives the rows. */
 export async function runSql(url, text, values = []) {
-  const client = await connect(url);
+  const client = new pg.Client({ connectionString: url });
+  await client.connect();
   try {
     return (await client.query(text, values)).rows;
   } finally {

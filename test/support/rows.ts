@@ -1,4 +1,16 @@
-import { connect } from './postgres.ts';
+import pg from 'pg';
+
+const pools = new Map<string, pg.Pool>();
+
+/** A connection that is kept for a moment, because a new one is slow to look up every table. */
+function connect(connectionString) {
+  if (!pools.has(connectionString))
+    pools.set(
+      connectionString,
+      new pg.Pool({ connectionString, idleTimeoutMillis: 1000 }).on('error', () => {}),
+    );
+  return pools.get(connectionString).connect();
+}
 
 /** The rows of every table that meet a condition, as text. */
 async function rowsWhere(query, condition) {
@@ -23,7 +35,7 @@ export async function rowsChangedBy(server, work): Promise<string[]> {
     // PostgreSQL marks the rows that were written since, and the rest need not be compared.
     const isTouched = `xmax <> 0 OR age(xmin) <= age('${oldest}'::xid)`;
     const before = new Set<string>(await rowsWhere(query, isTouched));
-    await query('COMMIT');
+    await query('COMMIT AND CHAIN');
     const after = new Set<string>(await rowsWhere(query, isTouched));
     const changed = [
       ...[...before].filter((row) => !after.has(row)),
@@ -32,6 +44,6 @@ export async function rowsChangedBy(server, work): Promise<string[]> {
     // Readers are counted in the background, for earlier writes.
     return changed.filter((row) => !row.startsWith('search_readers'));
   } finally {
-    await client.end();
+    await query('ROLLBACK').finally(() => client.release());
   }
 }
