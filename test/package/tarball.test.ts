@@ -5,13 +5,17 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { agentOn } from '../mcp/support.ts';
 import { eventually } from '../support/serve.ts';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 const project = realpathSync(mkdtempSync(join(tmpdir(), 'cairn-package-')));
 const inherited = Object.entries(process.env).filter(([name]) => !/^(CAIRN_|NODE_ENV|NODE_PATH)/.test(name));
 const env = { ...Object.fromEntries(inherited), XDG_CONFIG_HOME: project, XDG_DATA_HOME: project };
+
+const CAIRN = join(project, 'node_modules/.bin/cairn');
 
 const run = async (command, args, options = {}) =>
   (await promisify(execFile)(command, args, { cwd: project, env, ...options })).stdout;
@@ -26,7 +30,7 @@ beforeAll(async () => {
   cpSync(join(ROOT, 'examples'), join(project, 'examples'), { recursive: true });
 
   // What npx would run. Started directly, it gets the signal that stops it.
-  server = spawn(join(project, 'node_modules/.bin/cairn'), ['serve', '--server.port=0'], {
+  server = spawn(CAIRN, ['serve', '--server.port=0'], {
     cwd: project,
     env,
   });
@@ -68,6 +72,16 @@ test.each(['README.md', 'docs/guides/looking-back-in-time.md'])(
     }
   },
 );
+
+test('an agent asks cairn mcp what a migration would break in an imported dbt project', async () => {
+  const [namespace, withUrl] = ['postgres://agents.example.com:5432', { ...env, CAIRN_URL: url }];
+  await run(CAIRN, ['import', 'dbt', 'examples/dbt/main', '--namespace', namespace], { env: withUrl });
+  const agent = await agentOn(new StdioClientTransport({ command: CAIRN, args: ['mcp'], env: withUrl }));
+  const sql = 'ALTER TABLE shop.public.customers DROP email';
+  const { verdict, impacted } = await agent.ask('check_change', { sql, namespace });
+  expect(verdict).toBe('breaking');
+  expect(impacted.map(({ urn }) => urn)).toContain(`${namespace}/shop.marts.stg_customers`);
+});
 
 test('a TypeScript program compiles against it, and runs', async () => {
   writeFileSync(
