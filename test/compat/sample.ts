@@ -29,9 +29,36 @@ const nightly = {
   upstreams: [ref('users', { columns: [{ from: 'email', to: 'id' }], props: { via: 'copy' } })],
 };
 
+const inspection = {
+  asset: table('accounts', withColumns('id', 'mail')),
+  origin: 'warehouse',
+  evidence: 'inspected',
+  aliases: ['accounts_2026'],
+};
+
+/** Sources that disagree, a rename, and a load that was undone. */
+async function storeHistory(send) {
+  await send('PATCH', '/assets', { ...inspection, asset: table('clients', withColumns('id', 'email')) });
+  const documented = withColumns({ name: 'email', description: 'Where to write' });
+  await send('PATCH', '/assets', {
+    asset: ref('clients', documented),
+    origin: 'docs',
+    partial_columns: true,
+    upstreams: [ref('users', { columns: [{ from: 'email', rows: true }] })],
+  });
+  await send('PATCH', '/assets', {
+    ...inspection,
+    renamed_from: ref('clients'),
+    renamed_columns: [{ from: 'email', to: 'mail' }],
+  });
+  await send('PATCH', '/assets', { ...ref('accounts'), description: 'A mistake' }, 'oops');
+  await send('POST', '/changes/undo', { changeset: 'oops' });
+}
+
 /** Stores some of everything. Gives the replies to reading it back, and requests that must then change nothing. */
 export async function storeSample(client: Client) {
-  const send = (method, path, body = undefined): Promise<any> => client.request(method, path, { body });
+  const send = (method, path, body = undefined, changeset = undefined): Promise<any> =>
+    client.with({ changeset }).request(method, path, { body });
 
   await send('PATCH', '/assets', table('users', withColumns('email')));
   await send('PATCH', '/assets', {
@@ -46,6 +73,8 @@ export async function storeSample(client: Client) {
   await send('DELETE', '/assets/dropped');
   await send('POST', '/api/v1/lineage', run);
   await send('POST', '/assets/orders/probes', { status: 'SUCCESS', metadata: { rows: 3 } });
+
+  await storeHistory(send);
 
   const fields = [{ urn: 'kind', data_type: 'enumerated', options: ['email', 'phone'] }];
   await send('POST', '/tags/templates', { urn: 'pii', display_name: 'PII', propagate: true, fields });
@@ -83,12 +112,15 @@ export async function storeSample(client: Client) {
       '/events',
       '/audit',
     ],
+    ...['/assets/clients', '/assets/accounts/origins', '/assets/accounts/aliases', '/origins', '/folders'],
+    ...['/changesets', '/changes?changeset=oops', '/tags/assets/users/history'],
     ...['/organizations', '/organizations/default/serviceusers', '/organizations/default/policies'],
   ];
   const replies = {};
   for (const path of paths) replies[path] = await send('GET', path);
   const resends = [
     ['PATCH', '/assets', nightly],
+    ['PATCH', '/assets', inspection],
     ['POST', '/api/v1/lineage', run],
   ];
   return { replies, resends, readerSecret: secret.secret };
