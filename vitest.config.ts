@@ -20,8 +20,6 @@ export default defineConfig({
           exclude: SUITES,
           // Files share a worker's modules, because loading the server takes as long as many a file's tests.
           isolate: false,
-          // The property tests make much short-lived garbage, and a larger nursery is collected less often.
-          execArgv: ['--max-semi-space-size=64'],
           // Some files spend their time waiting, as for a webhook's retry.
           maxWorkers: Math.ceil(1.5 * availableParallelism()),
         },
