@@ -12,8 +12,8 @@ export interface Sighting {
   kind: ListingKind;
   at: Stamp;
   isComplete: boolean;
-  /** The time of the asset's newest inspection. */
-  inspectedAt?: Stamp;
+  /** The times at which other sources settled that columns were absent: the newest inspection, and removals. */
+  settledAt?: Stamp[];
 }
 
 /** So that a table whose columns keep changing does not grow its statement without end. */
@@ -67,12 +67,11 @@ function sight(
   sighting: Sighting,
   completeAt: Stamp,
 ): ListedColumn {
-  const { kind, at, isComplete, inspectedAt = NEVER } = sighting;
+  const { kind, at, isComplete, settledAt = [] } = sighting;
   const isJob = kind !== 'inspected' && kind !== 'declared';
   const old = isJob || (known && isListed(known)) ? known : undefined;
   const lastAt = Math.max(at, old?.lastAt ?? NEVER);
-  const first =
-    old && !movesFirstBack(old.firstAt, at, inspectedAt) ? old : { firstAt: at, firstIndex: index };
+  const first = old && !movesFirstBack(old.firstAt, at, settledAt) ? old : { firstAt: at, firstIndex: index };
   const stillGoneAt = old?.goneAt !== undefined && old.goneAt > lastAt ? old.goneAt : completeAt;
   return {
     name: old && at < old.lastAt ? old.name : column.name,
@@ -88,9 +87,9 @@ function sight(
   };
 }
 
-/** A late event from before an inspection must not take away what the job has added since that inspection. */
-export function movesFirstBack(firstAt: Stamp, at: Stamp, inspectedAt: Stamp): boolean {
-  return at < firstAt && !(at <= inspectedAt && inspectedAt < firstAt);
+/** A late event from before an inspection or a removal must not take away what the job has added since. */
+export function movesFirstBack(firstAt: Stamp, at: Stamp, settledAt: Stamp[]): boolean {
+  return at < firstAt && !settledAt.some((time) => at <= time && time < firstAt);
 }
 
 function reshape(

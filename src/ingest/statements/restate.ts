@@ -73,7 +73,7 @@ export function* restate(statements: Statements, report: Report, now: Timestamp)
   if (evidence === 'declared') return { ...statement, declared: declare(statement, report, moment) };
   return {
     ...statement,
-    observed: observe(statement.observed, report, moment, newestInspection(statements)),
+    observed: observe(statement.observed, report, moment, statements),
   };
 }
 
@@ -156,8 +156,19 @@ function withInspected(declared: Listing | undefined, inspected: Listing | undef
 
 const namesIn = ({ columns }: Listing) => columns.map(({ name }) => name);
 
-function observe(old: Observed | undefined, report: Report, moment: Moment, inspectedAt: Stamp): Observed {
+const removalsIn = (listing?: Listing): Stamp[] =>
+  listing?.columns.flatMap(({ goneAt, nested }) => goneAt ?? removalsIn(nested)) ?? [];
+
+function observe(
+  old: Observed | undefined,
+  report: Report,
+  moment: Moment,
+  statements: Statements,
+): Observed {
   const { at, arrivedAt } = moment;
+  const inspectedAt = newestInspection(statements);
+  const removals = [...statements.values()].flatMap(({ declared }) => removalsIn(declared?.listing));
+  const settledAt = [inspectedAt, ...new Set(removals)];
   const observed = { ...old, at: Math.max(at, old?.at ?? NEVER) };
   if (report.isDropped) {
     return at > (old?.dropped?.at ?? NEVER) ? { ...observed, dropped: { at, arrivedAt } } : observed;
@@ -165,10 +176,10 @@ function observe(old: Observed | undefined, report: Report, moment: Moment, insp
   const role = report.observation?.role ?? 'writer';
   const kind = ({ writer: 'written', reader: 'read', unfinished: 'unfinished' } as const)[role];
   const isComplete = role === 'writer' && !report.partialColumns;
-  observed[kind] = relist(old?.[kind], report.patch.data ?? {}, { kind, at, isComplete, inspectedAt });
+  observed[kind] = relist(old?.[kind], report.patch.data ?? {}, { kind, at, isComplete, settledAt });
   if (role === 'writer') {
     const first = old?.firstWrittenAt ?? at;
-    observed.firstWrittenAt = movesFirstBack(first, at, inspectedAt) ? at : first;
+    observed.firstWrittenAt = movesFirstBack(first, at, [inspectedAt]) ? at : first;
     observed.lastWrittenAt = Math.max(at, old?.lastWrittenAt ?? NEVER);
   }
   const hasNews =
