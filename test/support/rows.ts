@@ -23,6 +23,9 @@ async function rowsWhere(query, condition) {
 
 export const dumpRows = (server): Promise<string[]> => rowsWhere(server.sql, 'true');
 
+/** A session's last field is when it was last used. Any request renews that once a minute, even a refused one. */
+const withoutLastUse = (row) => (row.startsWith('sessions(') ? row.slice(0, row.lastIndexOf(',')) : row);
+
 /** The rows that `work` removes or adds. An updated row counts as both. */
 export async function rowsChangedBy(server, work): Promise<string[]> {
   const client = await connect(server.databaseUrl);
@@ -34,9 +37,9 @@ export async function rowsChangedBy(server, work): Promise<string[]> {
     await work();
     // PostgreSQL marks the rows that were written since, and the rest need not be compared.
     const isTouched = `xmax <> 0 OR age(xmin) <= age('${oldest}'::xid)`;
-    const before = new Set<string>(await rowsWhere(query, isTouched));
+    const before = new Set<string>((await rowsWhere(query, isTouched)).map(withoutLastUse));
     await query('COMMIT AND CHAIN');
-    const after = new Set<string>(await rowsWhere(query, isTouched));
+    const after = new Set<string>((await rowsWhere(query, isTouched)).map(withoutLastUse));
     const changed = [
       ...[...before].filter((row) => !after.has(row)),
       ...[...after].filter((row) => !before.has(row)),
