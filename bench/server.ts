@@ -10,6 +10,9 @@ import { Target } from './target.ts';
 
 const mainOf = (checkout: string) => resolve(checkout, 'dist/cli/main.js');
 export const MAIN = mainOf(fileURLToPath(new URL('..', import.meta.url)));
+/** For `node --import`. Makes a command print its peak memory, in kB, as the last line of its standard error. */
+export const PRINT_PEAK =
+  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
 export type Server = Awaited<ReturnType<typeof startServer>>;
 

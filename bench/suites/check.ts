@@ -6,13 +6,10 @@ import { join } from 'node:path';
 import { median } from '../drive.ts';
 import type { Lab } from '../lab.ts';
 import { figure, printTable, ratio, spread } from '../report.ts';
-import { MAIN } from '../server.ts';
+import { MAIN, PRINT_PEAK } from '../server.ts';
 
 const SIZES = [500, 5000];
 const COLUMNS = Array.from({ length: 20 }, (_, index) => `c${index}`);
-/** Makes a command print its peak memory, in kB, as the last line of its standard error. */
-const PRINT_PEAK =
-  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
 /** A tree of models, each of which selects every column of its parent and joins the root. */
 function manifestOf(size: number, columnsOf: (index: number) => string[]) {

@@ -8,12 +8,11 @@ import { noteAt, ownersBody, tableBody } from '../catalog.ts';
 import { forEach } from '../drive.ts';
 import type { Lab } from '../lab.ts';
 import { figure, printTable } from '../report.ts';
-import { MAIN, type Server } from '../server.ts';
+import { MAIN, PRINT_PEAK, type Server } from '../server.ts';
 import { Tables } from '../tables.ts';
 
 const VERSIONS = 10;
 const [BATCH_SIZE, BATCH_CONNECTIONS] = [500, 4];
-const PRINT_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 
 /** `cairn import compass` at two sizes, each against batches that create as many tables in an empty catalog. */
 export async function compass(lab: Lab): Promise<void> {
