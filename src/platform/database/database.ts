@@ -17,8 +17,12 @@ const SILENCE_MS = 5000;
 /**
  * A cached plan outlives the table sizes it was made for: one made while a table was empty would go on
  * scanning it as it fills. Statements that go by key are planned once, and only ever by index.
+ * They get no parallel workers: the planner expects fewer rows from those, and so would rather have them sort
+ * a million rows than read the first ten from an index.
  */
-const BY_KEY = sql`SET LOCAL plan_cache_mode = force_generic_plan; SET LOCAL enable_seqscan = off`;
+const BY_KEY = sql`
+  SET LOCAL plan_cache_mode = force_generic_plan; SET LOCAL enable_seqscan = off;
+  SET LOCAL max_parallel_workers_per_gather = 0`;
 
 export interface TransactionOptions {
   /** Every statement in it finds its rows by key. */

@@ -20,11 +20,21 @@ const breakEven = (count: number) =>
 /** How far to go down the assets. The matches may all stand low, and then they are sorted after all. */
 const budget = (count: number) => sql`(3 * ${breakEven(count)})::bigint`;
 
+/**
+ * About 80 documents from all over a large sample. The index lists every match before it gives the first,
+ * so a look at these is the quicker way to know a word that most assets have.
+ */
+const GLIMPSE = sql`search_sample TABLESAMPLE SYSTEM (
+  CASE WHEN ${SAMPLE_SIZE} > 5000 THEN 100 * 80 / ${SAMPLE_SIZE} ELSE 0 END) REPEATABLE (1)`;
+const COMMON_IN_GLIMPSE = 12;
+
 /** A guess from the sample. A wrong one costs time, and changes no result. */
 export function isCommon(selection: Selection, query: Sql, count: number): Sql {
-  return sql`EXISTS (
-    SELECT FROM ${selectedOf(selection, sampleWith(query))}
-    OFFSET (${breakEven(count)} / ${SAMPLE_ONE_IN}::float)::bigint)`;
+  const hasMoreThan = (matches: Sql, documents: Sql) =>
+    sql`EXISTS (SELECT FROM ${selectedOf(selection, documents)} OFFSET ${matches})`;
+  return sql`(
+    ${hasMoreThan(sql`${COMMON_IN_GLIMPSE}`, sql`(SELECT * FROM ${GLIMPSE} WHERE terms @@ ${query})`)} OR
+    ${hasMoreThan(sql`(${breakEven(count)} / ${SAMPLE_ONE_IN}::float)::bigint`, sampleWith(query))})`;
 }
 
 /** The first `count` matches, step by step. It stops at the step that fills the count. */
