@@ -3,6 +3,7 @@ import { DEFAULT_ORGANIZATION_ID as ORG } from '../../src/platform/caller.ts';
 import { Database } from '../../src/platform/database/database.ts';
 import { sql } from '../../src/platform/database/sql.ts';
 import { indexAssets } from '../../src/search/indexing/index-assets.ts';
+import { countFacets } from '../../src/search/querying/facets.ts';
 import { toSelection } from '../../src/search/querying/filters.ts';
 import { findHits } from '../../src/search/querying/ranking/hits.ts';
 import { ALL_FIELDS } from '../../src/search/terms/terms.ts';
@@ -50,7 +51,8 @@ async function writeAndPurge(tx) {
 const COUNTERS = sql`
   SELECT sum(pg_stat_get_xact_tuples_fetched(oid)
              + CASE relkind WHEN 'r' THEN pg_stat_get_xact_tuples_returned(oid) ELSE 0 END)::integer AS rows,
-         pg_stat_get_xact_numscans('search_rest_terms'::regclass) AS scans_of_rest
+         pg_stat_get_xact_numscans('search_rest_terms'::regclass) AS scans_of_rest,
+         pg_stat_get_xact_tuples_fetched('assets_pkey'::regclass) AS assets
   FROM pg_class WHERE relnamespace = 'public'::regnamespace`;
 
 /** The rows of all tables that `work` reads, and how often it scans the larger index. */
@@ -63,6 +65,7 @@ const costOf = (work) =>
       return {
         result,
         rows: after.rows - before.rows,
+        assets: after.assets - before.assets,
         scansOfRest: after.scans_of_rest - before.scans_of_rest,
       };
     },
@@ -71,6 +74,14 @@ const costOf = (work) =>
 
 const letters = (n) => [...String(n)].map((digit) => 'bcdfghjklm'[digit]).join('o');
 
+const numbersOf = (n) => ({
+  rows: n,
+  // Long runs of ties, a number that few have, and one by which every log of orders stands low.
+  band: Math.floor(n / 700),
+  ...(n % 1000 === 0 && { rare: n }),
+  others_first: n % 3 === 0 ? n : COUNT + n,
+});
+
 beforeAll(async () => {
   db = new Database(api.databaseUrl, SETTINGS as any, console as any);
   for (const text of ['common', 'comon', 'log 7', 'log_7']) await costOf((tx) => search(tx, text));
@@ -78,7 +89,9 @@ beforeAll(async () => {
 
   const description = (n) => `Common ${n % 3 === 0 ? 'orders' : ''} zu${letters(n)}`;
   await storeBatch(api, [
-    ...Array.from({ length: COUNT }, (_, n) => table(`log_${n}`, { description: description(n) })),
+    ...Array.from({ length: COUNT }, (_, n) =>
+      table(`log_${n}`, { description: description(n), labels: { half: `h${n % 2}` }, data: numbersOf(n) }),
+    ),
     ...Array.from({ length: 300 }, (_, n) => table(`orders_${n}`)),
     table('by_column', withColumns('order_id')),
     table('Orders'),
@@ -142,6 +155,8 @@ test.each([
   ['log orders', { rankby: 'readers' }],
   ['orders', { rankby: 'name,log_2997' }],
   ['orders', { 'filter[type]': 'table' }],
+  ['orders', { 'filter[labels.half]': 'h1' }],
+  ...['rows', 'band', 'rare', 'others_first', 'absent'].map((path) => ['orders', { rankby: `data.${path}` }]),
 ])('small pages of %s with %o are the start of a sort of every hit', async (text, more) => {
   const page = (size, offset = 0) => namesFound(api, text, { ...more, size, offset, include_fields: 'name' });
   expect([...(await page(2)), ...(await page(5, 2)), ...(await page(40, 7))]).toEqual(
@@ -162,4 +177,53 @@ test('a filter and a facet reach matches beyond the page', async () => {
   const reply = await api.ok('GET', searchPath('common', { facets: 'type', size: 1 }));
   expect(reply.facets.type).toEqual([{ value: 'table', count: COUNT }]);
   expect(await namesFound(api, 'common', { 'filter[name]': 'log_2999' })).toEqual(['log_2999']);
+});
+
+test('the highest numbers lead the hits of a common word, and hits without one follow', async () => {
+  const first = (path) => namesFound(api, 'common orders', { rankby: `data.${path}`, size: 3 });
+  expect(await first('rows')).toEqual(['log_2997', 'log_2994', 'log_2991']);
+  expect(await first('others_first')).toEqual(['log_2997', 'log_2994', 'log_2991']);
+  expect(await first('band')).toEqual(['log_2802', 'log_2805', 'log_2808']);
+  expect(await first('rare')).toEqual(['log_0', 'log_1500', 'log_3']);
+});
+
+test('facets on labels and owners read no asset', async () => {
+  const { result, assets } = await costOf(async (tx) => {
+    const selection = toSelection(ORG, {});
+    return countFacets(tx, selection, ['labels.half', 'owner'], await search(tx, 'common orders'));
+  });
+  expect(result['labels.half']).toEqual(['h0', 'h1'].map((value) => ({ value, count: COUNT / 6 })));
+  expect(assets).toBe(0);
+});
+
+test('tags are counted alike from the few tags of a common word and from the few hits of a rare one', async () => {
+  const fields = [{ urn: 'level', display_name: 'Level', description: 'Level', data_type: 'string' }];
+  await api.ok('POST', '/tags/templates', { urn: 'pii', display_name: 'PII', description: 'PII', fields });
+  const tag_values = [{ field_urn: 'level', field_value: 'high' }];
+  for (let n = 0; n < 60; n++) {
+    const { id } = await api.read(`/assets/log_${n}`);
+    await api.ok('POST', '/tags/assets', { asset_id: id, template_urn: 'pii', tag_values });
+  }
+  await api.sql('ANALYZE tags');
+  const tagged = async (text, more = {}) =>
+    (await api.ok('GET', searchPath(text, { facets: 'tag', size: 1, ...more }))).facets.tag;
+  expect(await tagged('common orders')).toEqual([{ value: 'pii', count: 20 }]);
+  expect(await tagged('common orders', { 'filter[labels.half]': 'h0' })).toEqual([
+    { value: 'pii', count: 10 },
+  ]);
+  expect(await tagged('log_7')).toEqual([{ value: 'pii', count: 1 }]);
+  expect(await tagged('log 70')).toEqual([]);
+  expect(await tagged('')).toEqual([{ value: 'pii', count: 60 }]);
+});
+
+test('no statement that goes by key is given to parallel workers, however cheap they seem', async () => {
+  const planOf = (options) =>
+    db.snapshot(async (tx) => {
+      tx.send(sql`
+        SET LOCAL parallel_setup_cost = 0; SET LOCAL parallel_tuple_cost = 0;
+        SET LOCAL min_parallel_table_scan_size = 0; SET LOCAL min_parallel_index_scan_size = 0`);
+      return JSON.stringify(await tx.query(sql`EXPLAIN SELECT max(md5(name)) FROM assets WHERE urn > 'a'`));
+    }, options);
+  expect(await planOf({})).toContain('Gather');
+  expect(await planOf({ byKey: true })).not.toContain('Gather');
 });

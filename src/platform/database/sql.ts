@@ -30,7 +30,7 @@ export function sql(strings: TemplateStringsArray, ...values: unknown[]): Sql {
   return new Sql(strings, values);
 }
 
-export function join(parts: readonly Sql[], separator: ', ' | ' AND ' | ' OR '): Sql {
+export function join(parts: readonly Sql[], separator: ', ' | ' AND ' | ' OR ' | ' UNION ALL '): Sql {
   return new Sql(['', ...parts.map((_, index) => (index < parts.length - 1 ? separator : ''))], parts);
 }
 

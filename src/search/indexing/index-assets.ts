@@ -9,9 +9,10 @@ import { isInSample } from '../terms/sample.ts';
 import { scopeOf } from '../terms/terms.ts';
 import { addWords, knownWords } from '../terms/vocabulary.ts';
 import { type Document, toDocument } from './document.ts';
+import { type Numbers, numbersIn, saveNumbers } from './numbers.ts';
 
 export interface IndexChange {
-  /** Absent for a new asset. */
+  /** Absent for a new asset, and for one that is indexed afresh. */
   before?: AssetRow;
   /** Absent for a purged one. */
   after?: AssetRow;
@@ -35,8 +36,12 @@ export async function indexAssets(
   const changed: Row[] = [];
   const vocabularies: Document['vocabulary'][] = [];
   const purged: string[] = [];
+  const renumbered: { id: string; numbers?: Numbers }[] = [];
 
   for (const { before, after } of changes) {
+    const numbers = after && numbersIn(after.data);
+    if (!isDeepStrictEqual(numbers, before && numbersIn(before.data)))
+      renumbered.push({ id: ((after ?? before) as AssetRow).id, numbers });
     if (after) {
       const document = await documentOf(after);
       vocabularies.push(document.vocabulary);
@@ -48,11 +53,13 @@ export async function indexAssets(
 
   if (purged.length > 0) tx.send(sql`DELETE FROM search_documents WHERE id = ANY (${purged})`.prepared());
   if (changed.length > 0) saveDocuments(tx, orgId, changed);
+  saveNumbers(tx, orgId, renumbered);
   await addWords(tx, orgId, vocabularies, db ? knownWords(db, orgId) : new Map());
 }
 
 /** The row of `search_documents`. */
-function toRow({ id, type, service, name, is_deleted, owners }: AssetRow, { isCopy, terms }: Document) {
+function toRow(asset: AssetRow, { isCopy, terms }: Document) {
+  const { id, type, service, name, is_deleted, owners, labels } = asset;
   return {
     id,
     is_sampled: isInSample(id),
@@ -62,6 +69,7 @@ function toRow({ id, type, service, name, is_deleted, owners }: AssetRow, { isCo
     is_copy: isCopy,
     is_deleted,
     owners: JSON.stringify(owners.map(({ email, name, id }) => (email ? { email } : { name: name ?? id }))),
+    labels,
     terms,
   };
 }
@@ -78,9 +86,10 @@ function saveDocuments(tx: Transaction, orgId: string, rows: Row[]) {
     is_copy: 'boolean',
     is_deleted: 'boolean',
     owners: 'text',
+    labels: 'jsonb',
     terms: 'tsvector',
   });
-  const content = sql`type, service, name, is_copy, is_deleted, owners, terms`;
+  const content = sql`type, service, name, is_copy, is_deleted, owners, labels, terms`;
   tx.send(
     sql`
       INSERT INTO search_documents AS stored (org_id, id, is_sampled, ${content})

@@ -4,6 +4,7 @@ import type { Database } from '../../platform/database/database.ts';
 import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
 import { ASSET_COLUMNS, type AssetRow } from '../../store/rows.ts';
 import { indexAssets } from './index-assets.ts';
+import { forgetNumbers } from './numbers.ts';
 import { recountReaders } from './readers.ts';
 
 const CHUNK = 200;
@@ -47,17 +48,16 @@ function reindex(db: Database, orgId: string, ids: string[], lock: Sql): Promise
       const rows = await tx.query<AssetRow>(
         sql`SELECT ${ASSET_COLUMNS} FROM assets AS asset WHERE id = ANY (${ids}) ${lock}`,
       );
+      const locked = rows.map(({ id }) => id);
+      // An asset that SQL has left without numbers would keep its row.
+      forgetNumbers(tx, locked);
       await indexAssets(
         tx,
         orgId,
         rows.map((after) => ({ after })),
       );
-      recountReaders(
-        tx,
-        orgId,
-        rows.map(({ id }) => id),
-      );
-      return new Set(rows.map(({ id }) => id));
+      recountReaders(tx, orgId, locked);
+      return new Set(locked);
     },
     { byKey: true },
   );

@@ -3,7 +3,7 @@ import { anyOf, type Sql, sql } from '../../platform/database/sql.ts';
 import { invalid } from '../../platform/errors.ts';
 import { commaList } from '../../platform/http/request/normalize.ts';
 import { hasTag } from '../../tags/filter.ts';
-import { isInDocument, isOwnerField, PLAIN_FIELDS, valuesOf } from './fields.ts';
+import { isInDocument, isOwnerField, onlyValueOf, valuesOf } from './fields.ts';
 
 /** Which assets a request is about, apart from its text. */
 export interface Selection {
@@ -54,7 +54,7 @@ function isOneOf(orgId: string, field: string, given: string[]): Sql {
   if (field === 'tag') return anyOf(values.map((tag) => hasTag(orgId, sql`asset.id`, tag)));
   if (field === 'folder') return anyOf(given.map((path) => isInFolder(path)));
   if (isOwnerField(field)) return anyOf(values.map(isOwnedBy));
-  const plain = PLAIN_FIELDS.get(field);
-  if (plain) return sql`${plain} = ANY (${values})`;
+  const only = onlyValueOf(field);
+  if (only) return sql`${only} = ANY (${values})`;
   return sql`EXISTS (SELECT FROM ${valuesOf(field, 'filter')} AS field WHERE value = ANY (${values}))`;
 }

@@ -2,7 +2,7 @@ import { indexBy } from '../../platform/collections.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
 import { allOf, anyOf, join, type Sql, sql } from '../../platform/database/sql.ts';
 import type { GroupQuery } from '../schema.ts';
-import { isInDocument, PLAIN_FIELDS, valuesOf } from './fields.ts';
+import { isTypeOrService, onlyValueOf, valuesOf } from './fields.ts';
 import { type Selection, selects } from './filters.ts';
 import { BY_NAME } from './ranking/matches.ts';
 
@@ -20,7 +20,7 @@ const LOOK_AHEAD = 40;
 export function findGroups(db: Queryable, selection: Selection, query: GroupQuery, offset: number) {
   const page = sql`LIMIT ${query.size + 1} OFFSET ${offset}`;
   const isSelected = allOf(selects(selection));
-  return query.groupby.every(isInDocument) && !selection.readsAsset
+  return query.groupby.every(isTypeOrService) && !selection.readsAsset
     ? findByIndex(db, isSelected, query, page)
     : db.query<GroupRow>(sql`${sortedIntoGroups(isSelected, query)} ORDER BY key ${page}`);
 }
@@ -35,7 +35,7 @@ async function findByIndex(
   query: GroupQuery,
   page: Sql,
 ): Promise<GroupRow[]> {
-  const columns = query.groupby.map((field) => PLAIN_FIELDS.get(field) as Sql);
+  const columns = query.groupby.map((field) => onlyValueOf(field) as Sql);
   const isEarly = sql`id IN (
     SELECT id FROM assets AS asset WHERE ${isSelected} ORDER BY ${BY_NAME} LIMIT ${query.group_size * LOOK_AHEAD})`;
   const [groups, early] = await Promise.all([

@@ -1,6 +1,7 @@
 import { chunks } from '../../../platform/collections.ts';
 import { type Sql, sql } from '../../../platform/database/sql.ts';
 import { invalid } from '../../../platform/errors.ts';
+import { NUMBER } from '../../terms/numbers.ts';
 import { isInDocument, valuesOf } from '../fields.ts';
 
 /** `rankby`, which comes ahead of relevance. */
@@ -9,23 +10,37 @@ export interface Boost {
   value: Sql;
   /** `pair` is either 1 or 0. */
   kind: 'readers' | 'number' | 'pair' | 'pairs';
-  /** The value uses more than the search document holds. */
+  /** The value uses more than the search tables hold. */
   readsAsset: boolean;
+  /** If a table of its own has the value: a subquery with `org_id`, `asset_id` and `value`, which may be NULL. */
+  stored?: Sql;
 }
 
-/** Bounded, so that the cast cannot fail. A number sent as a string counts too. */
-const NUMBER = '^-?[0-9]{1,200}([.][0-9]{1,200})?$';
+const READERS = sql`(SELECT org_id, asset_id, readers AS value FROM search_readers)`;
 
-const READERS = sql`(SELECT readers FROM search_readers WHERE asset_id = asset.id)`;
+const highestNumberIn = (field: string) =>
+  sql`(SELECT max(value::numeric) FROM ${valuesOf(field, 'rankby')} AS field WHERE value ~ ${NUMBER.source})`;
+
+const numbersAt = (path: string) => sql`(
+  SELECT org_id, asset_id,
+         CASE WHEN numbers IS NOT NULL THEN (numbers ->> ${path})::numeric
+              ELSE (SELECT ${highestNumberIn(`data.${path}`)} FROM assets AS asset WHERE id = asset_id) END AS value
+  FROM search_numbers)`;
+
+function storedIn(kind: Boost['kind'], stored: Sql): Boost {
+  const value = sql`(SELECT value FROM ${stored} AS stored WHERE asset_id = asset.id)`;
+  return { kind, value, stored, readsAsset: false };
+}
 
 /** The number of readers, a field's value, or how many of the field,value pairs hold. */
 export function toBoost(rankby: string[]): Boost | undefined {
   const [field, ...rest] = rankby;
   if (field === undefined) return undefined;
   if (rest.length === 0) {
-    if (field === 'readers') return { kind: 'readers', value: READERS, readsAsset: false };
-    const value = sql`(SELECT max(value::numeric) FROM ${valuesOf(field, 'rankby')} AS field WHERE value ~ ${NUMBER})`;
-    return { kind: 'number', value, readsAsset: true };
+    if (field === 'readers') return storedIn('readers', READERS);
+    const [, path] = /^data\.(.+)$/s.exec(field) ?? [];
+    if (path) return storedIn('number', numbersAt(path));
+    return { kind: 'number', value: highestNumberIn(field), readsAsset: !isInDocument(field) };
   }
   if (rankby.length % 2 === 1) throw invalid('rankby', 'must be one numeric field, or pairs of field,value');
   const pairs = chunks(rankby, 2);

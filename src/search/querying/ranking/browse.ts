@@ -25,12 +25,12 @@ export async function browse(
   let ordered = sql`SELECT id FROM assets AS asset WHERE ${isSelected} ORDER BY ${byBoost(boost)} ${BY_NAME}`;
   if (boost?.kind === 'pair')
     ordered = parts(byName(sql`${boost.value} = 1`), byName(sql`${boost.value} = 0`));
-  if (boost?.kind === 'readers') {
-    const read = sql`
-      SELECT asset.id FROM search_readers AS read JOIN assets AS asset ON asset.id = read.asset_id
-      WHERE read.org_id = ${selection.orgId} AND ${isSelected}
-      ORDER BY read.readers DESC, ${BY_NAME}`;
-    ordered = parts(read, byName(sql`${boost.value} IS NULL`));
+  if (boost?.stored) {
+    const valued = sql`
+      SELECT asset.id FROM ${boost.stored} AS stored JOIN assets AS asset ON asset.id = stored.asset_id
+      WHERE stored.org_id = ${selection.orgId} AND stored.value IS NOT NULL AND ${isSelected}
+      ORDER BY stored.value DESC, ${BY_NAME}`;
+    ordered = parts(valued, byName(sql`${boost.value} IS NULL`));
   }
   const rows = await db.query<{ id: string }>(sql`${ordered} LIMIT ${count} OFFSET ${offset}`);
   return rows.map(({ id }) => id);

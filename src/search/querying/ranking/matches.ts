@@ -6,7 +6,8 @@ export function selectedOf({ orgId, conditions, readsAsset }: Selection, documen
   // OFFSET 0 and IS TRUE keep this a look-up by id, where the planner might start from an asset or a tag.
   const asset = readsAsset
     ? sql`SELECT * FROM assets AS asset WHERE asset.id = document.id AND (${allOf(conditions)}) IS TRUE OFFSET 0`
-    : sql`SELECT * FROM (SELECT document.id, document.type, document.service) AS asset WHERE ${allOf(conditions)}`;
+    : sql`SELECT * FROM (SELECT document.id, document.type, document.service, document.labels) AS asset
+          WHERE ${allOf(conditions)}`;
   return sql`${documents} AS document JOIN LATERAL (${asset}) AS asset ON document.org_id = ${orgId}`;
 }
 
@@ -21,7 +22,7 @@ export const matching = (selection: Selection, query: Sql) => selectedOf(selecti
 
 /** Other selections make statements of too many forms to keep them all prepared. */
 export function preparedIfPlain(statement: Sql, selection: Selection): Sql {
-  return selection.readsAsset ? statement : statement.prepared();
+  return selection.readsAsset || selection.conditions.length > 2 ? statement : statement.prepared();
 }
 
 /** As in the index assets_by_name. */

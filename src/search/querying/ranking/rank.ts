@@ -2,8 +2,9 @@ import type { Queryable } from '../../../platform/database/connection.ts';
 import { allOf, type Sql, sql } from '../../../platform/database/sql.ts';
 import { type Selection, selects } from '../filters.ts';
 import type { Boost } from './boost.ts';
+import { findHighest } from './highest.ts';
 import { matching, nameKey, preparedIfPlain } from './matches.ts';
-import { bestOfSteps, byReaders, isCommon } from './shortcuts.ts';
+import { bestOfSteps, isCommon } from './shortcuts.ts';
 import { BY_STANDING, documentOf, JOIN_STANDING } from './standing.ts';
 import type { Tiers } from './tiers.ts';
 
@@ -31,7 +32,7 @@ export async function rankMatches(
 
   const read = (statement: Sql) => readIds(db, ranking, statement);
   const sorted = sortAll(ranking, tiers, count);
-  if (boost && (boost.kind !== 'readers' || preference)) return read(sorted);
+  if (boost && (!boost.stored || preference)) return read(sorted);
 
   // One statement is enough for a text that few assets match, as most texts are.
   const [few] = await db.query<{ ids: string[] | null }>(
@@ -41,9 +42,13 @@ export async function rankMatches(
     ),
   );
   if (few?.ids) return few.ids;
-  if (!boost) return read(bestOfSteps(selection, tiers.steps, count));
-  const mostRead = await read(byReaders(selection, loosest(tiers), byRelevance(tiers), count));
-  return mostRead.length === count ? mostRead : read(sorted);
+  const withoutBoost = () => read(bestOfSteps(selection, tiers.steps, count));
+  if (!boost?.stored) return withoutBoost();
+
+  const wanted = { selection, query: loosest(tiers), stored: boost.stored, ties: byRelevance(tiers), count };
+  const ids = await findHighest(db, wanted);
+  if (!ids) return read(sorted);
+  return ids.length === count ? ids : [...new Set([...ids, ...(await withoutBoost())])].slice(0, count);
 }
 
 /** The matches that meet a condition, and then the others if those are too few. */

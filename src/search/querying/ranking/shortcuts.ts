@@ -2,7 +2,7 @@ import { type Sql, sql } from '../../../platform/database/sql.ts';
 import { SAMPLE_ONE_IN } from '../../terms/sample.ts';
 import type { Selection } from '../filters.ts';
 import { documentsWith, sampleWith, selectedOf } from './matches.ts';
-import { BY_STANDING, documentOf, firstByStanding, JOIN_STANDING } from './standing.ts';
+import { BY_STANDING, firstByStanding, JOIN_STANDING } from './standing.ts';
 import type { Step } from './tiers.ts';
 
 /**
@@ -18,7 +18,7 @@ const breakEven = (count: number) =>
   sql`greatest(sqrt(${count}::float * ${SAMPLE_ONE_IN}::float * ${SAMPLE_SIZE}), ${count * 2}::float, 100)`;
 
 /** How far to go down the assets. The matches may all stand low, and then they are sorted after all. */
-const budget = (count: number) => sql`(3 * ${breakEven(count)})::bigint`;
+export const budget = (count: number) => sql`(3 * ${breakEven(count)})::bigint`;
 
 /**
  * About 80 documents from all over a large sample. The index lists every match before it gives the first,
@@ -26,15 +26,21 @@ const budget = (count: number) => sql`(3 * ${breakEven(count)})::bigint`;
  */
 const GLIMPSE = sql`search_sample TABLESAMPLE SYSTEM (
   CASE WHEN ${SAMPLE_SIZE} > 5000 THEN 100 * 80 / ${SAMPLE_SIZE} ELSE 0 END) REPEATABLE (1)`;
-const COMMON_IN_GLIMPSE = 12;
+const COMMON_IN_GLIMPSE = sql`12`;
+
+const hasMoreRowsThan = (rows: Sql, from: Sql) => sql`EXISTS (SELECT FROM ${from} OFFSET (${rows})::bigint)`;
+const shareOfSample = (assets: Sql) => sql`${assets} / ${SAMPLE_ONE_IN}::float`;
 
 /** A guess from the sample. A wrong one costs time, and changes no result. */
+export const hasMoreMatchesThan = (matches: Sql, query: Sql) =>
+  hasMoreRowsThan(shareOfSample(matches), sql`${sampleWith(query)} AS document`);
+
+/** Whether going down the assets is likely to be the cheaper way. */
 export function isCommon(selection: Selection, query: Sql, count: number): Sql {
-  const hasMoreThan = (matches: Sql, documents: Sql) =>
-    sql`EXISTS (SELECT FROM ${selectedOf(selection, documents)} OFFSET ${matches})`;
+  const glimpsed = sql`(SELECT * FROM ${GLIMPSE} WHERE terms @@ ${query})`;
   return sql`(
-    ${hasMoreThan(sql`${COMMON_IN_GLIMPSE}`, sql`(SELECT * FROM ${GLIMPSE} WHERE terms @@ ${query})`)} OR
-    ${hasMoreThan(sql`(${breakEven(count)} / ${SAMPLE_ONE_IN}::float)::bigint`, sampleWith(query))})`;
+    ${hasMoreRowsThan(COMMON_IN_GLIMPSE, selectedOf(selection, glimpsed))} OR
+    ${hasMoreRowsThan(shareOfSample(breakEven(count)), selectedOf(selection, sampleWith(query)))})`;
 }
 
 /** The first `count` matches, step by step. It stops at the step that fills the count. */
@@ -55,23 +61,5 @@ export function bestOfSteps(selection: Selection, steps: Step[], count: number):
        WHERE (SELECT count(*) FROM highest) < ${count} AND ${isNew}
        ORDER BY ${BY_STANDING}
        LIMIT ${count})) AS hit
-    LIMIT ${count}`;
-}
-
-/** The `count` most read matches, with ties in the given order. Fewer rows mean that they were not found this way. */
-export function byReaders(selection: Selection, query: Sql, ties: Sql, count: number): Sql {
-  const matchesAmong = (read: Sql) => {
-    const documents = sql`(
-      SELECT readers, document.* FROM (${read}) AS read, LATERAL ${documentOf(sql`read.asset_id`)} AS document
-      WHERE terms @@ ${query})`;
-    return selectedOf(selection, documents);
-  };
-  const mostRead = sql`SELECT * FROM search_readers WHERE org_id = ${selection.orgId}`;
-  const leastNeeded = sql`
-    SELECT readers FROM ${matchesAmong(sql`${mostRead} ORDER BY readers DESC LIMIT ${budget(count)}`)}
-    LIMIT 1 OFFSET ${count - 1}`;
-  return sql`
-    SELECT document.id FROM ${matchesAmong(sql`${mostRead} AND readers >= (${leastNeeded})`)} ${JOIN_STANDING}
-    ORDER BY readers DESC, ${ties}
     LIMIT ${count}`;
 }
