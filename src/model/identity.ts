@@ -17,6 +17,10 @@ export function identityKey({ urn, type, service }: Identity): string {
   return `${urn}\0${type}\0${service}`;
 }
 
+export function isSameIdentity(a: Identity, b: Identity): boolean {
+  return a.urn === b.urn && a.type === b.type && a.service === b.service;
+}
+
 export function describeAsset({ urn, type, service }: Identity): string {
   return `${quote(urn)} (type ${quote(type)}, service ${quote(service)})`;
 }

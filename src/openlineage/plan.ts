@@ -1,8 +1,9 @@
 import type { Journal } from '../audit/journal.ts';
 import type { Change } from '../ingest/change.ts';
 import { digestOf } from '../ingest/rules/digests.ts';
-import type { Identity } from '../model/identity.ts';
+import { type Identity, identityKey } from '../model/identity.ts';
 import { NameBook } from '../names/name-book.ts';
+import { indexBy } from '../platform/collections.ts';
 import type { Settings } from '../platform/config/settings.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
 import { type ApiError, tooLarge } from '../platform/errors.ts';
@@ -15,7 +16,7 @@ import { saveNames, saveTags } from './assets/save-moves.ts';
 import { findNeighbours } from './assets/store.ts';
 import { followSymlinks } from './assets/symlinks.ts';
 import { namesInLinks } from './edges/links.ts';
-import { edgeSteps } from './edges/steps.ts';
+import { edgeSteps, takeOnEdges } from './edges/steps.ts';
 import { type LineageEvent, mayWrite } from './events/event.ts';
 import { observationsOf, type Step, toUpsert } from './observations.ts';
 import { originOf } from './origin.ts';
@@ -157,10 +158,12 @@ export class EventPlan {
     await this.ledger.load(all.flatMap(({ links }) => namesInLinks(links)));
     const refused = new Map<LineageEvent, ApiError>();
     const hasAsset = (entry: Entry) => entry.stored !== undefined || this.observed.has(entry);
+    const lastSteps = indexBy(this.steps, ({ change }) => identityKey(change.identity));
     for (const restatement of restatements) {
       let count = 0;
       for (const step of edgeSteps(restatement, this.ledger, hasAsset)) {
-        this.steps.push(step);
+        const last = lastSteps.get(identityKey(step.change.identity));
+        if (!(last && takeOnEdges(last, step))) this.steps.push(step);
         count += step.change.references?.length ?? 0;
       }
       if (count > limit) {

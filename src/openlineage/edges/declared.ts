@@ -1,13 +1,14 @@
 import type { Reference } from '../../lineage/declared-edges.ts';
-import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
+import { type Identity, identityKey, identityOf, isSameIdentity } from '../../model/identity.ts';
 import type { ColumnMapping } from '../../model/schemas/lineage.ts';
 
 /** Edges by the asset that declares them: the subject for its own, and the target for any other. */
 export class DeclaredEdges {
   private readonly declarers = new Map<string, { declarer: Identity; references: Map<string, Reference> }>();
+  private readonly ofSubject: Map<string, Reference>;
 
   constructor(private readonly subject: Identity) {
-    this.include(subject);
+    this.ofSubject = this.include(subject);
   }
 
   get declarations(): { declarer: Identity; references: Reference[] }[] {
@@ -25,11 +26,11 @@ export class DeclaredEdges {
   }
 
   add(source: Identity, target: Identity, mapping?: ColumnMapping): void {
-    const isOutgoing = identityKey(source) === identityKey(this.subject);
+    const isOutgoing = isSameIdentity(source, this.subject);
     const [declarer, far, direction] = isOutgoing
       ? [source, target, 'downstream' as const]
       : [target, source, 'upstream' as const];
-    const references = this.include(declarer);
+    const references = isSameIdentity(declarer, this.subject) ? this.ofSubject : this.include(declarer);
     const key = direction + identityKey(far);
     const reference = references.get(key) ?? { direction, node: identityOf(far), props: null, columns: [] };
     if (mapping) reference.columns.push(mapping);

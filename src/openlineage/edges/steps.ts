@@ -1,5 +1,6 @@
 import type { Upsert } from '../../ingest/change.ts';
-import { identityKey } from '../../model/identity.ts';
+import { digestOf } from '../../ingest/rules/digests.ts';
+import { type Identity, identityKey, isSameIdentity } from '../../model/identity.ts';
 import type { Entry, Ledger } from '../assets/ledger.ts';
 import type { LineageEvent } from '../events/event.ts';
 import { type Step, saysNothing, toUpsert } from '../observations.ts';
@@ -23,12 +24,20 @@ export function edgeSteps(
     return entry.dataset;
   };
   // A name means what it meant to the run, which read as it began and wrote as it ended.
-  const linksOf = ({ links, beganAt, endedAt, lastEventAt }: Run): Link[] =>
-    links.map((link) => ({
-      ...link,
-      input: link.input && nameOf(ledger.entryAt(link.input, 'input', beganAt)),
-      output: link.output && nameOf(ledger.entryAt(link.output, 'output', endedAt ?? lastEventAt)),
-    }));
+  const linksOf = ({ links, beganAt, endedAt, lastEventAt }: Run): Link[] => {
+    const inputOf = onceForEach((name) => nameOf(ledger.entryAt(name, 'input', beganAt)));
+    const outputOf = onceForEach((name) => nameOf(ledger.entryAt(name, 'output', endedAt ?? lastEventAt)));
+    return links.map(({ input, from, output, to, isUnused, facet }) => {
+      return {
+        input: input && inputOf(input),
+        from,
+        output: output && outputOf(output),
+        to,
+        isUnused,
+        facet,
+      };
+    });
+  };
 
   const edges = edgesOf(subject.dataset, standing.map(linksOf));
   const hadDirectEdges = replaced.filter(({ links }) => links.some(({ facet }) => facet === 'lineage'));
@@ -41,4 +50,28 @@ export function edgeSteps(
     const updateOnly = references.length === 0 || !hasAsset(entry);
     return { event, change: { ...change, references, updateOnly }, isUnlisted: true };
   });
+}
+
+/**
+ * Adds a job's edges to what the same event has just said of the job, and tells whether it could. As one
+ * change, a run that is like the last is a known repeat, and neither the job nor its edges are read.
+ */
+export function takeOnEdges({ event, change }: Step, edges: Step & { change: Upsert }): boolean {
+  const { origin, references, identity } = edges.change;
+  const isOwnReport = change.kind === 'upsert' && change.origin === origin && change.digest !== undefined;
+  if (identity.type !== 'job' || event !== edges.event || !isOwnReport) return false;
+  Object.assign(change, { references, digest: digestOf([change.digest, references]) });
+  return true;
+}
+
+/** Links name a table once for each of its columns. */
+function onceForEach(resolve: (name: Identity) => Identity): (name: Identity) => Identity {
+  const known = new Map<string, { name: Identity; resolved: Identity }>();
+  return (name) => {
+    const last = known.get(name.urn);
+    if (last && isSameIdentity(last.name, name)) return last.resolved;
+    const resolved = resolve(name);
+    known.set(name.urn, { name, resolved });
+    return resolved;
+  };
 }
