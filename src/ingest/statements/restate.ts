@@ -94,14 +94,13 @@ export const newestInspection = (statements: TimesByOrigin): Stamp =>
 /** Clocks count milliseconds, so within one the later arrival wins. Jobs' events do not race each other. */
 function evidenceStamp(statements: TimesByOrigin, { evidence }: Dated, time: Timestamp): Stamp {
   const stamp = toStamp(time);
-  const rivals = [...statements.values()]
-    .flatMap(({ inspected, declared, observed }) => [
-      inspected,
-      declared,
-      evidence !== 'observed' && observed,
-    ])
-    .flatMap((part) => (part && millisecondOf(part.at) === millisecondOf(stamp) ? part.at + 1 : []));
-  return Math.max(stamp, latestOf(rivals));
+  let latest = stamp;
+  for (const { inspected, declared, observed } of statements.values()) {
+    for (const rival of [inspected, declared, evidence !== 'observed' && observed]) {
+      if (rival && millisecondOf(rival.at) === millisecondOf(stamp)) latest = Math.max(latest, rival.at + 1);
+    }
+  }
+  return latest;
 }
 
 function inspect(statement: Statement, report: Report, { at }: Moment): Statement {
@@ -167,7 +166,11 @@ function observe(
 ): Observed {
   const { at, arrivedAt } = moment;
   const inspectedAt = newestInspection(statements);
-  const removals = [...statements.values()].flatMap(({ declared }) => removalsIn(declared?.listing));
+  // Only a late event can come before something that was settled.
+  const isLate = old !== undefined && at < old.at;
+  const removals = isLate
+    ? [...statements.values()].flatMap(({ declared }) => removalsIn(declared?.listing))
+    : [];
   const settledAt = [inspectedAt, ...new Set(removals)];
   const observed = { ...old, at: Math.max(at, old?.at ?? NEVER) };
   if (report.isDropped) {

@@ -1,5 +1,5 @@
 import type { User } from '../users.ts';
-import { isObject, type Json, type JsonObject } from './values.ts';
+import { isObject, type Json, type JsonObject, setOwn } from './values.ts';
 
 // Readers for the optional parts of other tools' JSON, where a value of the wrong kind counts as absent.
 
@@ -18,7 +18,9 @@ export const textsIn = (value: Json | undefined): string[] =>
 
 /** The fields that have a value, because a request leaves alone what it does not mention. */
 export function known(fields: Record<string, Json | undefined>): JsonObject {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as JsonObject;
+  const present: JsonObject = {};
+  for (const key of Object.keys(fields)) if (fields[key] !== undefined) setOwn(present, key, fields[key]);
+  return present;
 }
 
 /** An owner given as one text: an address, perhaps after a prefix such as `team:`, or else a name. */
