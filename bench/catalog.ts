@@ -99,6 +99,13 @@ export function tableBody(space: string, index: number, revision = 0) {
   return { asset, upstreams: upstreamsOf(space, index) };
 }
 
+/** The same with a row count. */
+export function countedTableBody(space: string, index: number, revision = 0) {
+  const body = tableBody(space, index, revision);
+  Object.assign(body.asset.data, { rows: draw(index, 8, 1e9) });
+  return body;
+}
+
 /** The PATCH body of one table that has every owner. */
 export function ownersBody() {
   const owners = [...AREAS, ...ROTAS].map((team) => ({ email: `${team}@example.com` }));

@@ -14,10 +14,11 @@ export class Tables {
   constructor(
     readonly target: Target,
     readonly space: string,
+    private readonly bodyOf = tableBody,
   ) {}
 
   async create(index: number): Promise<void> {
-    this.ids[index] = await this.target.create(tableBody(this.space, index));
+    this.ids[index] = await this.target.create(this.bodyOf(this.space, index));
   }
 
   async createFirst(count: number): Promise<this> {
@@ -26,7 +27,7 @@ export class Tables {
   }
 
   async createBatch(first: number, count: number): Promise<void> {
-    const items = Array.from({ length: count }, (_, at) => tableBody(this.space, first + at));
+    const items = Array.from({ length: count }, (_, at) => this.bodyOf(this.space, first + at));
     const { data } = await this.target.json('POST', '/assets/batch', { items });
     for (const [at, reply] of data.entries()) {
       assert.equal(reply.outcome, 'created', reply.error?.message);
@@ -41,7 +42,7 @@ export class Tables {
   }
 
   resend(index: number) {
-    return this.target.patch(tableBody(this.space, index, this.revisionOf(index)));
+    return this.target.patch(this.bodyOf(this.space, index, this.revisionOf(index)));
   }
 
   /** Reads a sample back: its text, its version and its two upstreams must be as they were sent. */

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { COMMON_WORD, draw, rareWord } from '../catalog.ts';
+import { COMMON_WORD, countedTableBody, draw, rareWord } from '../catalog.ts';
 import { alternate, forEach, type Step } from '../drive.ts';
 import type { Lab } from '../lab.ts';
 import { figure, printTable, ratio, spread, valuesOf } from '../report.ts';
@@ -21,7 +21,6 @@ const COMPARISONS: [string, string][][] = [
     ['With a facet on a label', `${COMMON}&facets=labels.team`],
     ['With rankby=readers', `${COMMON}&rankby=readers`],
     ['With rankby on the value of a label', `${COMMON}&rankby=labels.tier,tier-1`],
-    // No table has this number, which makes no difference to the cost of looking for it in each.
     ['With rankby on a number in data', `${COMMON}&rankby=data.rows`],
   ],
   [
@@ -32,6 +31,7 @@ const COMPARISONS: [string, string][][] = [
     ['No text', '/search'],
     ['No text, with the four facets', `/search?${FACETS}`],
     ['No text, with rankby=readers', '/search?rankby=readers'],
+    ['No text, with rankby on a number in data', '/search?rankby=data.rows'],
     ['Groups by service and type', '/groupassets?groupby=service,type'],
     ['Groups by a label', '/groupassets?groupby=labels.team'],
   ],
@@ -41,7 +41,7 @@ const COMPARISONS: [string, string][][] = [
 export async function search(lab: Lab): Promise<void> {
   await lab.withCairn(async (cairn) => {
     const { target } = cairn;
-    const tables = new Tables(target, 'warehouse');
+    const tables = new Tables(target, 'warehouse', countedTableBody);
     await forEach(Math.ceil(lab.plan.assets / BATCH_SIZE), 4, (turn) =>
       tables.createBatch(turn * BATCH_SIZE, BATCH_SIZE),
     );
