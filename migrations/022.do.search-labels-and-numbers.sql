@@ -5,7 +5,7 @@ UPDATE search_documents AS document SET labels = asset.labels
 FROM assets AS asset
 WHERE asset.id = document.id AND asset.labels <> '{}';
 
--- For `rankby`: one row for each asset with numbers in its data, such as {"profile.rows": "1200"}. They are apart
+-- For `rankby`: one row for each asset with numbers in its data, such as {"profile.rows": 1200}. They are apart
 -- from the search documents because they change every night, and a new document is indexed again word by word.
 CREATE TABLE search_numbers (
   asset_id uuid PRIMARY KEY,
@@ -26,7 +26,7 @@ FROM assets AS asset, LATERAL (
     FROM walk, jsonb_each(item), jsonb_path_query(value, '$[*]') AS inner_item
     WHERE jsonb_typeof(item) = 'object' AND NOT is_dotted AND strpos(key, '.') = 0
   ), highest AS (
-    SELECT path, max((item #>> '{}')::numeric)::text AS value FROM walk
+    SELECT path, max((item #>> '{}')::numeric) AS value FROM walk
     WHERE jsonb_typeof(item) IN ('number', 'string') AND item #>> '{}' ~ '^-?[0-9]{1,200}([.][0-9]{1,200})?$'
     GROUP BY path
   )

@@ -10,7 +10,19 @@ const MIGRATION = new URL('../../migrations/022.do.search-labels-and-numbers.sql
 const key = fc.constantFrom('a', 'b', 'a.b', '', '__proto__');
 const scalar = fc.oneof(
   fc.integer({ min: -50, max: 50 }),
-  fc.constantFrom(1.5, 1e-7, 9_007_199_254_740_993n, '007', '-2.25', '1e3', '3 ', 'many', true, null),
+  fc.constantFrom(
+    1.5,
+    1e-7,
+    9_007_199_254_740_993n,
+    '9007199254740995',
+    '007',
+    '-2.25',
+    '1e3',
+    '3 ',
+    'many',
+    true,
+    null,
+  ),
 );
 const objectOf = (value) => fc.array(fc.tuple(key, value), { maxLength: 4 }).map(Object.fromEntries);
 const { json } = fc.letrec((tie) => ({
@@ -26,11 +38,7 @@ describe('with numbers in every kind of place', () => {
   const PATHS = ['a', 'b', 'a.b', 'b.a', 'a.a.b', 'b.a.b', 'a.', '__proto__', 'a.__proto__'];
   const orders = () =>
     Promise.all(PATHS.map((path) => namesFound(api, '', { rankby: `data.${path}`, size: 1000 })));
-  const stored = () =>
-    api.sql(`
-      SELECT asset_id, numbers IS NULL AS is_left_out,
-             (SELECT jsonb_object_agg(key, value::numeric) FROM jsonb_each_text(numbers)) AS numbers
-      FROM search_numbers ORDER BY asset_id`);
+  const stored = () => api.sql('SELECT asset_id, numbers::text FROM search_numbers ORDER BY asset_id');
 
   beforeAll(async () => {
     const documents = fc.sample(objectOf(json), { seed: Number(process.env.TEST_SEED ?? 7), numRuns: 300 });
@@ -81,7 +89,7 @@ describe('as assets change', () => {
     await api.sql("UPDATE assets SET data = '{}' WHERE id = $1", [emptied.id]);
     await api.ok('POST', '/assets/sync', {});
     expect(await rowsOf(emptied.id)).toEqual([]);
-    expect(await rowsOf(kept.id)).toEqual([{ numbers: { b: '5' } }]);
+    expect(await rowsOf(kept.id)).toEqual([{ numbers: { b: 5 } }]);
     await api.ok('DELETE', `/assets/${kept.id}?purge=true`);
     expect(await rowsOf(kept.id)).toEqual([]);
   });

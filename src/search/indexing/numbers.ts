@@ -4,18 +4,19 @@ import type { Transaction } from '../../platform/database/transaction.ts';
 import { isObject, type Json, type JsonObject } from '../../platform/json/values.ts';
 import { NUMBER } from '../terms/numbers.ts';
 
-/** By dotted path. They are text, which keeps every digit. `null` stands for more than are worth storing. */
-export type Numbers = Record<string, string> | null;
+/** By dotted path. `null` stands for more than are worth storing. */
+export type Numbers = Record<string, number | bigint> | null;
 
 /** Of all an asset's paths together. */
 const MAX_PATHS_LENGTH = 2000;
+const SAFE_DIGITS = 15;
 
 /**
  * The numbers in `data` that `rankby` can name, if it has any. A path through a list has the list's highest:
- * `{"columns": [{"length": 8}, {"length": 64}]}` gives `{"columns.length": "64"}`.
+ * `{"columns": [{"length": 8}, {"length": 64}]}` gives `{"columns.length": 64}`.
  */
 export function numbersIn(data: JsonObject): Numbers | undefined {
-  const highest = new Map<string, string>();
+  const highest = new Map<string, number | bigint>();
   let length = 0;
 
   const visit = (value: Json | undefined, path: string, mayGoDeeper: boolean) => {
@@ -23,11 +24,12 @@ export function numbersIn(data: JsonObject): Numbers | undefined {
       if (length > MAX_PATHS_LENGTH) return;
       if (isObject(item) && mayGoDeeper) {
         for (const key of Object.keys(item)) if (!key.includes('.')) visit(item[key], `${path}.${key}`, true);
-      } else if (isNumber(item)) {
-        const known = highest.get(path);
-        if (known === undefined) length += path.length;
-        if (known === undefined || Number(item) > Number(known)) highest.set(path, String(item));
       }
+      const number = numberIn(item);
+      if (number === undefined) continue;
+      const known = highest.get(path);
+      if (known === undefined) length += path.length;
+      if (known === undefined || number > known) highest.set(path, number);
     }
   };
   // A field's name may be one key with dots in it, or a path of keys without any.
@@ -37,8 +39,13 @@ export function numbersIn(data: JsonObject): Numbers | undefined {
   return length > MAX_PATHS_LENGTH ? null : Object.fromEntries(highest);
 }
 
-const isNumber = (item: Json | undefined) =>
-  typeof item === 'number' || (typeof item !== 'object' && NUMBER.test(String(item)));
+function numberIn(item: Json | undefined): number | bigint | undefined {
+  if (typeof item === 'number') return item;
+  if (typeof item === 'object' || !NUMBER.test(String(item))) return undefined;
+  // Protobuf sends 64-bit integers as strings, and a float would drop their last digits.
+  const text = String(item);
+  return text.length > SAFE_DIGITS && !text.includes('.') ? BigInt(text) : Number(text);
+}
 
 /** An asset without `numbers` has no row. */
 export function saveNumbers(

@@ -12,7 +12,7 @@ export interface Boost {
   kind: 'readers' | 'number' | 'pair' | 'pairs';
   /** The value uses more than the search tables hold. */
   readsAsset: boolean;
-  /** If a table of its own has the value: a subquery with `org_id`, `asset_id` and `value`, which may be NULL. */
+  /** If a table of its own has the value: a subquery with `org_id`, `asset_id` and `value`, for those that have one. */
   stored?: Sql;
 }
 
@@ -21,11 +21,13 @@ const READERS = sql`(SELECT org_id, asset_id, readers AS value FROM search_reade
 const highestNumberIn = (field: string) =>
   sql`(SELECT max(value::numeric) FROM ${valuesOf(field, 'rankby')} AS field WHERE value ~ ${NUMBER.source})`;
 
-const numbersAt = (path: string) => sql`(
-  SELECT org_id, asset_id,
-         CASE WHEN numbers IS NOT NULL THEN (numbers ->> ${path})::numeric
-              ELSE (SELECT ${highestNumberIn(`data.${path}`)} FROM assets AS asset WHERE id = asset_id) END AS value
-  FROM search_numbers)`;
+function numbersAt(path: string): Sql {
+  const inAsset = sql`(SELECT ${highestNumberIn(`data.${path}`)} FROM assets AS asset WHERE id = asset_id)`;
+  return sql`(
+    SELECT org_id, asset_id, coalesce((numbers -> ${path})::numeric, ${inAsset}) AS value
+    FROM search_numbers
+    WHERE coalesce(numbers ? ${path}, ${inAsset} IS NOT NULL))`;
+}
 
 function storedIn(kind: Boost['kind'], stored: Sql): Boost {
   const value = sql`(SELECT value FROM ${stored} AS stored WHERE asset_id = asset.id)`;

@@ -28,7 +28,7 @@ export async function browse(
   if (boost?.stored) {
     const valued = sql`
       SELECT asset.id FROM ${boost.stored} AS stored JOIN assets AS asset ON asset.id = stored.asset_id
-      WHERE stored.org_id = ${selection.orgId} AND stored.value IS NOT NULL AND ${isSelected}
+      WHERE stored.org_id = ${selection.orgId} AND ${isSelected}
       ORDER BY stored.value DESC, ${BY_NAME}`;
     ordered = parts(valued, byName(sql`${boost.value} IS NULL`));
   }

@@ -43,7 +43,7 @@ function matchesAmongHighest({ selection, query, stored, ties, count }: Wanted, 
     WHERE terms @@ ${query})`;
   return sql`
     WITH highest AS MATERIALIZED (
-      SELECT asset_id, value FROM ${stored} AS stored WHERE org_id = ${selection.orgId} AND value IS NOT NULL
+      SELECT asset_id, value FROM ${stored} AS stored WHERE org_id = ${selection.orgId}
       ORDER BY value DESC
       LIMIT ${depth}
     ), extent AS (
