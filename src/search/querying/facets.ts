@@ -14,6 +14,7 @@ import type { Hits } from './ranking/hits.ts';
 import { documentsWith, selectedOf } from './ranking/matches.ts';
 import { hasMoreMatchesThan } from './ranking/shortcuts.ts';
 import { documentOf } from './ranking/standing.ts';
+import { estimatedRows } from './row-count.ts';
 
 const MAX_VALUES = 50;
 
@@ -100,9 +101,8 @@ const selected = (selection: Selection) =>
 
 /** The documents that satisfy a tsquery, or just those with a tag, whichever means fewer look-ups. */
 function mayHaveTags(query: Sql): Sql {
-  const tags = sql`(SELECT greatest(reltuples, 0) FROM pg_class WHERE oid = 'tags'::regclass)`;
   return sql`(
-    WITH choice AS MATERIALIZED (SELECT ${hasMoreMatchesThan(tags, query)} AS has_fewer_tags)
+    WITH choice AS MATERIALIZED (SELECT ${hasMoreMatchesThan(estimatedRows('tags'), query)} AS has_fewer_tags)
     SELECT document.*
     FROM (SELECT DISTINCT asset_id FROM tags) AS tag, LATERAL ${documentOf(sql`asset_id`)} AS document
     WHERE (TABLE choice) AND terms @@ ${query}

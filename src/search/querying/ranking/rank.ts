@@ -1,6 +1,7 @@
 import type { Queryable } from '../../../platform/database/connection.ts';
 import { allOf, type Sql, sql } from '../../../platform/database/sql.ts';
 import { type Selection, selects } from '../filters.ts';
+import { estimatedRows } from '../row-count.ts';
 import type { Boost } from './boost.ts';
 import { findHighest } from './highest.ts';
 import { matching, nameKey, preparedIfPlain } from './matches.ts';
@@ -34,10 +35,12 @@ export async function rankMatches(
   const sorted = sortAll(ranking, tiers, count);
   if (boost && (!boost.stored || preference)) return read(sorted);
 
+  // Numbers are in no index. Reading them all costs as much as looking up a tenth of them.
+  const fewest = boost?.kind === 'number' ? sql`${estimatedRows('search_numbers')} / 10` : undefined;
   // One statement is enough for a text that few assets match, as most texts are.
   const [few] = await db.query<{ ids: string[] | null }>(
     preparedIfPlain(
-      sql`SELECT CASE WHEN NOT ${isCommon(selection, loosest(tiers), count)} THEN ARRAY(${sorted})::text[] END AS ids`,
+      sql`SELECT CASE WHEN NOT ${isCommon(selection, loosest(tiers), count, fewest)} THEN ARRAY(${sorted})::text[] END AS ids`,
       selection,
     ),
   );

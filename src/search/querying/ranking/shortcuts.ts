@@ -1,6 +1,7 @@
 import { type Sql, sql } from '../../../platform/database/sql.ts';
 import { SAMPLE_ONE_IN } from '../../terms/sample.ts';
 import type { Selection } from '../filters.ts';
+import { estimatedRows } from '../row-count.ts';
 import { documentsWith, sampleWith, selectedOf } from './matches.ts';
 import { BY_STANDING, firstByStanding, JOIN_STANDING } from './standing.ts';
 import type { Step } from './tiers.ts';
@@ -11,7 +12,7 @@ import type { Step } from './tiers.ts';
  * rows the first way and about 33 the second. At 1,000 matches both cost the same.
  */
 
-const SAMPLE_SIZE = sql`(SELECT greatest(reltuples, 0) FROM pg_class WHERE oid = 'search_sample'::regclass)`;
+const SAMPLE_SIZE = estimatedRows('search_sample');
 
 /** The number of matches from which going down the assets is the cheaper way. */
 const breakEven = (count: number) =>
@@ -22,7 +23,7 @@ export const budget = (count: number) => sql`(3 * ${breakEven(count)})::bigint`;
 
 /**
  * About 80 documents from all over a large sample. The index lists every match before it gives the first,
- * so a look at these is the quicker way to know a word that most assets have.
+ * so a look at these is the quicker way to know a word that a sixth of the assets have.
  */
 const GLIMPSE = sql`search_sample TABLESAMPLE SYSTEM (
   CASE WHEN ${SAMPLE_SIZE} > 5000 THEN 100 * 80 / ${SAMPLE_SIZE} ELSE 0 END) REPEATABLE (1)`;
@@ -35,12 +36,13 @@ const shareOfSample = (assets: Sql) => sql`${assets} / ${SAMPLE_ONE_IN}::float`;
 export const hasMoreMatchesThan = (matches: Sql, query: Sql) =>
   hasMoreRowsThan(shareOfSample(matches), sql`${sampleWith(query)} AS document`);
 
-/** Whether going down the assets is likely to be the cheaper way. */
-export function isCommon(selection: Selection, query: Sql, count: number): Sql {
+/** Whether going down the assets is likely to be the cheaper way. With `fewest`, it takes that many matches too. */
+export function isCommon(selection: Selection, query: Sql, count: number, fewest = sql`0`): Sql {
+  const needed = sql`greatest(${breakEven(count)}, ${fewest})`;
   const glimpsed = sql`(SELECT * FROM ${GLIMPSE} WHERE terms @@ ${query})`;
   return sql`(
     ${hasMoreRowsThan(COMMON_IN_GLIMPSE, selectedOf(selection, glimpsed))} OR
-    ${hasMoreRowsThan(shareOfSample(breakEven(count)), selectedOf(selection, sampleWith(query)))})`;
+    ${hasMoreRowsThan(shareOfSample(needed), selectedOf(selection, sampleWith(query)))})`;
 }
 
 /** The first `count` matches, step by step. It stops at the step that fills the count. */
