@@ -2,7 +2,7 @@ openapi: 3.1.0
 info:
   title: Cairn
   description: A metadata catalog that remembers. Credentials are needed only in token mode.
-  version: 0.2.0
+  version: 0.2.1
   license:
     name: Apache-2.0
     identifier: Apache-2.0
