@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { median } from '../drive.ts';
 import type { Lab } from '../lab.ts';
-import { figure, printTable, ratio, spread } from '../report.ts';
+import { measured, printTable, ratio, spread } from '../report.ts';
 import { MAIN, PRINT_PEAK } from '../server.ts';
 
 const SIZES = [500, 5000];
@@ -111,7 +111,7 @@ export async function check(lab: Lab): Promise<void> {
       spread(before),
       spread(after),
       ratio(after, before),
-      figure(median(large.map(({ megabytes }) => megabytes))),
+      measured(median(large.map(({ megabytes }) => megabytes))),
     );
   }
 }

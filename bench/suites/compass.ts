@@ -7,7 +7,7 @@ import { runSql } from '../../test/support/postgres.ts';
 import { noteAt, ownersBody, tableBody } from '../catalog.ts';
 import { forEach } from '../drive.ts';
 import type { Lab } from '../lab.ts';
-import { figure, printTable } from '../report.ts';
+import { figure, measured, printTable, ratio } from '../report.ts';
 import { MAIN, PRINT_PEAK, type Server } from '../server.ts';
 import { Tables } from '../tables.ts';
 
@@ -43,9 +43,10 @@ export async function compass(lab: Lab): Promise<void> {
       assert.deepEqual([first.counts.added, second.counts.cairn], [wanted, wanted]);
       const rate = (size * VERSIONS) / first.seconds;
       printRow(
-        ...[size, first.seconds, rate, batchRate].map(figure),
-        `${figure(rate / batchRate)} ×`,
-        ...[first.commandMegabytes, first.serverMegabytes, second.seconds].map(figure),
+        figure(size),
+        ...[first.seconds, rate, batchRate].map(measured),
+        ratio([rate], [batchRate]),
+        ...[first.commandMegabytes, first.serverMegabytes, second.seconds].map(measured),
       );
     });
   }
