@@ -1,7 +1,7 @@
 import { editEdges } from '../lineage/declared-edges.ts';
 import { type ColumnRename, chainRenames, compareAssets } from '../model/changelog/renames.ts';
 import { type Content, NO_CONTENT } from '../model/content.ts';
-import { type Identity, identityKey, identityOf } from '../model/identity.ts';
+import { type Identity, identityOf, isSameIdentity } from '../model/identity.ts';
 import { formatVersion } from '../model/version-number.ts';
 import { indexBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
@@ -90,7 +90,7 @@ export function describeChange(before: State | undefined, after: State, renames:
   return {
     ...name,
     outcome: before.is_deleted === after.is_deleted ? ('updated' as const) : presence,
-    ...(identityKey(old) !== identityKey(name) && { renamed_from: identityOf(old) }),
+    ...(!isSameIdentity(old, name) && { renamed_from: identityOf(old) }),
     ...atOnce(compareAssets(old, { ...after, ...name }, renames)),
   };
 }

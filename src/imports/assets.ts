@@ -4,7 +4,7 @@ import { emptyUpsert, type PastVersion, type Upsert } from '../ingest/change.ts'
 import { checkReferenceCount, referencesOf } from '../ingest/parse.ts';
 import { findProblems } from '../ingest/problems.ts';
 import { resolveOwners } from '../ingest/rules/owners.ts';
-import { describeAsset, type Identity, identityKey, identityOf } from '../model/identity.ts';
+import { describeAsset, type Identity, identityOf, isSameIdentity } from '../model/identity.ts';
 import type { Caller } from '../platform/caller.ts';
 import { indexBy } from '../platform/collections.ts';
 import { sql } from '../platform/database/sql.ts';
@@ -40,7 +40,7 @@ export const importAssets: Importer<'assets'> = async (session, items) => {
       const known = named.get(item.id) ?? { ...identityOf(item), id: item.id, org_id: caller.orgId };
       if (known.org_id !== caller.orgId)
         throw conflict(`the id ${item.id} is in use in another organization`);
-      if (known.is_as_imported && identityKey(known) !== identityKey(item)) {
+      if (known.is_as_imported && !isSameIdentity(known, item)) {
         throw conflict(
           `it was imported as ${describeAsset(known)}, and is now ${describeAsset(item)}; ` +
             'purge it and import again, or rename it',

@@ -2,7 +2,7 @@ import { eraseAuditValues } from '../audit/erase.ts';
 import type { WriteContext } from '../audit/journal.ts';
 import { addEdges, endEdges, eraseDeclaredEdges } from '../lineage/edge-store.ts';
 import { addNodes, completeNodes, eraseNode } from '../lineage/node-store.ts';
-import { identityKey } from '../model/identity.ts';
+import { isSameIdentity } from '../model/identity.ts';
 import { addAliases } from '../names/aliases.ts';
 import { eraseSpelling, indexSpellings } from '../names/spellings.ts';
 import type { Transaction } from '../platform/database/transaction.ts';
@@ -22,9 +22,7 @@ export async function writePlan(tx: Transaction, { db, journal }: WriteContext, 
   const rewritten = [...plan.loaded.states.values()]
     .filter((state) => plan.rewritten.has(state))
     .map((state) => ({ before: plan.rewritten.get(state), after: state.asset as StoredAsset }));
-  const named = rewritten.filter(
-    ({ before, after }) => !before || identityKey(before) !== identityKey(after),
-  );
+  const named = rewritten.filter(({ before, after }) => !before || !isSameIdentity(before, after));
   const newNames = named.map(({ after }) => after);
   const formerNames = plan.renames.filter(({ is_displaced }) => !is_displaced);
   const mentioned = plan.edges.begun.flatMap(({ source, target }) => [source, target]);

@@ -1,4 +1,4 @@
-import { type Identity, identityKey } from '../model/identity.ts';
+import { type Identity, isSameIdentity } from '../model/identity.ts';
 import type { DeclaredLineage } from '../model/schemas/lineage.ts';
 import { groupBy } from '../platform/collections.ts';
 import type { Queryable } from '../platform/database/connection.ts';
@@ -15,7 +15,7 @@ export async function withDeclaredLineage<Asset extends Identity & { id: string 
 }
 
 function declaredBy(asset: Identity, edges: EdgeRow[]): DeclaredLineage[] {
-  const isUpstream = (edge: EdgeRow) => identityKey(edge.target) === identityKey(asset);
+  const isUpstream = (edge: EdgeRow) => isSameIdentity(edge.target, asset);
   const reference = (node: Identity, { props, columns }: EdgeRow) => ({
     ...node,
     ...(props && { props }),

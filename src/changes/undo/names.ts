@@ -1,4 +1,4 @@
-import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
+import { type Identity, identityKey, identityOf, isSameIdentity } from '../../model/identity.ts';
 import { indexBy } from '../../platform/collections.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
 import { sql } from '../../platform/database/sql.ts';
@@ -48,7 +48,7 @@ export interface Mover {
   isLive: boolean;
 }
 
-export const isMoving = ({ asset, name }: Mover) => identityKey(asset) !== identityKey(name);
+export const isMoving = ({ asset, name }: Mover) => !isSameIdentity(asset, name);
 
 /** Those that cannot have their old name, because an asset that stays has it. A deleted one yields to a live one. */
 export function blockedAmong(all: Mover[]): Set<Mover> {
@@ -94,7 +94,7 @@ export function inOrder<One extends Mover>(movers: One[]): Step<One>[] {
       chain.push(next);
       waiting.delete(identityKey(next.asset));
     }
-    const isCycle = identityKey((chain.at(-1) as One).name) === identityKey(first.asset);
+    const isCycle = isSameIdentity((chain.at(-1) as One).name, first.asset);
     const spare = { ...identityOf(first.asset), urn: `undoing-${first.asset.id}` };
     if (isCycle) steps.push({ mover: first, from: identityOf(first.asset), via: spare });
     for (const mover of chain.reverse())

@@ -8,7 +8,7 @@ import { diffContent } from '../../model/changelog/diff.ts';
 import { localRenamerFor } from '../../model/changelog/renames.ts';
 import { type Content, contentOf, NO_CONTENT } from '../../model/content.ts';
 import { Editor } from '../../model/editor.ts';
-import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
+import { type Identity, identityOf, isSameIdentity } from '../../model/identity.ts';
 import type { Path } from '../../model/schemas/version.ts';
 import { indexBy } from '../../platform/collections.ts';
 import { jsonEqual } from '../../platform/json/values.ts';
@@ -142,14 +142,14 @@ export function settleEdges<One extends Reversal & { asset: StoredAsset }>(rever
   const [edgeEdits, conflicts]: [EdgeReversal[], Path[]] = [[], [...reversal.conflicts]];
   for (const edit of reversal.edgeEdits) {
     if (!edit.ownEnd) edgeEdits.push(edit);
-    else if (identityKey(name) === identityKey(asset)) conflicts.push(pathOfEdge(asset, edit));
+    else if (isSameIdentity(name, asset)) conflicts.push(pathOfEdge(asset, edit));
     else edgeEdits.push({ ...edit, [edit.ownEnd]: name });
   }
   return { ...reversal, edgeEdits, conflicts };
 }
 
 function pathOfEdge(asset: StoredAsset, { source, target, ownEnd }: EdgeReversal): Path {
-  const isUpstream = ownEnd ? ownEnd === 'target' : identityKey(target) === identityKey(asset);
+  const isUpstream = ownEnd ? ownEnd === 'target' : isSameIdentity(target, asset);
   return isUpstream ? ['upstreams', source.urn] : ['downstreams', target.urn];
 }
 
@@ -159,7 +159,7 @@ export function changesAnything(
 ): boolean {
   return (
     target.content !== asset ||
-    identityKey(name) !== identityKey(asset) ||
+    !isSameIdentity(name, asset) ||
     statements.size + edgeEdits.length > 0 ||
     !jsonEqual(target.pins, asset.pins)
   );

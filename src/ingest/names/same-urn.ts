@@ -1,6 +1,13 @@
 import { isVague } from '../../lineage/names.ts';
 import { findNames } from '../../lineage/node-store.ts';
-import { describeAsset, type Identity, identityKey, identityOf, preferLive } from '../../model/identity.ts';
+import {
+  describeAsset,
+  type Identity,
+  identityKey,
+  identityOf,
+  isSameIdentity,
+  preferLive,
+} from '../../model/identity.ts';
 import { addTo, groupBy, indexBy } from '../../platform/collections.ts';
 import { advisoryLock } from '../../platform/database/locks.ts';
 import { rowsOf } from '../../platform/database/rows.ts';
@@ -63,7 +70,7 @@ export async function matchUrns(
     const [only, ...others] = assets.has(name.urn)
       ? preferLive(assets.get(name.urn) ?? [])
       : (nodes.get(name.urn) ?? []);
-    return only && others.length === 0 && identityKey(only) !== identityKey(name) ? identityOf(only) : name;
+    return only && others.length === 0 && !isSameIdentity(only, name) ? identityOf(only) : name;
   };
   return mapInTurns(changes, (change) => {
     if (!asks(change, 'urn') || !change.references?.some(({ node }) => meaningOf(node) !== node))
@@ -125,7 +132,7 @@ export async function warnOfNamesakes(
   for (const { change, reply, names } of replies) {
     const missedAssets = names.flatMap((name) => {
       const known = byUrn.get(`asset ${name.urn}`) ?? [];
-      if (known.some((asset) => identityKey(asset) === identityKey(name))) return [];
+      if (known.some((asset) => isSameIdentity(asset, name))) return [];
       const other = known[0] ?? arriving.get(name.urn)?.[0];
       return other
         ? `the reference ${describeAsset(name)} does not lead to the asset with ${kindOf(other)}; ${CURE}`

@@ -1,7 +1,7 @@
 import { compareEdges, type DeclaredEdge } from '../../lineage/declared-edges.ts';
 import type { EdgeRow } from '../../lineage/edge-store.ts';
 import type { ColumnRename } from '../../model/changelog/renames.ts';
-import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
+import { type Identity, identityKey, identityOf, isSameIdentity } from '../../model/identity.ts';
 import { addTo, indexBy } from '../../platform/collections.ts';
 import { compareTimestamps, type Timestamp } from '../../platform/time.ts';
 import type { StoredAsset } from '../../store/assets.ts';
@@ -73,7 +73,7 @@ export class EdgePlan {
   }
 }
 
-const isLoop = ({ source, target }: EdgeRow) => identityKey(source) === identityKey(target);
+const isLoop = ({ source, target }: EdgeRow) => isSameIdentity(source, target);
 
 function fileUnderEnds(edgesAt: Map<string, EdgeRow[]>, edge: EdgeRow): void {
   for (const key of new Set([identityKey(edge.source), identityKey(edge.target)])) addTo(edgesAt, key, edge);

@@ -1,6 +1,6 @@
 import type { JournalEntry } from '../../audit/journal.ts';
 import type { DeclaredEdge } from '../../lineage/declared-edges.ts';
-import { identityKey, identityOf } from '../../model/identity.ts';
+import { identityOf, isSameIdentity } from '../../model/identity.ts';
 import { formatVersion } from '../../model/version-number.ts';
 import { nextTimestamp, type Timestamp } from '../../platform/time.ts';
 import type { Steps } from '../../platform/turns.ts';
@@ -78,7 +78,7 @@ export class Plan {
 
     if (!version) return reply('unchanged', asset);
     this.versions.push(version);
-    if (before && identityKey(before) !== identityKey(asset)) this.noteRename(before, asset, change);
+    if (before && !isSameIdentity(before, asset)) this.noteRename(before, asset, change);
     this.entries.push(versionEntry(change, version));
     return {
       ...reply(before ? 'updated' : 'created', asset),

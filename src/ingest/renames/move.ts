@@ -1,4 +1,4 @@
-import { describeAsset, type Identity, identityKey } from '../../model/identity.ts';
+import { describeAsset, type Identity, identityKey, isSameIdentity } from '../../model/identity.ts';
 import { conflict, notFound } from '../../platform/errors.ts';
 import type { StoredAsset } from '../../store/assets.ts';
 import type { Upsert } from '../change.ts';
@@ -17,7 +17,7 @@ export function decideMove(upsert: Upsert, { states, formerNames }: Loaded): Mov
   const { renamedFrom: from, identity } = upsert;
   const present = formerNames.renamedSince(upsert);
   if (present) return { kind: 'outdated', present };
-  if (!from || identityKey(from) === identityKey(identity)) return { kind: 'none' };
+  if (!from || isSameIdentity(from, identity)) return { kind: 'none' };
   const source = states.get(identityKey(from)) as AssetState;
   const holder = states.get(identityKey(identity))?.asset;
   const isLive = holder !== undefined && !holder.is_deleted;

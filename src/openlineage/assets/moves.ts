@@ -1,5 +1,5 @@
 import { BY_HAND } from '../../ingest/statements/statement.ts';
-import { type Identity, identityKey } from '../../model/identity.ts';
+import { type Identity, isSameIdentity } from '../../model/identity.ts';
 import type { Timestamp } from '../../platform/time.ts';
 import type { LineageEvent } from '../events/event.ts';
 import { isOfEvents } from '../origin.ts';
@@ -53,7 +53,7 @@ export class Moves {
   get renames(): Renaming[] {
     return [...this.renamedBy].flatMap(([entry, cause]) => {
       const from = entry.stored;
-      return from && !entry.mergedInto && identityKey(from) !== identityKey(entry.dataset)
+      return from && !entry.mergedInto && !isSameIdentity(from, entry.dataset)
         ? { ...cause, entry, from }
         : [];
     });

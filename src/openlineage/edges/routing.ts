@@ -1,4 +1,4 @@
-import { type Identity, identityKey } from '../../model/identity.ts';
+import { type Identity, identityKey, isSameIdentity } from '../../model/identity.ts';
 import { groupBy } from '../../platform/collections.ts';
 import { DeclaredEdges } from './declared.ts';
 import type { Link } from './links.ts';
@@ -59,7 +59,7 @@ function addThroughJob(edges: DeclaredEdges, job: Identity, links: Link[]): void
  * output, so unless that is what the facet says, its edges join the datasets directly.
  */
 function addExplicit(edges: DeclaredEdges, job: Identity, links: Link[], explicit: Link[]): void {
-  const isJob = (name: Identity) => identityKey(name) === identityKey(job);
+  const isJob = (name: Identity) => isSameIdentity(name, job);
   const flows = withoutPartialMappings(explicit.filter(isFlow));
   const { inputs, outputs } = boundaryOf(links);
   const pairs = new Set(flows.map(pairKey));

@@ -1,6 +1,6 @@
 import { v5 as uuidFrom } from 'uuid';
 import type { Journal } from '../../audit/journal.ts';
-import { type Identity, identityKey, identityOf } from '../../model/identity.ts';
+import { type Identity, identityOf, isSameIdentity } from '../../model/identity.ts';
 import type { Caller } from '../../platform/caller.ts';
 import type { Queryable } from '../../platform/database/connection.ts';
 import type { Transaction } from '../../platform/database/transaction.ts';
@@ -42,7 +42,7 @@ export class ProbeBook {
     const { key, id } = idsOf(event);
     // Some producers use one run id for several jobs, and only one probe can have it.
     const holder = this.probes.get(id)?.job ?? job;
-    const probeId = this.probes.has(key) || identityKey(holder) !== identityKey(job) ? key : id;
+    const probeId = this.probes.has(key) || !isSameIdentity(holder, job) ? key : id;
     const news = probeIn(event, event.run.id, event.run.facets);
     const probe = joinProbes(this.probes.get(probeId)?.probe ?? news, news);
     this.probes.set(probeId, { job, probe });

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Asset, UpsertBody } from '../../../client/index.ts';
 import type { ColumnRename } from '../../../model/changelog/renames.ts';
-import { identityKey, identityOf } from '../../../model/identity.ts';
+import { identityOf, isSameIdentity } from '../../../model/identity.ts';
 import { quote } from '../../../platform/errors.ts';
 import { connect } from '../../connection.ts';
 import { UsageError } from '../../errors.ts';
@@ -57,7 +57,7 @@ async function rename(id: string, urn: string | undefined, flags: RenameFlags): 
 
 function toBody(found: Asset, urn: string, flags: RenameFlags): UpsertBody {
   const identity = { urn, type: flags.newType ?? found.type, service: flags.newService ?? found.service };
-  const isMoved = identityKey(identity) !== identityKey(found);
+  const isMoved = !isSameIdentity(identity, found);
   return {
     asset: { ...identity, name: flags.name ?? (isMoved ? followingName(found, urn) : undefined) },
     renamed_from: isMoved ? { ...identityOf(found), replace: flags.replace } : undefined,
